@@ -1,0 +1,60 @@
+import js from '@eslint/js';
+import lit from 'eslint-plugin-lit';
+import wc from 'eslint-plugin-wc';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** Each folder of src/, and the only other folders that it may import. */
+const LAYERS = {
+  stats: [],
+  messages: [],
+  values: [],
+  table: ['stats', 'messages', 'values'],
+  csv: ['stats', 'messages', 'values', 'table'],
+  chart: ['stats', 'messages', 'values', 'table'],
+};
+
+const folder = (name) => ({
+  regex: `^\\.{1,2}/(.*/)?${name}/`,
+  message: `Imports run one way: see docs/architecture.md.`,
+});
+const LIT = { regex: '^(lit|@lit)(/|$)', message: 'src/ runs without a DOM.' };
+const PAPA = { regex: '^papaparse$', message: 'Use src/csv/papa.ts.' };
+const forbid = (files, patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
+const aboveSource = [folder('components'), folder('compat'), LIT];
+const outOfReach = (layer) => Object.keys(LAYERS).filter((other) => other !== layer && !LAYERS[layer].includes(other));
+
+export default typescript.config(
+  { ignores: ['dist', 'storybook-static', 'bench/.cache'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  {
+    files: ['{src,components,compat}/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // Lit calls a template's listeners with the host as `this`.
+      '@typescript-eslint/unbound-method': 'off',
+      eqeqeq: 'error',
+      'no-eval': 'error',
+      'no-new-func': 'error',
+    },
+  },
+  {
+    files: ['components/**/*.ts'],
+    extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']],
+  },
+  { files: ['src/**/*.ts'], rules: { 'no-restricted-globals': ['error', 'window', 'document', 'customElements'] } },
+  forbid(['src/*.ts'], [...aboveSource, PAPA]),
+  Object.keys(LAYERS).map((layer) =>
+    forbid([`src/${layer}/**/*.ts`], [...aboveSource, PAPA, ...outOfReach(layer).map(folder)]),
+  ),
+  forbid(['src/csv/papa.ts'], [...aboveSource, ...outOfReach('csv').map(folder)]),
+  forbid(['components/**/*.ts'], [folder('compat'), PAPA]),
+  {
+    files: ['test/**'],
+    languageOptions: { globals: globals.mocha },
+  },
+);

@@ -1,0 +1,99 @@
+import { ChartbookError } from '../messages/notice.js';
+import type { Limits } from './options.js';
+import { RawColumn } from './raw-column.js';
+import type { CsvRecord } from './split/splitter.js';
+
+/** Short rows are padded with missing cells. This many come free; more must be in proportion to the cells written. */
+const FREE_PADDING = 20e6;
+const PADDING_PER_CELL = 16;
+
+/** A list of numbers that grows without a JavaScript array's cost. */
+class GrowingList {
+  length = 0;
+  items = new Uint32Array(16);
+
+  push(item: number): void {
+    if (this.length === this.items.length) {
+      const { items } = this;
+      (this.items = new Uint32Array(items.length * 2)).set(items);
+    }
+    this.items[this.length++] = item;
+  }
+
+  /** How many items are below `limit`. They must be in order. */
+  countBelow(limit: number): number {
+    let [low, high] = [0, this.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.items[middle] < limit) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
+
+/** The rows under the header, as written, and where each stood in the file. */
+export class Body {
+  readonly columns: RawColumn[] = [];
+  rowCount = 0;
+  /** The rows that have fewer cells than the header, and those that follow a blank line. */
+  readonly shortRows = new GrowingList();
+  readonly rowsAfterBlank = new GrowingList();
+
+  /** Lines are noted only for rows that do not follow straight on from the row before. */
+  readonly #jumpRows = new GrowingList();
+  readonly #jumpLines = new GrowingList();
+  #nextLine = 0;
+  #cellCount = 0;
+  readonly #width: number;
+  readonly #limits: Limits;
+  readonly #spareRows: number;
+
+  /** `spareRows` may pass the row limit for now, because they could turn out to be a footer. */
+  constructor(width: number, limits: Limits, spareRows: number) {
+    this.#width = width;
+    this.#limits = limits;
+    this.#spareRows = spareRows;
+    this.#widen(width);
+  }
+
+  add({ cells, line, isAfterBlank }: CsvRecord): void {
+    const row = this.rowCount;
+    this.#widen(cells.length);
+    this.countRow(line, isAfterBlank, cells.length);
+    for (let index = 0; index < cells.length; index++) this.columns[index].set(row, cells[index]);
+  }
+
+  countRow(line: number, isAfterBlank: boolean, cellCount: number): void {
+    if (line !== this.#nextLine) {
+      this.#jumpRows.push(this.rowCount);
+      this.#jumpLines.push(line);
+    }
+    if (isAfterBlank) this.rowsAfterBlank.push(this.rowCount);
+    if (cellCount < this.#width) this.shortRows.push(this.rowCount);
+    this.#nextLine = line + 1;
+    this.#cellCount += cellCount;
+    this.checkRowCount(++this.rowCount - this.#spareRows);
+    if (this.rowCount * this.columns.length > FREE_PADDING + this.#cellCount * PADDING_PER_CELL) {
+      throw new ChartbookError('too-sparse', { line, count: this.columns.length });
+    }
+  }
+
+  checkRowCount(count: number): void {
+    const limit = this.#limits.maxRows;
+    if (count > limit) throw new ChartbookError('too-many-rows', { line: this.lineOf(limit), limit });
+  }
+
+  lineOf(row: number): number {
+    const jump = this.#jumpRows.countBelow(row + 1) - 1;
+    return this.#jumpLines.items[jump] + row - this.#jumpRows.items[jump];
+  }
+
+  cellsAt(row: number): string[] {
+    return this.columns.map((column) => column.textAt(row));
+  }
+
+  #widen(width: number): void {
+    while (this.columns.length < width) this.columns.push(new RawColumn());
+  }
+}

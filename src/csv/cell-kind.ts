@@ -1,0 +1,24 @@
+import { readBoolean } from '../values/boolean.js';
+import { scanDate } from '../values/date.js';
+import { isMissingMarker } from '../values/missing.js';
+import { readNumber } from '../values/number.js';
+
+export type CellKind = 'missing' | 'number' | 'date' | 'boolean' | 'text';
+
+/** What one cell looks like on its own. Good for judging a file's layout; types are decided by whole columns. */
+export function kindOf(cell: string | undefined): CellKind {
+  if (cell === undefined || isMissingMarker(cell)) return 'missing';
+  if (!Number.isNaN(readNumber(cell))) return 'number';
+  if (!Number.isNaN(readBoolean(cell))) return 'boolean';
+  return scanDate(cell) ? 'date' : 'text';
+}
+
+export function isValue(cell: string | undefined): boolean {
+  const kind = kindOf(cell);
+  return kind !== 'missing' && kind !== 'text';
+}
+
+/** A bound, an estimate or a spreadsheet's error: no number, but the kind of thing that stands in for one. */
+export function standsForNumber(cell: string): boolean {
+  return /^(?:[<>≤≥~≈]=?|about|approx\.?|ca?\.) ?[-−]?[\d.,]+%?$|^#[A-Z/0]+[!?]$|^[-+]?inf(?:inity)?$/i.test(cell);
+}

@@ -1,0 +1,80 @@
+import { warning, type Notice } from '../../messages/notice.js';
+import { refuseControlBytes, refuseKnownFormats, SNIFF_LENGTH } from './refuse.js';
+import { completeLength, decodeLeniently, decodeStrictly, decodeWindows1252, joinBytes } from './utf8.js';
+
+function markedEncoding([first, second, third]: Uint8Array): string | undefined {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  return first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
+}
+
+/** In UTF-16, the delimiters, digits and line ends all have their zero byte on the same side. */
+function unmarkedUtf16(head: Uint8Array): string | undefined {
+  const isAscii = (byte: number): boolean => (byte >= 0x20 && byte < 0x7f) || byte === 9 || byte === 10 || byte === 13;
+  let little = 0;
+  let big = 0;
+  let zeros = 0;
+  for (let index = 0; index + 1 < head.length; index += 2) {
+    if (head[index] !== 0 && head[index + 1] !== 0) continue;
+    zeros++;
+    if (isAscii(head[index])) little++;
+    else if (isAscii(head[index + 1])) big++;
+  }
+  const most = Math.max(little, big);
+  if (most < Math.max(2, head.length / 40, zeros * 0.7)) return undefined;
+  return little > big ? 'utf-16le' : 'utf-16be';
+}
+
+/** Turns chunks of bytes into text. The result does not depend on where the chunks break. */
+export class Decoder {
+  readonly #declared: string | undefined;
+  #encoding: string | undefined;
+  #platform: TextDecoder | undefined;
+  #held: Uint8Array = new Uint8Array(0);
+  #notice: Notice | undefined;
+
+  constructor(declared: string | undefined) {
+    this.#declared = declared;
+  }
+
+  get notices(): Notice[] {
+    return this.#notice ? [this.#notice] : [];
+  }
+
+  decode(chunk: Uint8Array, isLast: boolean): string {
+    const bytes = joinBytes(this.#held, chunk);
+    if (!this.#encoding && (isLast || bytes.length >= SNIFF_LENGTH)) this.#choose(bytes.subarray(0, SNIFF_LENGTH));
+    const length = !this.#encoding ? 0 : this.#encoding === 'utf-8' && !isLast ? completeLength(bytes) : bytes.length;
+    // A copy, because a stream may use its buffer again. Node's `Buffer.slice` would not make one.
+    this.#held = Uint8Array.from(bytes.subarray(length));
+    return this.#encoding ? this.#text(bytes.subarray(0, length), isLast) : '';
+  }
+
+  #choose(head: Uint8Array): void {
+    refuseKnownFormats(String.fromCharCode(...head.subarray(0, 16)));
+    const marked = markedEncoding(head);
+    // Servers declare UTF-8 for everything, and "utf-16" names no byte order: neither outweighs the bytes.
+    const isFirm = this.#declared && !this.#declared.startsWith('utf-');
+    const encoding = marked ?? (isFirm ? undefined : unmarkedUtf16(head)) ?? this.#declared ?? 'utf-8';
+    if (!encoding.startsWith('utf-16')) refuseControlBytes(head);
+    if (!marked && isFirm && /\P{ASCII}/u.test(decodeStrictly(head.subarray(0, completeLength(head))) ?? '')) {
+      this.#notice = warning('encoding-mismatch.utf-8', { encoding });
+    }
+    this.#encoding = encoding;
+  }
+
+  #text(bytes: Uint8Array, isLast: boolean): string {
+    if (this.#encoding === 'windows-1252') return decodeWindows1252(bytes);
+    if (this.#encoding === 'utf-8') return decodeStrictly(bytes) ?? this.#mixedText(bytes);
+    this.#platform ??= new TextDecoder(this.#encoding);
+    const text = this.#platform.decode(bytes, { stream: !isLast });
+    if (text.includes('\ufffd')) this.#notice ??= warning('encoding-mismatch', { encoding: this.#encoding });
+    return text;
+  }
+
+  #mixedText(bytes: Uint8Array): string {
+    const { text, firstStray } = decodeLeniently(bytes);
+    this.#notice ??= warning('encoding-guessed', { example: firstStray });
+    return text;
+  }
+}

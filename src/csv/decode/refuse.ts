@@ -1,0 +1,40 @@
+import { ChartbookError } from '../../messages/notice.js';
+
+/** How much of a file's start is looked at to tell what it is. */
+export const SNIFF_LENGTH = 1024;
+
+const WORKBOOKS = ['PK\x03\x04', 'PK\x05\x06', '\xd0\xcf\x11\xe0'];
+const UTF_32 = ['\xff\xfe\0\0', '\0\0\xfe\xff'];
+const BINARIES = Object.entries({
+  PDF: '%PDF-',
+  gzip: '\x1f\x8b',
+  PNG: '\x89PNG',
+  JPEG: '\xff\xd8\xff',
+  Parquet: 'PAR1\x15',
+  Arrow: 'ARROW1\0',
+  SQLite: 'SQLite format 3\0',
+});
+
+/** `start` has one character for each byte. */
+export function refuseKnownFormats(start: string): void {
+  if (WORKBOOKS.some((magic) => start.startsWith(magic))) throw new ChartbookError('not-csv.workbook');
+  if (UTF_32.some((magic) => start.startsWith(magic))) throw new ChartbookError('not-csv.utf-32');
+  const format = BINARIES.find(([, magic]) => start.startsWith(magic))?.[0];
+  if (format) throw new ChartbookError('not-csv.binary', { format });
+}
+
+/** A stray control character is forgiven. In compressed or random bytes, about one in ten is one. */
+export function refuseControlBytes(head: Uint8Array): void {
+  const count = head.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
+  if (count > 2 && count > head.length / 40) throw new ChartbookError('not-csv.unknown');
+}
+
+const PAGE = /^\s*<(?:!doctype\s|\?xml\s|!--|(?:html|head|body)[\s>]|table[^>]*>\s*<|meta\s+(?:charset|http-equiv))/i;
+const JSON_START =
+  /^\s*(?:\{\s*(?:"[^"\n]*"\s*:|\}\s*$)|\[\s*(?:[{[]\s*["\d[\]{}-]|\]\s*$|(?:"[^"\n]*"|-?[\d.]+)\s*(?:,|\]\s*$)))/;
+
+export function refuseOtherText(start: string): void {
+  refuseKnownFormats(start);
+  if (PAGE.test(start)) throw new ChartbookError('not-csv.html');
+  if (JSON_START.test(start)) throw new ChartbookError('not-csv.json');
+}

@@ -1,0 +1,120 @@
+import { ChartbookError, info, warning, type Notice } from '../messages/notice.js';
+import { excerpt } from '../messages/phrase.js';
+import type { Column } from '../table/column.js';
+import { distinctNames, numberedName } from '../table/names.js';
+import type { Body } from './body.js';
+import { isValue } from './cell-kind.js';
+import { addsUp, findNotes, hasTotalLabel, labelOf } from './footer.js';
+import type { Header } from './header/header.js';
+import type { Settings } from './options.js';
+import { EMPTY } from './quick-cell.js';
+import { typeColumns, type NamedRawColumn } from './typing/type-columns.js';
+
+/** A file that has been split to its end. */
+export interface SplitFile {
+  readonly header: Header;
+  readonly body: Body;
+  /** The number of cells in the header or, without one, in a usual row. */
+  readonly width: number;
+  readonly delimiter: string;
+  readonly settings: Settings;
+}
+
+interface Outcome {
+  readonly columns: Column[];
+  readonly notices: Notice[];
+}
+
+function raggedNotices({ body, width }: SplitFile, columns: readonly NamedRawColumn[], rowCount: number): Notice[] {
+  const notices: Notice[] = [];
+  const shortCount = body.shortRows.countBelow(rowCount);
+  if (shortCount > 0)
+    notices.push(info('short-rows', { count: shortCount, line: body.lineOf(body.shortRows.items[0]) }));
+
+  const extras = columns.slice(width);
+  const extraIn = (row: number): NamedRawColumn | undefined =>
+    extras.find(({ raw }) => (raw.shapes[row] ?? EMPTY) !== EMPTY);
+  let count = 0;
+  let first = -1;
+  for (let row = 0; extras.length > 0 && row < rowCount; row++) if (extraIn(row) && count++ === 0) first = row;
+  const extra = first < 0 ? undefined : extraIn(first);
+  if (extra) {
+    const example = excerpt(extra.raw.textAt(first));
+    notices.push(warning('long-rows', { count, line: body.lineOf(first), column: extra.name, example }));
+  }
+  return notices;
+}
+
+/** Names and types the columns of the first `rowCount` rows. */
+function build(file: SplitFile, rowCount: number): Outcome {
+  const { header, body, delimiter, settings } = file;
+  // A delimiter at the end of each line makes a last column with no name and no cells.
+  const count = body.columns.findLastIndex((raw, index) => header.names?.[index] || raw.firstFilled(rowCount) >= 0) + 1;
+  if (count > settings.maxColumns) {
+    const line = body.lineOf(body.columns[count - 1].firstFilled(rowCount));
+    throw new ChartbookError('too-many-columns', { line, limit: settings.maxColumns });
+  }
+  const notices: Notice[] = [];
+  const given = Array.from(
+    { length: count },
+    (_, index) => header.names?.[index] ?? (header.names ? '' : numberedName(index)),
+  );
+  const named = distinctNames(given, notices).map((name, index) => {
+    return { name, unit: header.units[index] || undefined, raw: body.columns[index] };
+  });
+  notices.push(...raggedNotices(file, named, rowCount));
+  const source = {
+    settings,
+    delimiter,
+    rowCount,
+    isDeclared: header.isDeclared,
+    lineOf: (row: number) => body.lineOf(row),
+  };
+  return { columns: count > 0 ? typeColumns(named, source, notices) : [], notices };
+}
+
+function placeOf(body: Body, row: number): { line: number; example: string } {
+  return { line: body.lineOf(row), example: excerpt(labelOf(body.cellsAt(row))) };
+}
+
+/** Sets a last row aside if it is labelled as a total and adds up. One that shows only one of the two is doubtful. */
+function buildWithoutTotals(file: SplitFile, rowCount: number): Outcome & { doubtful?: number } {
+  const { body } = file;
+  const last = rowCount - 1;
+  if (last < 1) return build(file, rowCount);
+  const cells = body.cellsAt(last);
+  const isLabelled = hasTotalLabel(cells) && cells.some(isValue) && !hasTotalLabel(body.cellsAt(last - 1));
+  const isUnlabelled =
+    cells[0] === '' && cells.every((cell) => !cell || isValue(cell)) && body.cellsAt(last - 1)[0] !== '';
+  if (!isLabelled && !isUnlabelled) return build(file, rowCount);
+
+  const without = build(file, last);
+  const isSum = addsUp(cells, without.columns);
+  if (isLabelled && isSum) {
+    return { ...without, notices: [...without.notices, info('totals-row', placeOf(body, last))] };
+  }
+  return { ...build(file, rowCount), doubtful: isLabelled || isSum ? last : undefined };
+}
+
+function buildWithoutFooter(file: SplitFile): Outcome {
+  const { body } = file;
+  const notes = findNotes(body);
+  const { columns, notices, doubtful = notes.doubtful } = buildWithoutTotals(file, notes.start);
+  if (notes.start < body.rowCount) notices.push(info('footer-notes', placeOf(body, notes.start)));
+  if (doubtful !== undefined)
+    notices.push(warning('possible-footer', { ...placeOf(body, doubtful), rows: String(body.rowCount - doubtful) }));
+  const top = body.rowCount > 2 ? body.cellsAt(0) : [];
+  if (hasTotalLabel(top) && addsUp(top, columns, 1)) notices.push(warning('possible-total', placeOf(body, 0)));
+  return { columns, notices };
+}
+
+/** The last stage: sets aside what is below the data, and makes typed columns of the rest. */
+export function finishColumns(file: SplitFile): Outcome {
+  const { header, body, settings } = file;
+  const footerRows = settings.footerRows ?? (header.isDeclared ? 0 : undefined);
+  const outcome =
+    footerRows === undefined ? buildWithoutFooter(file) : build(file, Math.max(0, body.rowCount - footerRows));
+  if (footerRows) outcome.notices.push(info('footer-rows', { count: Math.min(footerRows, body.rowCount) }));
+  body.checkRowCount(outcome.columns[0]?.length ?? 0);
+  return outcome;
+}

@@ -1,0 +1,95 @@
+import { isYearLike } from '../../table/roles.js';
+import { kindOf, standsForNumber, type CellKind } from '../cell-kind.js';
+import { extentOf, filledIn, type CsvRecord } from '../split/splitter.js';
+
+/** A record near the top of a file, with what its cells look like. */
+export class Look {
+  readonly record: CsvRecord;
+  readonly extent: number;
+  readonly filled: number;
+  #kinds: CellKind[] | undefined;
+
+  constructor(record: CsvRecord) {
+    this.record = record;
+    this.extent = extentOf(record);
+    this.filled = filledIn(record);
+  }
+
+  get cells(): readonly string[] {
+    return this.record.cells;
+  }
+
+  /** Bounds such as `<1`, and numbers with a status letter, count as numbers here. */
+  get kinds(): readonly CellKind[] {
+    return (this.#kinds ??= this.cells.map((cell) => {
+      return standsForNumber(cell) || /^(?:[\d.]+|:) [a-z]{1,3}$/.test(cell) ? 'number' : kindOf(cell);
+    }));
+  }
+
+  isValueAt(column: number): boolean {
+    const kind = this.kinds[column];
+    return kind === 'number' || kind === 'date' || kind === 'boolean';
+  }
+
+  get hasValues(): boolean {
+    return this.kinds.some((_, column) => this.isValueAt(column));
+  }
+
+  get text(): string {
+    return this.cells.filter(Boolean).join(', ');
+  }
+}
+
+/** How many rows below a candidate header are looked at. */
+export const ROWS_BELOW = 20;
+
+/** The kind that most cells of each column have in these rows: `text` if no kind of value has most, `missing` if none is filled. */
+export function columnKinds(rows: readonly Look[], width: number): CellKind[] {
+  // Notes below a short table would otherwise outvote it.
+  const full = rows.filter((row) => row.extent > 1);
+  const voters = full.length > 0 ? full : rows;
+  return Array.from({ length: width }, (_, column) => {
+    const kinds = voters.map((row) => row.kinds[column] ?? 'missing').filter((kind) => kind !== 'missing');
+    const count = (wanted: CellKind): number => kinds.filter((kind) => kind === wanted).length;
+    const winner = (['number', 'date', 'boolean'] as const).find((kind) => count(kind) * 2 >= kinds.length);
+    return kinds.length === 0 ? 'missing' : (winner ?? 'text');
+  });
+}
+
+export function isTyped(kind: CellKind | undefined): boolean {
+  return kind === 'number' || kind === 'date' || kind === 'boolean';
+}
+
+function isInOrder(numbers: readonly number[]): boolean {
+  const steps = numbers.slice(1).map((number, index) => number - numbers[index]);
+  return steps.every((step) => step >= 0 && step <= 100) || steps.every((step) => step <= 0 && step >= -100);
+}
+
+/** Whether the row's values are all years or dates that head columns of something else. */
+export function headsWithPeriods(row: Look, below: readonly Look[]): boolean {
+  const columns = row.kinds.flatMap((_, column) => (row.isValueAt(column) ? [column] : []));
+  if (columns.length === 0) return false;
+  if (columns.every((column) => row.kinds[column] === 'date')) {
+    const kinds = columnKinds(below, row.cells.length);
+    return columns.every((column) => kinds[column] !== 'date') && columns.some((column) => kinds[column] === 'number');
+  }
+  const isYear = (cell: string | undefined): boolean => /^\d{4}$/.test(cell ?? '') && isYearLike(Number(cell));
+  if (!columns.every((column) => isYear(row.cells[column]))) return false;
+  const years = columns.map((column) => Number(row.cells[column]));
+  const standsOverYears =
+    below.length > 0 && below.every((next) => columns.every((column) => isYear(next.cells[column])));
+  const isRun =
+    years.length > 1 && years.every((year, index) => index === 0 || Math.abs(year - years[index - 1]) === 1);
+  return isInOrder(years) && (!standsOverYears || isRun);
+}
+
+/** Whether the row could be a header: it has no values, or only years or dates that head other values. */
+export function isNames(row: Look, below: readonly Look[]): boolean {
+  return !row.hasValues || headsWithPeriods(row, below);
+}
+
+/** Whether the row is names, and one of them stands over a column of values. That is what shows a header. */
+export function headsValues(row: Look, below: readonly Look[]): boolean {
+  if (!isNames(row, below)) return false;
+  return columnKinds(below, row.cells.length).some((kind, column) => isTyped(kind) && row.kinds[column] !== 'missing');
+}

@@ -1,0 +1,77 @@
+import { commonest } from '../split/splitter.js';
+import { headsValues, isNames, ROWS_BELOW, type Look } from './look.js';
+
+/** How many rows of titles and export details may stand above a header. Comments come on top of these. */
+const LONGEST_PREAMBLE = 60;
+
+export function below(rows: readonly Look[], index: number): Look[] {
+  return rows.slice(index + 1, index + 1 + ROWS_BELOW);
+}
+
+export function isFence(cell: string): boolean {
+  return /^(?:```|~~~)[\w ]*$/.test(cell);
+}
+
+/** `#` also starts headers (`#,Name`, `# x,y`) and data (`#ff0000`), which have the shape of the row below. */
+function isComment(rows: readonly Look[], index: number): boolean {
+  const [row, next] = [rows[index], rows.at(index + 1)];
+  if (isFence(row.cells[0]) && row.extent === 1) return true;
+  if (!row.cells[0].startsWith('#')) return false;
+  const isSpaced = /^#(?:#|\s+(?!of\b))/.test(row.cells[0]);
+  if (!next) return isSpaced && row.extent === 1;
+  if (next.cells.length !== row.cells.length || /^#(?:#|\s|$)/.test(next.cells[0])) return isSpaced || row.extent === 1;
+  const rest = below(rows, index + 1);
+  return isSpaced ? isNames(next, rest) : headsValues(next, rest);
+}
+
+/** Whether these rows hold a table of their own: names, then at least two rows of values of that width. */
+function holdsTable(rows: readonly Look[], leastWidth: number): boolean {
+  return rows.some((row, index) => {
+    const next = rows.slice(index + 1, index + 3);
+    const isTable = next.length === 2 && next.every((each) => each.hasValues && each.cells.length === row.cells.length);
+    return row.filled >= leastWidth && isTable && isNames(row, next);
+  });
+}
+
+type Confidence = 'certain' | 'likely';
+
+/** Whether `row` is a header under the rows `above`, which are then titles or export details. */
+function supersedes(row: Look, above: readonly Look[], rest: readonly Look[]): Confidence | undefined {
+  if (rest.length === 0 || !isNames(row, rest)) return undefined;
+  const body = rest.some((each) => each.extent > 1) ? rest.filter((each) => each.extent > 1) : rest;
+  const width = commonest(body.map((each) => each.cells.length));
+  if (row.extent > width || row.filled * 2 <= commonest(body.map((each) => each.filled))) return undefined;
+
+  const isTyped = headsValues(row, rest);
+  const isSetOff = row.record.isAfterBlank && !rest.every((each) => each.record.isAfterBlank && rest.length > 1);
+  if (above.every((each) => each.extent < row.extent || each.filled * 2 <= row.filled)) {
+    if (holdsTable(above, 3)) return undefined;
+    if (isTyped || isSetOff) return 'certain';
+    if (!above.every((each) => each.filled === 1 && each.extent === 1)) return undefined;
+    return row.filled > 2 || above.every((each) => /\s/.test(each.cells[0])) ? 'certain' : 'likely';
+  }
+
+  // What stands above is as wide as the table, so it takes more to show that it is not part of it.
+  if (!isTyped || holdsTable(above, above.length > rest.length ? 1 : 3)) return undefined;
+  const wide = above.filter((each) => each.extent >= row.extent);
+  const areDetails = wide.every(
+    (each) => /:/.test(each.cells[0]) || (each.filled === 2 && !each.isValueAt(0) && each.isValueAt(1)),
+  );
+  if (isSetOff) return areDetails || wide.length > 1 ? 'certain' : 'likely';
+  return areDetails && above.length < rest.length && row.filled === row.extent ? 'likely' : undefined;
+}
+
+/** The index of the first row that belongs to the table, whether it is a header or already data. */
+export function findTableStart(rows: readonly Look[]): { index: number; confidence: Confidence } {
+  let first = 0;
+  while (first < rows.length && isComment(rows, first)) first++;
+  let found: ReturnType<typeof findTableStart> = { index: first, confidence: 'certain' };
+  for (let index = first + 1; index < Math.min(rows.length, first + LONGEST_PREAMBLE); index++) {
+    const above = rows.slice(first, index);
+    // Once a wide table is under way, nothing further down can be the header.
+    if (holdsTable(above.slice(-3), 3)) break;
+    const confidence = supersedes(rows[index], above, below(rows, index));
+    if (confidence) found = { index, confidence };
+  }
+  return found;
+}

@@ -1,0 +1,84 @@
+import { ChartbookError } from '../messages/notice.js';
+import { badOption } from '../messages/options.js';
+import { phrase } from '../messages/phrase.js';
+import type { Table } from '../table/table.js';
+import { describeKind } from '../values/describe.js';
+import { openSource, type CsvSource, type OpenSource } from './open-source.js';
+import { settingsFrom, type ReadOptions } from './options.js';
+import { pacer } from './pace.js';
+import { asChunk } from './read-csv.js';
+import { CsvReader } from './reader.js';
+
+export interface Progress {
+  /** Bytes read so far. */
+  readonly loaded: number;
+  /** Bytes in all, if that is known. */
+  readonly total: number | undefined;
+}
+
+export interface LoadOptions extends ReadOptions {
+  /** Aborting stops the download, and the promise rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+const STEP = 1 << 18;
+
+/** Reads chunks until the source ends. An abort ends the wait even if the source has stalled. */
+async function* chunksOf(source: OpenSource, signal: AbortSignal | undefined): AsyncGenerator<string | Uint8Array> {
+  let stopWaiting = (): void => undefined;
+  const onAbort = (): void => stopWaiting();
+  signal?.addEventListener('abort', onAbort);
+  try {
+    for (;;) {
+      signal?.throwIfAborted();
+      const { done, value } = await new Promise<Awaited<ReturnType<OpenSource['next']>>>((resolve, reject) => {
+        stopWaiting = () => resolve({ done: true });
+        source.next().then(resolve, reject);
+      }).catch((cause: unknown) => {
+        signal?.throwIfAborted();
+        throw new ChartbookError(
+          'network.interrupted',
+          { reason: cause instanceof Error ? cause.message : String(cause) },
+          { cause },
+        );
+      });
+      signal?.throwIfAborted();
+      if (done) return;
+      const chunk = asChunk(value);
+      if (chunk === undefined)
+        throw new ChartbookError('bad-input.load', { found: `a stream of ${describeKind(value)}` });
+      for (let start = 0; start < chunk.length; start += STEP) {
+        yield typeof chunk === 'string' ? chunk.slice(start, start + STEP) : chunk.subarray(start, start + STEP);
+      }
+    }
+  } finally {
+    signal?.removeEventListener('abort', onAbort);
+  }
+}
+
+/** Reads CSV from a URL, a Blob or File, a Response or a stream, while it arrives. */
+export async function loadCsv(input: CsvSource, options?: LoadOptions): Promise<Table> {
+  const settings = settingsFrom(options);
+  const { signal, onProgress } = options ?? {};
+  if (onProgress && typeof onProgress !== 'function')
+    throw badOption('onProgress', onProgress, phrase('allowed.function'));
+  signal?.throwIfAborted();
+  const source = await openSource(input, signal);
+  try {
+    const reader = new CsvReader(settings, source.charset);
+    reader.checkSize(source.size ?? 0);
+    const giveWay = pacer(signal);
+    let loaded = 0;
+    for await (const chunk of chunksOf(source, signal)) {
+      reader.push(chunk);
+      loaded += chunk.length;
+      // Another origin hides its Content-Encoding, so a length can turn out to be the compressed one.
+      onProgress?.({ loaded, total: source.size !== undefined && loaded <= source.size ? source.size : undefined });
+      await giveWay();
+    }
+    return reader.finish();
+  } finally {
+    source.close();
+  }
+}

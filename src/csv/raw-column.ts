@@ -1,0 +1,36 @@
+import { Dictionary } from '../table/dictionary.js';
+import { CODED, EMPTY, quickText, scanQuickText } from './quick-cell.js';
+
+/** A column's cells as they were written, before it has a type. Rows past the end of its arrays are empty. */
+export class RawColumn {
+  shapes = new Uint8Array(0);
+  values = new Float64Array(0);
+  readonly dictionary = new Dictionary();
+
+  /** Makes room for this many rows. */
+  reserve(rowCount: number): void {
+    if (rowCount <= this.shapes.length) return;
+    const capacity = Math.max(rowCount, 8, this.shapes.length * 2);
+    const { shapes, values } = this;
+    (this.shapes = new Uint8Array(capacity)).set(shapes);
+    (this.values = new Float64Array(capacity)).set(values);
+  }
+
+  set(row: number, text: string): void {
+    if (text === '') return;
+    this.reserve(row + 1);
+    this.shapes[row] = scanQuickText(text, this.values, row);
+    if (this.shapes[row] === CODED) this.values[row] = this.dictionary.codeOf(text.normalize('NFC'));
+  }
+
+  textAt(row: number): string {
+    const shape = this.shapes[row] ?? EMPTY;
+    if (shape === EMPTY) return '';
+    return shape === CODED ? this.dictionary.levels[this.values[row]] : quickText(shape, this.values[row]);
+  }
+
+  /** The first row before `rowCount` that is not empty, or -1. */
+  firstFilled(rowCount: number): number {
+    return this.shapes.subarray(0, rowCount).findIndex((shape) => shape !== EMPTY);
+  }
+}

@@ -1,0 +1,74 @@
+import { DATE_ORDERS, dateValue, type DateOrder, type Period, type WrittenDate } from '../../values/date.js';
+
+/** What a column's dates say about the order of day, month and year. */
+export class DateEvidence {
+  count = 0;
+  /** A cell with a two-digit year. */
+  shortYear: string | undefined;
+  /** A cell that is a different day in different orders. */
+  ambiguous: string | undefined;
+  /** How many of the cells that leave a choice are valid in each order. */
+  readonly #valid = { dmy: 0, mdy: 0, ymd: 0 };
+  /** For each order, the distance in time from cell to cell, added up. The true order makes the shortest path. */
+  readonly #travel = { dmy: 0, mdy: 0, ymd: 0 };
+  readonly #previous = { dmy: NaN, mdy: NaN, ymd: NaN };
+  readonly #periods = new Set<Period>();
+  #schoolYears = 0;
+  /** Whether the example is the same date whether day or month comes first. */
+  #hasOneDay = false;
+
+  addIso(): void {
+    if (this.count++ === 0) this.#periods.add('day');
+  }
+
+  /** Returns false for a date that no order makes valid. */
+  add(date: WrittenDate, text: string, count: number): boolean {
+    const readings = date.orders.map((order) => dateValue(date, order));
+    const valid = readings.filter((time) => !Number.isNaN(time));
+    if (valid.length === 0) return false;
+    this.count += count;
+    this.#periods.add(date.period);
+    if (date.shortYear) this.shortYear ??= text;
+    const [year, month] = date.fields;
+    if (/^\d{4}[-/]\d\d$/.test(text) && month === (year + 1) % 100) this.#schoolYears += count;
+    if (date.orders.length === 1) return true;
+
+    // With two-digit years, even 01/01/24 differs year first. An example where day and month differ says more.
+    if (new Set(valid).size > 1 && (!this.ambiguous || (this.#hasOneDay && readings[0] !== readings[1]))) {
+      this.ambiguous = text;
+      this.#hasOneDay = readings[0] === readings[1];
+    }
+    for (const [index, order] of date.orders.entries()) {
+      if (Number.isNaN(readings[index])) continue;
+      this.#valid[order] += count;
+      this.#travel[order] += Math.abs(readings[index] - this.#previous[order]) || 0;
+      this.#previous[order] = readings[index];
+    }
+    return true;
+  }
+
+  /** `2009-10`, `2010-11` and `2011-12` are no months. */
+  get areSchoolYears(): boolean {
+    return this.#schoolYears > 1 && this.#schoolYears === this.count;
+  }
+
+  get period(): Period {
+    return this.#periods.size === 1 ? [...this.#periods][0] : 'day';
+  }
+
+  /** The orders that fit the most cells, or none if no cell leaves a choice. */
+  get candidates(): DateOrder[] {
+    const most = Math.max(...Object.values(this.#valid));
+    const fitting = most === 0 ? [] : DATE_ORDERS.filter((order) => this.#valid[order] === most);
+    // Two-digit years seldom come first, so that order stays only if it strings the dates together better.
+    const beatsYearFirst = (order: DateOrder): boolean => order !== 'ymd' && this.#travel[order] < this.#travel.ymd;
+    const likely = fitting.some(beatsYearFirst) ? fitting.filter((order) => order !== 'ymd') : fitting;
+    return this.#hasOneDay && likely.includes('dmy') ? likely.filter((order) => order !== 'mdy') : likely;
+  }
+
+  /** Whether some cell proves the order, so that other columns can follow it. */
+  get provenOrder(): DateOrder | undefined {
+    const { dmy, mdy, ymd } = this.#valid;
+    return dmy > mdy && dmy >= ymd ? 'dmy' : mdy > dmy && mdy >= ymd ? 'mdy' : undefined;
+  }
+}

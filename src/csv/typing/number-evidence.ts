@@ -1,0 +1,58 @@
+import { isCode, plainDigits, type DecimalMark, type Numeral } from '../../values/number.js';
+import { COMMA, POINT, quickText } from '../quick-cell.js';
+
+/** What a column's numbers say about its decimal mark. */
+export class NumberEvidence {
+  count = 0;
+  /** A cell that a number would damage, such as `04`. */
+  code: string | undefined;
+  /** A cell such as `1,234`, whose value depends on the mark. */
+  ambiguous: string | undefined;
+  /** How many cells can be read with only this mark. */
+  readonly #votes = { '.': 0, ',': 0 };
+  #hasSmallInteger = false;
+  #hasTrailingZero = false;
+  #hasDollars = false;
+
+  /** The mark that the column proves on its own. */
+  get mark(): DecimalMark | undefined {
+    if (this.#votes['.'] + this.#votes[','] > 0) return this.#votes[','] > this.#votes['.'] ? ',' : '.';
+    return this.#hasDollars && this.ambiguous?.includes(',') ? '.' : undefined;
+  }
+
+  /** `870,500` beside `640` shows thousands: fixed decimals would give `640,000`, and the shortest form `870,5`. */
+  get looksGrouped(): boolean {
+    return this.#hasSmallInteger && this.#hasTrailingZero;
+  }
+
+  addQuick(shape: number, value: number): void {
+    this.count++;
+    const size = Math.abs(value);
+    if (shape === POINT) this.#hasSmallInteger ||= size < 1000 && size > 0;
+    else if ((shape === POINT + 3 || shape === COMMA + 3) && size >= 1 && size < 1000) {
+      this.ambiguous ??= quickText(shape, value);
+      this.#hasTrailingZero ||= Math.round(size * 1000) % 10 === 0;
+    } else if (shape < COMMA) this.#votes['.']++;
+    else this.#votes[',']++;
+  }
+
+  /** Returns false for digits that are a number with neither mark. */
+  add(numeral: Numeral, text: string, count: number): boolean {
+    const withPoint = plainDigits(numeral, '.');
+    const withComma = plainDigits(numeral, ',');
+    if (withPoint === undefined && withComma === undefined) return false;
+    this.count += count;
+    if (isCode(numeral)) this.code ??= text;
+    if (withComma === undefined) this.#votes['.'] += count;
+    else if (withPoint === undefined) this.#votes[','] += count;
+    else if (withPoint === withComma) this.#hasSmallInteger ||= /^[1-9]\d{0,2}$/.test(withPoint);
+    // Nobody groups the digits in front of an exponent.
+    else if (numeral.exponent !== undefined) this.#votes[numeral.digits.includes('.') ? '.' : ','] += count;
+    else {
+      this.ambiguous ??= text;
+      this.#hasTrailingZero ||= numeral.digits.endsWith('0');
+      this.#hasDollars ||= /^(?:US)?[$£¥₹]$/.test(numeral.currency?.sign ?? '') && !numeral.currency?.after;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,112 @@
+import type { ColumnType } from '../../table/column.js';
+import { readBoolean } from '../../values/boolean.js';
+import { scanDate } from '../../values/date.js';
+import { isMissingMarker } from '../../values/missing.js';
+import { scanNumeral } from '../../values/number.js';
+import { splitUnit } from '../../values/unit.js';
+import { standsForNumber } from '../cell-kind.js';
+import { CODED, EMPTY, ISO, POINT, SHAPE_COUNT } from '../quick-cell.js';
+import type { RawColumn } from '../raw-column.js';
+import { DateEvidence } from './date-evidence.js';
+import type { DeclaredMissing } from './declared-missing.js';
+import { NumberEvidence } from './number-evidence.js';
+
+/** A Eurostat value with status letters: `12.9 e`, `: c`. */
+const FLAGGED = /^(.*[\d:]) ([a-z]{1,4})$/;
+
+export interface SurveyRules {
+  readonly missing: DeclaredMissing;
+  readonly hasStatusFlags: boolean;
+}
+
+/** What every row of a column says about its type. Each distinct spelling is looked at once. */
+export class Survey {
+  readonly raw: RawColumn;
+  readonly rowCount: number;
+  readonly rules: SurveyRules;
+  /** How many rows have each code of the dictionary, and each shape. */
+  readonly codeCounts: Uint32Array;
+  readonly shapeCounts = new Uint32Array(SHAPE_COUNT);
+  readonly numbers = new NumberEvidence();
+  readonly dates = new DateEvidence();
+  readonly flags = new Set<string>();
+  /** A cell such as `5 km`, if the column is made of such cells, all with one unit. */
+  readonly withUnit: { readonly cell: string; readonly unit: string } | undefined;
+  readonly #strippedUnit: string | undefined;
+  #booleans = 0;
+  #standIns = 0;
+  #others = 0;
+
+  constructor(raw: RawColumn, rowCount: number, rules: SurveyRules, declared: ColumnType | undefined) {
+    this.raw = raw;
+    this.rowCount = rowCount;
+    this.rules = rules;
+    this.codeCounts = new Uint32Array(raw.dictionary.levels.length);
+    raw.reserve(rowCount);
+    this.#countRows();
+    if (declared === 'text') return;
+    this.withUnit = this.#findUnit();
+    this.#strippedUnit = declared === 'number' ? this.withUnit?.unit : undefined;
+    const filled = rowCount - this.shapeCounts[EMPTY];
+    // Once most cells are words the column is text, and the rest need not be looked at.
+    for (let code = 0; code < this.codeCounts.length && (declared || this.#others * 2 <= filled); code++) {
+      if (this.codeCounts[code] > 0) this.#weigh(raw.dictionary.levels[code], this.codeCounts[code]);
+    }
+  }
+
+  /** The type that more than half of the cells have. Undefined if no cell holds anything. */
+  get likelyType(): ColumnType | undefined {
+    const { numbers, dates } = this;
+    const present = numbers.count + dates.count + this.#booleans + this.#standIns + this.#others;
+    if (present === 0) return undefined;
+    if (this.#booleans === present) return 'boolean';
+    if (numbers.count > 0 && (numbers.count + this.#standIns) * 2 > present) return 'number';
+    return dates.count * 2 > present && !dates.areSchoolYears ? 'date' : 'text';
+  }
+
+  /** A cell without its status letters or its unit, or undefined if it stands for "no value". */
+  content(cell: string): string | undefined {
+    const flagged = this.rules.hasStatusFlags ? FLAGGED.exec(cell) : null;
+    if (flagged) for (const flag of flagged[2]) this.flags.add(flag);
+    const unit = this.#strippedUnit;
+    const text = flagged?.[1] ?? (unit && cell.endsWith(unit) ? cell.slice(0, -unit.length) : cell);
+    return isMissingMarker(text) || this.rules.missing.hasText(text) ? undefined : text;
+  }
+
+  #findUnit(): Survey['withUnit'] {
+    let found: Survey['withUnit'];
+    for (const [code, cell] of this.raw.dictionary.levels.entries()) {
+      if (this.codeCounts[code] === 0 || this.content(cell) === undefined) continue;
+      const parts = splitUnit(cell);
+      if (!parts || scanNumeral(cell) || !scanNumeral(parts.amount) || (found && found.unit !== parts.unit))
+        return undefined;
+      found ??= { cell, unit: parts.unit };
+    }
+    return found;
+  }
+
+  #countRows(): void {
+    const { shapes, values } = this.raw;
+    const { missing } = this.rules;
+    for (let row = 0; row < this.rowCount; row++) {
+      const shape = shapes[row];
+      if (shape === CODED) this.codeCounts[values[row]]++;
+      else if (shape !== EMPTY && missing.hasQuick(shape, values[row])) continue;
+      else if (shape >= ISO) this.dates.addIso();
+      else if (shape >= POINT) this.numbers.addQuick(shape, values[row]);
+      this.shapeCounts[shape]++;
+    }
+  }
+
+  #weigh(cell: string, count: number): void {
+    const text = this.content(cell);
+    if (text === undefined) return;
+    const numeral = scanNumeral(text);
+    if (numeral && this.numbers.add(numeral, text, count)) return;
+    const date = scanDate(text);
+    if (date && this.dates.add(date, text, count)) return;
+    if (!Number.isNaN(readBoolean(text))) this.#booleans += count;
+    else if (standsForNumber(text)) this.#standIns += count;
+    else this.#others += count;
+  }
+}

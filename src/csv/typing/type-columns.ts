@@ -1,0 +1,105 @@
+import { info, warning, type Notice } from '../../messages/notice.js';
+import { excerpt } from '../../messages/phrase.js';
+import { Column, type ColumnType } from '../../table/column.js';
+import { requireColumn } from '../../table/names.js';
+import { oddCellsWarning } from '../../table/odd-cells.js';
+import { readBoolean } from '../../values/boolean.js';
+import { scanDate } from '../../values/date.js';
+import type { Settings } from '../options.js';
+import { POINT } from '../quick-cell.js';
+import type { RawColumn } from '../raw-column.js';
+import { convertCells, convertToText } from './convert.js';
+import { dateColumn, type OrderContext } from './dates.js';
+import { DeclaredMissing } from './declared-missing.js';
+import { numberColumn, type MarkContext } from './numbers.js';
+import { Survey } from './survey.js';
+import { firstValue, holdsCompactDates, suspectNumbers } from './suspects.js';
+
+export interface NamedRawColumn {
+  readonly name: string;
+  readonly unit?: string;
+  readonly raw: RawColumn;
+}
+
+/** What typing needs to know of the file, besides its cells. */
+export interface Source {
+  readonly settings: Settings;
+  readonly delimiter: string;
+  readonly isDeclared: boolean;
+  readonly rowCount: number;
+  readonly lineOf?: (row: number) => number;
+}
+
+interface Job extends NamedRawColumn {
+  readonly survey: Survey;
+  readonly declared: ColumnType | undefined;
+  readonly type: ColumnType;
+}
+
+/** A declared boolean column also takes 1, 0, yes and no. */
+function booleanColumn({ name, survey }: Job): Column {
+  const cells = convertCells(survey, {
+    quick: (shape, value) => (shape === POINT && (value === 0 || value === 1) ? value : NaN),
+    text: (text) => (/^y(?:es)?$/i.test(text) ? 1 : /^no?$/i.test(text) ? 0 : readBoolean(text)),
+  });
+  return new Column(name, 'boolean', cells);
+}
+
+function inferType(name: string, survey: Survey): ColumnType {
+  // A year or a date over nothing is a gap in a run of numbers.
+  const type = survey.likelyType ?? (/^\d{4}$/.test(name) || scanDate(name) ? 'number' : 'text');
+  return type === 'number' && survey.numbers.code ? 'text' : type;
+}
+
+function buildColumn(job: Job, marks: MarkContext, orders: OrderContext, notices: Notice[]): Column {
+  const { name, survey, declared, type, unit = survey.withUnit?.unit } = job;
+  if (type === 'boolean') return booleanColumn(job);
+  if (type === 'date') return dateColumn(survey, name, declared === 'date', orders, notices);
+  if (type === 'text') {
+    const { code } = survey.numbers;
+    if (code && !declared && survey.likelyType === 'number')
+      notices.push(info('code-column', { column: name, example: excerpt(code) }));
+    if (survey.withUnit)
+      notices.push(warning('unit-in-cells', { column: name, example: excerpt(survey.withUnit.cell) }));
+    return new Column(name, 'text', convertToText(survey));
+  }
+  const column = numberColumn(survey, { name, unit, isForced: declared === 'number' }, marks, notices);
+  if (declared) return column;
+  if (holdsCompactDates(column)) {
+    notices.push(info('compact-dates', { column: name, example: String(firstValue(column)) }));
+    return dateColumn(survey, name, true, orders, notices);
+  }
+  notices.push(...suspectNumbers(column));
+  return column;
+}
+
+function agreed<Verdict>(verdicts: readonly (Verdict | undefined)[]): Verdict | undefined {
+  const distinct = new Set(verdicts.filter((verdict) => verdict !== undefined));
+  return distinct.size === 1 ? [...distinct][0] : undefined;
+}
+
+/** Decides each column's type from all of its rows, and converts it. A column that is in doubt follows the others. */
+export function typeColumns(columns: readonly NamedRawColumn[], source: Source, notices: Notice[]): Column[] {
+  const { settings, delimiter, isDeclared, rowCount, lineOf } = source;
+  const declaredTypes = new Map(settings.types.map(({ name, type }) => [requireColumn(columns, name), type]));
+  const hasStatusFlags = /\\time(?:_period)?$/i.test(columns[0]?.name ?? '');
+  const rules = { missing: new DeclaredMissing(settings.missing), hasStatusFlags };
+  const jobs = columns.map((column): Job => {
+    const declared = declaredTypes.get(column);
+    const survey = new Survey(column.raw, rowCount, rules, declared);
+    return { ...column, survey, declared, type: declared ?? inferType(column.name, survey) };
+  });
+
+  const provenMark = agreed(jobs.map(({ type, survey }) => (type === 'number' ? survey.numbers.mark : undefined)));
+  const provenOrder = agreed(jobs.map(({ type, survey }) => (type === 'date' ? survey.dates.provenOrder : undefined)));
+  const marks = { given: settings.decimal, proven: provenMark, delimiter, isDeclared };
+  const isContinental = delimiter === ';' || (settings.decimal ?? provenMark) === ',';
+  const orders = { given: settings.dateOrder, proven: provenOrder, isContinental };
+
+  return jobs.map((job) => {
+    const column = buildColumn(job, marks, orders, notices);
+    const { cells } = column;
+    if ('values' in cells && cells.odd) notices.push(oddCellsWarning(column.name, column.type, cells.odd, lineOf));
+    return column;
+  });
+}

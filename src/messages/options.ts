@@ -1,0 +1,39 @@
+import { ChartbookError } from './notice.js';
+import { excerpt, phrase, type Phrase } from './phrase.js';
+
+/** Checks for options and attributes. Each takes an attribute's string as well as the typed value. */
+
+export type Unset = null | undefined | '';
+
+export function isUnset(value: unknown): value is Unset {
+  return value === undefined || value === null || value === '';
+}
+
+export function badOption(option: string, value: unknown, allowed: Phrase | string): ChartbookError {
+  const text = typeof value === 'object' ? JSON.stringify(value) : String(value as string);
+  return new ChartbookError('bad-option', { option, value: excerpt(text), allowed });
+}
+
+/** `''` turns a flag on, as in HTML. `'false'` turns it off, because frameworks write that. */
+export function isOn(value: unknown): boolean {
+  return value === '' || (Boolean(value) && value !== 'false');
+}
+
+export function choiceOption<Choice extends string>(
+  option: string,
+  value: unknown,
+  choices: readonly Choice[],
+): Choice | undefined {
+  if (isUnset(value)) return undefined;
+  const found = choices.find((choice) => typeof value === 'string' && choice === value.trim().toLowerCase());
+  if (found === undefined) throw badOption(option, value, phrase('allowed.choices', { choices: choices.join(', ') }));
+  return found;
+}
+
+export function wholeOption(option: string, value: unknown, least: number): number | undefined {
+  if (isUnset(value)) return undefined;
+  const number = typeof value === 'string' && value.trim() !== '' ? Number(value) : value;
+  const whole = typeof number === 'number' && (Number.isInteger(number) || number === Infinity);
+  if (!whole || number < least) throw badOption(option, value, phrase('allowed.whole', { least }));
+  return number;
+}

@@ -1,0 +1,85 @@
+import { english, type MessageKey } from './english.js';
+
+/** A template with `{name}` placeholders, or one for each plural form of `{count}`. */
+export type Message = string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>);
+
+export type Messages = Partial<Record<MessageKey, Message>>;
+
+type Parameter = string | number | Phrase | readonly (string | Phrase)[];
+
+export type Parameters = Readonly<Record<string, Parameter | undefined>>;
+
+/** Something to say, not yet put into a language. */
+export interface Phrase {
+  readonly key: MessageKey;
+  readonly parameters: Parameters;
+}
+
+/** Numbers that people type back into an attribute or an editor, so they are never grouped. */
+const UNGROUPED = new Set(['line', 'position']);
+
+const replacements = new Map<string, Messages>();
+const listeners = new Set<() => void>();
+
+export function phrase(key: MessageKey, parameters: Parameters = {}): Phrase {
+  return { key, parameters };
+}
+
+/**
+ * Replaces built-in phrases for a locale. `de` also serves `de-CH`, and phrases that are left out stay English.
+ * Elements on the page redraw.
+ */
+export function setMessages(locale: string, messages: Messages): void {
+  const unknown = Object.keys(messages).filter((key) => !Object.hasOwn(english, key));
+  if (unknown.length > 0) console.warn(say('unknown-message', { keys: unknown }));
+  const tag = locale.toLowerCase();
+  replacements.set(tag, { ...replacements.get(tag), ...messages });
+  for (const listener of listeners) listener();
+}
+
+/** Calls `listener` after each `setMessages`, until the returned function is called. */
+export function watchMessages(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+/** The closest message for a locale, and the language that it is in. */
+function findMessage(key: MessageKey, locale: string): [Message, string] {
+  for (const subtags = locale.toLowerCase().split('-'); subtags.length > 0; subtags.pop()) {
+    const message = replacements.get(subtags.join('-'))?.[key];
+    if (message !== undefined) return [message, locale];
+  }
+  return [replacements.get('en')?.[key] ?? english[key], 'en'];
+}
+
+export function say(key: MessageKey, parameters: Parameters = {}, locale = 'en'): string {
+  const [message, language] = findMessage(key, locale);
+  const template =
+    typeof message === 'string'
+      ? message
+      : (message[new Intl.PluralRules(language).select(Number(parameters.count))] ?? message.other);
+
+  return template.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
+    const value = Object.hasOwn(parameters, name) ? parameters[name] : undefined;
+    if (value === undefined) return placeholder;
+    if (typeof value === 'number') return UNGROUPED.has(name) ? String(value) : value.toLocaleString(locale);
+    if (typeof value === 'string' || 'key' in value) return wordsOf(value, locale);
+    return new Intl.ListFormat(language).format(value.map((item) => wordsOf(item, locale)));
+  });
+}
+
+export function wordsOf(text: string | Phrase, locale = 'en'): string {
+  return typeof text === 'string' ? text : say(text.key, text.parameters, locale);
+}
+
+/** Shortens a user's text so that it can stand in a message. */
+export function excerpt(text: string, length = 60): string {
+  const start = text.slice(0, length).replace(/\s+/g, ' ');
+  return text.length > length ? `${start.replace(/[\ud800-\udbff]$/, '')}…` : start;
+}
+
+/** Quotes the first few of `texts` and counts the rest. */
+export function quotedList(texts: readonly string[], most = 12): (string | Phrase)[] {
+  const shown = texts.slice(0, most).map((text) => `"${excerpt(text)}"`);
+  return texts.length > most ? [...shown, phrase('more', { count: texts.length - most })] : shown;
+}

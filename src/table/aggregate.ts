@@ -1,0 +1,60 @@
+import { ChartbookError } from '../messages/notice.js';
+import { excerpt } from '../messages/phrase.js';
+import { max, min } from '../stats/extremes.js';
+import { median } from '../stats/median.js';
+import { mean, sum } from '../stats/sum.js';
+import { cellText } from './cell-text.js';
+import { Column, type Style } from './column.js';
+import { writtenDecimals } from './decimals.js';
+import { membersOf, type Groups } from './group.js';
+
+const REDUCERS = { sum, mean, median, min, max };
+
+export type Aggregate = keyof typeof REDUCERS | 'count';
+
+export const AGGREGATES: readonly Aggregate[] = ['sum', 'mean', 'median', 'min', 'max', 'count'];
+
+/** Throws unless the column holds numbers, or nothing at all. */
+export function requireNumbers(column: Column): Column {
+  for (let row = 0; column.type !== 'number' && row < column.length; row++) {
+    if (column.isMissing(row)) continue;
+    throw new ChartbookError('not-numbers', { column: column.name, example: excerpt(cellText(column, row)) });
+  }
+  return column;
+}
+
+/** How to show means of a column: two decimals more than it has, since they seldom come out even. */
+export function averagedStyle(column: Column): Style {
+  const decimals = writtenDecimals(column);
+  return { ...column.style, decimals: decimals === undefined ? undefined : decimals + 2, isRounded: true };
+}
+
+/** One value per group. Missing cells are left out; a group with none left is missing, and has a count of 0. */
+export function aggregateColumn(column: Column, groups: Groups, method: Aggregate): Column {
+  const values = new Float64Array(groups.firstRows.length);
+  if (method === 'count') {
+    for (let row = 0; row < column.length; row++) if (!column.isMissing(row)) values[groups.ids[row]]++;
+    return new Column(column.name, 'number', { values });
+  }
+
+  const keepsType = column.type === 'date' && method !== 'sum';
+  const { numbers } = keepsType || column.type === 'boolean' ? column : requireNumbers(column);
+  const rowsOf = membersOf(groups);
+  const present = new Float64Array(column.length);
+  for (let group = 0; group < values.length; group++) {
+    let count = 0;
+    for (const row of rowsOf(group)) if (!Number.isNaN(numbers[row])) present[count++] = numbers[row];
+    values[group] = count === 0 ? NaN : REDUCERS[method](present.subarray(0, count));
+  }
+  if (keepsType) return new Column(column.name, 'date', { values: values.map(Math.round) });
+  const isAveraged = method === 'mean' || method === 'median';
+  const style = isAveraged ? averagedStyle(column) : { ...column.style, decimals: writtenDecimals(column) };
+  return new Column(column.name, 'number', { values }, style);
+}
+
+/** The number of rows in each group. */
+export function countRows(name: string, groups: Groups): Column {
+  const values = new Float64Array(groups.firstRows.length);
+  for (let row = 0; row < groups.ids.length; row++) values[groups.ids[row]]++;
+  return new Column(name, 'number', { values });
+}

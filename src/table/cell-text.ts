@@ -1,0 +1,29 @@
+import { readBoolean } from '../values/boolean.js';
+import { DAY, isoDate, readDate } from '../values/date.js';
+import { readNumber, type DecimalMark } from '../values/number.js';
+import { perColumn, type Column } from './column.js';
+
+/** Cells as text that depends on no locale, and back. For display, see format.ts. */
+
+const hasTimes = perColumn((column) => column.numbers.some((time) => time % DAY));
+
+/** Integers over 15 digits would be read back as identifiers, so they get an exponent. */
+function numberText(value: number): string {
+  if (Object.is(value, -0)) return '-0';
+  return Math.abs(value) >= 1e15 && Number.isInteger(value) ? value.toExponential() : String(value);
+}
+
+/** Empty for a missing cell. An odd cell is as it was typed. */
+export function cellText(column: Column, row: number): string {
+  const value = column.numberAt(row);
+  if (Number.isNaN(value)) return column.textAt(row) ?? '';
+  if (column.type === 'date') return isoDate(value, hasTimes(column.origin));
+  return column.type === 'boolean' ? String(value === 1) : numberText(value);
+}
+
+/** Reads text as a value of a column that is not text. NaN if it does not fit. */
+export function readAs(column: Pick<Column, 'type' | 'style'>, text: string, mark?: DecimalMark): number {
+  if (column.type === 'date') return readDate(text, column.style.order);
+  const value = column.type === 'boolean' ? readBoolean(text) : readNumber(text, mark);
+  return Number.isFinite(value) ? value : NaN;
+}

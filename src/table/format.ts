@@ -1,0 +1,161 @@
+import { DAY, type Period } from '../values/date.js';
+import { perColumn, type Column, type Style } from './column.js';
+import { writtenDecimals } from './decimals.js';
+import { isUngrouped } from './roles.js';
+
+/** Cells as people read them, in their locale and the way that the column was written. Dates are shown in UTC. */
+
+export type Format = (value: number) => string;
+
+/** Past this many decimals, digits are float noise or better written with an exponent. */
+const MOST_DECIMALS = 10;
+
+const formats = new Map<string, Intl.NumberFormat | Intl.DateTimeFormat>();
+
+/** Making an `Intl` format takes far longer than using one. */
+function cached<Made extends Intl.NumberFormat | Intl.DateTimeFormat>(key: string, make: () => Made): Made {
+  if (formats.size > 500) formats.clear();
+  if (!formats.has(key)) formats.set(key, make());
+  return formats.get(key) as Made;
+}
+
+/** Formats numbers with the percent or currency sign of a style. */
+export function styledFormat(locale: string, { percent, currency }: Style, options: Intl.NumberFormatOptions): Format {
+  const all: Intl.NumberFormatOptions = { signDisplay: 'negative', ...(percent && { style: 'percent' }), ...options };
+  const intl = cached(`n${locale}${JSON.stringify(all)}`, () => new Intl.NumberFormat(locale, all));
+  const plain: Format =
+    options.notation === 'scientific'
+      ? (value) =>
+          intl
+            .format(value)
+            .replace(/E0(?!\d)/, '')
+            .replace('E', 'e')
+      : (value) => intl.format(value);
+  if (!currency) return plain;
+  const { sign, after } = currency;
+  const before = /\p{Sc}$/u.test(sign) ? sign : `${sign}\u00a0`;
+  return (value) =>
+    after ? `${plain(value)}\u00a0${sign}` : plain(value).replace(/\p{Nd}/u, (digit) => before + digit);
+}
+
+export function fixedDigits(decimals: number): Intl.NumberFormatOptions {
+  const digits = Math.max(0, Math.min(20, decimals));
+  return { minimumFractionDigits: digits, maximumFractionDigits: digits };
+}
+
+/** The least and the greatest size of the values, zero and infinity aside. */
+const sizesOf = perColumn(({ numbers, style }): [number, number] => {
+  let [least, most] = [Infinity, 0];
+  for (let row = 0; row < numbers.length; row++) {
+    const size = Math.abs(numbers[row]) * (style.percent ? 100 : 1);
+    if (size > 0 && size < least) least = size;
+    if (size > most && size < Infinity) most = size;
+  }
+  return [least, most];
+});
+
+/** The decimals that a column is shown with, if one short count suits all of its values. */
+function exactDecimals(column: Column): number | undefined {
+  const decimals = writtenDecimals(column);
+  return decimals !== undefined && decimals <= MOST_DECIMALS && sizesOf(column.origin)[1] < 1e21 ? decimals : undefined;
+}
+
+/** For a value on its own, as in a tooltip: every digit that the data has, and no float noise. */
+export function preciseFormat(column: Column, locale: string): Format {
+  const { style } = column;
+  const grouping = isUngrouped(column) ? { useGrouping: false } : {};
+  const decimals = exactDecimals(column);
+  if (decimals !== undefined) {
+    const least = style.isRounded ? decimals - 2 : decimals > 2 ? 0 : decimals;
+    return styledFormat(locale, style, {
+      ...grouping,
+      minimumFractionDigits: Math.max(0, least),
+      maximumFractionDigits: decimals,
+    });
+  }
+  const digits = { ...grouping, maximumSignificantDigits: style.isRounded ? 6 : 15 };
+  const usual = styledFormat(locale, style, digits);
+  const extreme = styledFormat(locale, style, { ...digits, notation: 'scientific' });
+  return (value) => (value !== 0 && (Math.abs(value) < 1e-6 || Math.abs(value) >= 1e21) ? extreme : usual)(value);
+}
+
+/** For a column of a table: the same number of decimals in every row, so that digits line up. */
+export function alignedFormat(column: Column, locale: string): Format {
+  const { style } = column;
+  const grouping = isUngrouped(column) ? { useGrouping: false } : {};
+  const decimals = exactDecimals(column);
+  if (decimals !== undefined) return styledFormat(locale, style, { ...grouping, ...fixedDigits(decimals) });
+  const [least, most] = sizesOf(column.origin);
+  const scientific = styledFormat(locale, style, { notation: 'scientific', ...fixedDigits(3) });
+  if (most < 1e-4 || most >= 1e21) return scientific;
+  // Six digits of the largest value, and if it can be done, two of the smallest.
+  const shown = Math.max(0, 5 - Math.floor(Math.log10(most)), Math.min(8, 1 - Math.floor(Math.log10(least))));
+  const fixed = styledFormat(locale, style, fixedDigits(shown));
+  return (value) => (value !== 0 && Math.abs(value) < 10 ** -shown / 2 ? scientific : fixed)(value);
+}
+
+export type Precision = Period | 'minute' | 'second' | 'millisecond';
+
+const DATE_PARTS: Intl.DateTimeFormatOptions = { year: 'numeric', month: 'short', day: 'numeric' };
+export const TIME_PARTS: Intl.DateTimeFormatOptions = { hour: 'numeric', minute: '2-digit' };
+const PARTS: Record<Exclude<Precision, 'quarter'>, Intl.DateTimeFormatOptions> = {
+  year: { year: 'numeric' },
+  month: { year: 'numeric', month: 'short' },
+  day: DATE_PARTS,
+  minute: { ...DATE_PARTS, ...TIME_PARTS },
+  second: { ...DATE_PARTS, ...TIME_PARTS, second: '2-digit' },
+  millisecond: { ...DATE_PARTS, ...TIME_PARTS, second: '2-digit', fractionalSecondDigits: 3 },
+};
+
+export function partsFormat(locale: string, parts: Intl.DateTimeFormatOptions): Format {
+  const intl = cached(
+    `d${locale}${JSON.stringify(parts)}`,
+    () => new Intl.DateTimeFormat(locale, { ...parts, timeZone: 'UTC' }),
+  );
+  return (time) => (Math.abs(time) <= 8.64e15 ? intl.format(time) : '');
+}
+
+export function dateFormat(locale: string, precision: Precision): Format {
+  if (precision !== 'quarter') return partsFormat(locale, PARTS[precision]);
+  const year = partsFormat(locale, PARTS.year);
+  return (time) => `${year(time)} Q${Math.floor(new Date(time).getUTCMonth() / 3) + 1}`;
+}
+
+/** The coarsest precision that holds every date: `month` if all are the first of a month. */
+const finestPart = perColumn(({ numbers }): Precision => {
+  if (numbers.some((time) => time % 1000)) return 'millisecond';
+  if (numbers.some((time) => time % 60_000)) return 'second';
+  if (numbers.some((time) => time % DAY)) return 'minute';
+  if (numbers.some((time) => new Date(time).getUTCDate() > 1)) return 'day';
+  return numbers.some((time) => new Date(time).getUTCMonth() > 0) ? 'month' : 'year';
+});
+
+/** The precision that a column was written with. */
+export function writtenPrecision({ origin, style: { period = 'day' } }: Column): Precision {
+  const finest = finestPart(origin);
+  if (finest === 'year') return period;
+  return finest === 'month' && period !== 'year' ? period : finest;
+}
+
+/** The precision that the dates have: a run of first days of the month is monthly, however it was written. */
+export function dataPrecision(column: Column): Precision {
+  const { numbers } = column.origin;
+  const isRun = numbers.some((time) => Math.abs(time - numbers[0]) > 0);
+  return isRun && column.style.period !== 'quarter' ? finestPart(column.origin) : writtenPrecision(column);
+}
+
+/** Gives the text of a row's cell, in a table or with `forChart`, in a chart. Empty if the cell is missing. */
+export function cellFormat(column: Column, locale: string, forChart = false): (row: number) => string {
+  let format: Format = (value) => String(value === 1);
+  if (column.type === 'number') format = (forChart ? preciseFormat : alignedFormat)(column, locale);
+  if (column.type === 'date') format = dateFormat(locale, (forChart ? dataPrecision : writtenPrecision)(column));
+  return (row) => {
+    const value = column.numberAt(row);
+    return Number.isNaN(value) ? (column.textAt(row) ?? '') : format(value);
+  };
+}
+
+/** A column's name, with its unit if a units row gave one. */
+export function titleOf({ name, style: { unit } }: Column): string {
+  return unit ? `${name} (${unit})` : name;
+}

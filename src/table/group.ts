@@ -1,0 +1,52 @@
+import type { Column } from './column.js';
+
+/** Rows sorted into groups, which are numbered in order of first appearance. Missing cells form a group too. */
+export interface Groups {
+  /** Each row's group. */
+  readonly ids: Uint32Array;
+  /** Each group's first row. */
+  readonly firstRows: Uint32Array;
+}
+
+export function groupByKey(rowCount: number, keyOf: (row: number) => unknown): Groups {
+  const ids = new Uint32Array(rowCount);
+  const firstRows: number[] = [];
+  const known = new Map<unknown, number>();
+  for (let row = 0; row < rowCount; row++) {
+    const key = keyOf(row);
+    let id = known.get(key);
+    if (id === undefined) known.set(key, (id = firstRows.push(row) - 1));
+    ids[row] = id;
+  }
+  return { ids, firstRows: Uint32Array.from(firstRows) };
+}
+
+/** An odd cell is grouped by what was typed. */
+export function groupByColumn(column: Column): Groups {
+  const { cells } = column;
+  if ('codes' in cells)
+    return groupByKey(column.length, (row) => (cells.codes[row] < 0 ? null : cells.levels[cells.codes[row]]));
+  return groupByKey(column.length, (row) => cells.odd?.get(row) ?? cells.values[row]);
+}
+
+/** The groups of rows that agree in both. */
+export function crossGroups(first: Groups, second: Groups): Groups {
+  return groupByKey(first.ids.length, (row) => first.ids[row] * second.firstRows.length + second.ids[row]);
+}
+
+/** With no columns, every row is in one group. */
+export function groupByColumns(columns: readonly Column[], rowCount: number): Groups {
+  if (columns.length === 0) return { ids: new Uint32Array(rowCount), firstRows: Uint32Array.of(0) };
+  return columns.map(groupByColumn).reduce(crossGroups);
+}
+
+/** Returns a function that gives a group's rows, in order. */
+export function membersOf({ ids, firstRows }: Groups): (group: number) => Uint32Array {
+  const starts = new Uint32Array(firstRows.length + 1);
+  for (let row = 0; row < ids.length; row++) starts[ids[row] + 1]++;
+  for (let group = 1; group < starts.length; group++) starts[group] += starts[group - 1];
+  const next = starts.slice();
+  const rows = new Uint32Array(ids.length);
+  for (let row = 0; row < ids.length; row++) rows[next[ids[row]]++] = row;
+  return (group) => rows.subarray(starts[group], starts[group + 1]);
+}

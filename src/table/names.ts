@@ -1,0 +1,107 @@
+import { ChartbookError, info, warning, type Notice } from '../messages/notice.js';
+import { badOption } from '../messages/options.js';
+import { excerpt, phrase, quotedList } from '../messages/phrase.js';
+import { fold } from '../values/fold.js';
+import { listOf } from '../values/list.js';
+
+interface Named {
+  readonly name: string;
+}
+
+/** One or more column names: a comma-separated string, or an array. */
+export type NameList = string | readonly string[];
+
+function loose(name: string): string {
+  return name.trim().normalize('NFC').toLowerCase();
+}
+
+const indexes = new WeakMap<readonly Named[], [exact: Map<string, number>, loose: Map<string, number>]>();
+
+/** An exact match wins, then one that ignores case and outer spaces. `columns` must not change afterwards. */
+export function findColumn<Item extends Named>(columns: readonly Item[], name: string): Item | undefined {
+  let maps = indexes.get(columns);
+  if (!maps) {
+    const entries = columns.map((column, index) => [column.name, index] as const).reverse();
+    maps = [new Map(entries), new Map(entries.map(([each, index]) => [loose(each), index]))];
+    indexes.set(columns, maps);
+  }
+  const index = maps[0].get(name) ?? maps[1].get(loose(name));
+  return index === undefined ? undefined : columns[index];
+}
+
+/** Levenshtein's distance. */
+function editDistance(from: string, to: string): number {
+  const costs = Array.from({ length: to.length + 1 }, (_, index) => index);
+  for (let row = 1; row <= from.length; row++) {
+    let diagonal = costs[0]++;
+    for (let index = 1; index <= to.length; index++) {
+      const replace = diagonal + (from[row - 1] === to[index - 1] ? 0 : 1);
+      diagonal = costs[index];
+      costs[index] = Math.min(replace, costs[index] + 1, costs[index - 1] + 1);
+    }
+  }
+  return costs[to.length];
+}
+
+function closestName(names: readonly string[], wanted: string): string | undefined {
+  const target = fold(wanted.slice(0, 40));
+  let closest: string | undefined;
+  let least = Math.min(target.length, Math.max(2, target.length / 3) + 0.5);
+  for (const name of names) {
+    const candidate = fold(name.slice(0, 40));
+    const distance = Math.min(editDistance(target, candidate), candidate.includes(target) ? 2 : Infinity);
+    if (distance < least) [closest, least] = [name, distance];
+  }
+  return closest;
+}
+
+export function requireColumn<Item extends Named>(columns: readonly Item[], name: unknown, position?: number): Item {
+  if (typeof name !== 'string' && typeof name !== 'number') throw badOption('A column', name, phrase('allowed.name'));
+  const found = findColumn(columns, String(name));
+  if (found) return found;
+  const names = columns.map((column) => column.name);
+  const suggestion = closestName(names, String(name));
+  const key = names.length === 0 ? 'unknown-column.none' : suggestion ? 'unknown-column.close' : 'unknown-column';
+  throw new ChartbookError(key, {
+    column: String(name),
+    suggestion: suggestion && excerpt(suggestion),
+    columns: quotedList(names),
+    position,
+  });
+}
+
+/** The columns that a list names. A whole string that names a column is that column, commas and all. */
+export function requireColumns<Item extends Named>(columns: readonly Item[], list: NameList): Item[] {
+  const whole = typeof list === 'string' ? findColumn(columns, list) : undefined;
+  return whole ? [whole] : [...new Set(listOf(list).map((name) => requireColumn(columns, name)))];
+}
+
+export function numberedName(index: number): string {
+  return `Column ${index + 1}`;
+}
+
+/** Gives blank and repeated names distinct ones, never taking a name that another column has. */
+export function distinctNames(given: readonly string[], notices: Notice[] = []): string[] {
+  const taken = new Set(given);
+  const firstUse = new Map<string, number>();
+  const nextSuffix = new Map<string, number>();
+  return given.map((name, index) => {
+    const first = firstUse.get(name);
+    if (name && first === undefined) {
+      firstUse.set(name, index);
+      return name;
+    }
+    const stem = name || numberedName(index);
+    let column = stem;
+    let suffix = nextSuffix.get(stem) ?? 2;
+    while (taken.has(column)) column = `${stem} (${suffix++})`;
+    nextSuffix.set(stem, suffix);
+    taken.add(column);
+    notices.push(
+      first === undefined
+        ? info('renamed-column.blank', { index: index + 1, column })
+        : warning('renamed-column', { name: excerpt(name), first: first + 1, second: index + 1, column }),
+    );
+    return column;
+  });
+}

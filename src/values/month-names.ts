@@ -1,0 +1,33 @@
+const LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'sv', 'da', 'nb'];
+
+const ENGLISH = 'january february march april may june july august september october november december'.split(' ');
+
+/** Names and short forms by month number. English needs no `Intl`, so the other languages load only when needed. */
+const english = new Map([['sept', 9]]);
+for (const [index, name] of ENGLISH.entries()) english.set(name, index + 1).set(name.slice(0, 3), index + 1);
+let international: Map<string, number> | undefined;
+
+function loadInternational(): Map<string, number> {
+  const names = new Map([['mrz', 3]]);
+  for (const language of LANGUAGES) {
+    for (const month of ['long', 'short'] as const) {
+      const format = new Intl.DateTimeFormat(language, { month, timeZone: 'UTC' });
+      for (let index = 0; index < 12; index++) {
+        names.set(
+          format
+            .format(Date.UTC(2001, index, 15))
+            .toLowerCase()
+            .replace('.', ''),
+          index + 1,
+        );
+      }
+    }
+  }
+  return names;
+}
+
+/** 1 to 12, or undefined for a word that names no month. */
+export function monthNumber(word: string): number | undefined {
+  const name = word.toLowerCase();
+  return english.get(name) ?? (international ??= loadInternational()).get(name);
+}
