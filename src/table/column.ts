@@ -125,6 +125,11 @@ export class Column {
     return this.#origin ?? this;
   }
 
+  /** @internal For each row, its row in `origin`. Undefined if this is the origin. */
+  get originRows(): Uint32Array | undefined {
+    return this.#rows;
+  }
+
   /** @internal The cells in this column's own order. A filtered or sorted column copies them on first use. */
   get cells(): Cells {
     return this.#rows ? (this.#gathered ??= gather(this.#stored, this.#rows)) : this.#stored;
@@ -164,7 +169,9 @@ export class Column {
 
   /** @internal */
   rename(name: string): Column {
-    return name === this.name ? this : new Column(name, this.type, this.#stored, this.#style, this.#rows, this.#origin);
+    return name === this.name
+      ? this
+      : new Column(name, this.type, this.#stored, this.#style, this.#rows, this.#origin?.rename(name));
   }
 }
 

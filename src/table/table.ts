@@ -16,6 +16,8 @@ import { parseWhere, type WhereLimits } from './where/parse.js';
 /** A row as an object, by column name. */
 export type Row = Record<string, Value>;
 
+const BRAND = Symbol.for('chartbook.Table');
+
 function requireFunction(option: string, value: unknown): void {
   if (typeof value !== 'function') throw badOption(option, value, phrase('allowed.function'));
 }
@@ -47,6 +49,16 @@ export class Table {
     if (data instanceof Table) return data;
     const notices: Notice[] = [];
     return new Table(columnsFromData(data, notices), notices);
+  }
+
+  /** @internal A page may hold two copies of the package. Each takes the other's tables. */
+  static [Symbol.hasInstance](value: unknown): value is Table {
+    return typeof value === 'object' && value !== null && BRAND in value;
+  }
+
+  /** @internal */
+  get [BRAND](): true {
+    return true;
   }
 
   /** An exact match wins, then one that ignores case and outer spaces. Throws if there is none. */

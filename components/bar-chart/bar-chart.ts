@@ -1,0 +1,31 @@
+import { property } from 'lit/decorators/property.js';
+import { barPlot, type BarOptions } from '../../src/chart/bar/plot.js';
+import type { Context, Plot } from '../../src/chart/plot.js';
+import type { Table } from '../../src/table/table.js';
+import { ChartElement } from '../chart/chart-element.js';
+import { flag, text } from '../shared/properties.js';
+
+/**
+ * Bars for the values of each category. With no number column, it counts rows.
+ *
+ * @tag bar-chart
+ * @csspart bar - A bar.
+ * @csspart value-label - The value at a bar's end.
+ */
+export class BarChart extends ChartElement implements BarOptions {
+  /** Piles the series up. `percent` shows each one's share. */
+  @property(text()) stacked?: boolean | string;
+  /** Lays the bars flat. Unset, they lie flat only if their names would not fit under them; `false` keeps them upright. */
+  @property(flag()) horizontal?: boolean | string;
+  /** Writes each bar's value on it, where there is room. */
+  @property(flag('show-values')) showValues?: boolean | string;
+  /** `value`, `-value`, `label` or `-label`. The default is the file's order; dates and years run forward. */
+  @property(text()) sort?: string;
+  /** Shows only this many categories, after sorting. */
+  @property(text()) limit?: number | string;
+
+  /** @internal */
+  protected buildPlot(table: Table, context: Context): Plot {
+    return barPlot(table, this, context);
+  }
+}

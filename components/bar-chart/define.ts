@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js';
+import { BarChart } from './bar-chart.js';
+
+define('bar-chart', BarChart);
+
+export { BarChart };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'bar-chart': BarChart;
+  }
+}

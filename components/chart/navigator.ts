@@ -1,0 +1,127 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { findPoint, move, rankOf, type Move } from '../../src/chart/navigate.js';
+import type { Point } from '../../src/chart/plot.js';
+import { excerpt } from '../../src/messages/phrase.js';
+import type { Cursor } from './cursor.js';
+import type { ChartHost } from './drawing.js';
+import { isCurrent } from './tooltip.js';
+import type { ZoomControl } from './zoom-control.js';
+
+const MOVES = new Map<string, Move>([
+  ['ArrowLeft', 'previous'],
+  ['ArrowRight', 'next'],
+  ['ArrowUp', 'previous-series'],
+  ['ArrowDown', 'next-series'],
+  ['Home', 'first'],
+  ['End', 'last'],
+  ['PageUp', 'page-back'],
+  ['PageDown', 'page-forward'],
+]);
+
+/** The surface over a drawing: its one tab stop, which takes the keys and the pointer. */
+export class PointNavigator {
+  readonly #host: ChartHost;
+  readonly #cursor: Cursor;
+  /** Undefined while the chart cannot be zoomed. */
+  #zoom: ZoomControl | undefined;
+
+  constructor(host: ChartHost, cursor: Cursor) {
+    this.#host = host;
+    this.#cursor = cursor;
+  }
+
+  render(name: string, zoom: ZoomControl | undefined): TemplateResult {
+    const { say, drawing } = this.#host;
+    const cursor = this.#cursor;
+    this.#zoom = zoom;
+    const keys = say((drawing?.plot.series.length ?? 0) > 1 ? 'navigator.keys-series' : 'navigator.keys');
+    return html`<div
+        class=${zoom ? 'surface zoomable' : 'surface'}
+        part="navigator"
+        role="application"
+        tabindex="0"
+        aria-label=${say('navigator.name', { name })}
+        aria-describedby="keys"
+        @focus=${this.#onFocus}
+        @blur=${this.#onBlur}
+        @keydown=${this.#onKey}
+        @pointerdown=${this.#onPointerDown}
+        @pointermove=${this.#onPointerMove}
+        @pointerup=${zoom?.endDrag}
+        @pointercancel=${zoom?.cancelDrag}
+        @pointerleave=${cursor.onPointerLeave}
+        @click=${this.#onClick}
+        @dblclick=${zoom?.reset}
+      >
+        <svg class="overlay" aria-hidden="true">${cursor.renderMarker()}${zoom?.renderSelection() ?? nothing}</svg>
+      </div>
+      <p id="keys" class="keys" part="instructions">${keys}${zoom ? ` ${say('navigator.keys-zoom')}` : ''}</p>`;
+  }
+
+  /** The current point, or the first one in view. */
+  #start(): Point | undefined {
+    const series = this.#host.drawing?.plot.series ?? [];
+    return this.#cursor.point ?? findPoint(series, undefined, this.#zoom?.window.x?.[0] ?? -Infinity);
+  }
+
+  #goTo(point: Point | undefined): void {
+    const { say, drawing } = this.#host;
+    if (!point || !drawing) return;
+    this.#zoom?.reveal(point);
+    this.#cursor.show(point);
+    const track = drawing.plot.series[point.series];
+    const { title, entries } = drawing.plot.read(point);
+    const facts = entries
+      .filter((entry) => isCurrent(entry, point))
+      .map(({ name, value }) => say('navigator.entry', { name, value }));
+    const position = say('navigator.position', { index: rankOf(track, point.index) + 1, count: track.x.length });
+    this.#host.announce([excerpt(title, 400), ...facts, position].filter(Boolean).join(', '));
+  }
+
+  readonly #onFocus = (event: FocusEvent): void => {
+    if ((event.target as Element).matches(':focus-visible')) this.#goTo(this.#start());
+  };
+
+  readonly #onBlur = (): void => {
+    // Pressing on the tooltip, to copy from it, takes focus away too.
+    if (!this.#host.renderRoot.querySelector('.tooltip:hover')) this.#cursor.hide();
+  };
+
+  readonly #onKey = (event: KeyboardEvent): void => {
+    const series = this.#host.drawing?.plot.series;
+    const point = this.#start();
+    if (!series || !point || event.ctrlKey || event.metaKey || event.altKey) return;
+    let how = MOVES.get(event.key);
+    // With one series, up and down have nothing else to do, and on horizontal bars they are the natural keys.
+    if (series.length === 1 && how?.endsWith('series') && this.#host.drawing?.layout.isHorizontal)
+      how = how === 'next-series' ? 'next' : 'previous';
+    const zoom = this.#zoom;
+    if (how) this.#goTo(move(series, point, how));
+    else if (event.key === 'Enter') {
+      this.#cursor.show(point);
+      this.#cursor.select();
+    } else if (zoom && ['+', '=', '-'].includes(event.key)) zoom.scale(event.key === '-' ? 2 : 0.5, point);
+    else if (zoom && event.key === '0') zoom.reset();
+    else if (zoom?.selection && event.key === 'Escape') zoom.cancelDrag();
+    else return;
+    event.preventDefault();
+  };
+
+  readonly #onPointerDown = (event: PointerEvent): void => {
+    this.#cursor.follow(event);
+    this.#zoom?.startDrag(event);
+  };
+
+  readonly #onPointerMove = (event: PointerEvent): void => {
+    this.#zoom?.drag(event);
+    if (this.#zoom?.selection) this.#cursor.hide();
+    else this.#cursor.follow(event);
+  };
+
+  readonly #onClick = (event: MouseEvent): void => {
+    if (this.#zoom?.endedDrag) return;
+    // A click from a screen reader has no position, and means the current point.
+    if (event.clientX !== 0 || event.clientY !== 0) this.#cursor.follow(event);
+    this.#cursor.select();
+  };
+}

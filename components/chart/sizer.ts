@@ -1,0 +1,83 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import type { TextMetrics } from '../../src/chart/text.js';
+import { memo } from '../../src/view/memo.js';
+import { measureText } from './metrics.js';
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+  readonly metrics: TextMetrics;
+}
+
+/** A chart that is hidden has no width. It is laid out at this one, so that it can still be exported. */
+const HIDDEN_WIDTH = 640;
+
+/** Measures the drawing's box and its font, and has the host update when either changes. */
+export class Sizer implements ReactiveController {
+  /** Undefined until the box is in the page. */
+  size: Size | undefined;
+  readonly #host: ReactiveElement;
+  readonly #metrics = memo<TextMetrics>();
+  readonly #natural = memo<number>();
+  #heightFor: ((width: number, metrics: TextMetrics) => number) | undefined;
+  #observer: ResizeObserver | undefined;
+  #observed: Element | null = null;
+  #frame = 0;
+
+  constructor(host: ReactiveElement) {
+    (this.#host = host).addController(this);
+  }
+
+  /** `heightFor` gives the height that suits a width. The page's CSS may overrule it. */
+  measure(heightFor = this.#heightFor): Size | undefined {
+    this.#heightFor = heightFor;
+    const [box, probe] = this.#elements();
+    if (!box || !probe || !heightFor || !this.#host.isConnected) return this.size;
+    const style = getComputedStyle(probe);
+    const metrics = this.#metrics(
+      [style.width, style.height, style.fontFamily, style.fontSize, style.wordSpacing],
+      () => measureText(probe),
+    );
+    const width = box.clientWidth || (this.size?.width ?? HIDDEN_WIDTH);
+    const natural = this.#natural([heightFor, width, metrics], () => heightFor(width, metrics));
+    box.style.setProperty('--_natural', `${natural}px`);
+    const height = box.clientHeight || natural;
+    const { size } = this;
+    if (size?.width !== width || size.height !== height || size.metrics !== metrics)
+      this.size = { width, height, metrics };
+    return this.size;
+  }
+
+  /** Asks for an update if the size is no longer the one that was drawn. */
+  check(): void {
+    const drawn = this.size;
+    if (this.measure() !== drawn) this.#host.requestUpdate();
+  }
+
+  hostUpdated(): void {
+    const [box, probe] = this.#elements();
+    if (!this.#host.isConnected) return;
+    // Queued, because Lit takes a request made during an update for a mistake.
+    queueMicrotask(() => this.check());
+    if (box === this.#observed) return;
+    this.hostDisconnected();
+    this.#observed = box;
+    // A frame later, because changing the layout inside the callback raises a loop error.
+    this.#observer = new ResizeObserver(() => {
+      cancelAnimationFrame(this.#frame);
+      this.#frame = requestAnimationFrame(() => this.check());
+    });
+    for (const element of [box, probe]) if (element) this.#observer.observe(element);
+  }
+
+  hostDisconnected(): void {
+    this.#observer?.disconnect();
+    this.#observed = null;
+    cancelAnimationFrame(this.#frame);
+  }
+
+  #elements(): (HTMLElement | null)[] {
+    const root = this.#host.renderRoot as ParentNode | undefined;
+    return ['.plot', '.probe'].map((selector) => root?.querySelector<HTMLElement>(selector) ?? null);
+  }
+}

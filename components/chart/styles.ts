@@ -1,0 +1,208 @@
+import { css } from 'lit';
+import { markStyles } from './mark-styles.js';
+
+const layoutStyles = css`
+  :host {
+    --_reserved: var(--chartbook-height, 24em);
+    break-inside: avoid;
+  }
+  figure {
+    display: flex;
+    flex: 1 1 auto;
+    flex-direction: column;
+    min-height: 0;
+  }
+  /* Asks for a fair width in a flex row or a float, yet lets the chart shrink to any width. */
+  figure::before {
+    content: '';
+    display: grid;
+    grid-template-columns: minmax(0, 60em);
+  }
+  .notes:has(*) {
+    flex: 1 1 14em;
+  }
+  .plot {
+    flex: 1 1 auto;
+    position: relative;
+    height: var(--chartbook-height, var(--_natural, 24em));
+    min-height: 6em;
+    font-size: var(--_small);
+    font-variant-numeric: tabular-nums;
+  }
+  .drawing,
+  .surface,
+  .overlay,
+  canvas {
+    position: absolute;
+    top: 0;
+    left: 0;
+    max-width: 100%;
+    direction: ltr;
+  }
+  .surface,
+  .overlay {
+    width: 100%;
+    height: 100%;
+  }
+  .surface {
+    border-radius: var(--_radius);
+    outline-offset: 0;
+    touch-action: pan-y pinch-zoom;
+    user-select: none;
+    -webkit-user-select: none;
+    -webkit-tap-highlight-color: transparent;
+  }
+  .zoomable {
+    cursor: crosshair;
+  }
+  .overlay {
+    overflow: visible;
+    pointer-events: none;
+  }
+  .probe {
+    position: absolute;
+    visibility: hidden;
+    line-height: normal;
+    white-space: nowrap;
+  }
+  .probe::before {
+    content: attr(data-text);
+  }
+  .theme i {
+    transition: color 1ms;
+  }
+  .keys {
+    display: none;
+    position: absolute;
+    z-index: 2;
+    top: calc(100% + 4px);
+    inset-inline-start: 0;
+    padding: 0.25em 0.6em;
+    border: 1px solid var(--_edge);
+    border-radius: var(--_radius);
+    background: var(--_background);
+    line-height: 1.3;
+    pointer-events: none;
+  }
+  .surface:focus-visible + .keys {
+    display: block;
+  }
+  .remark {
+    color: var(--_muted);
+    overflow-wrap: anywhere;
+  }
+  .values {
+    --chartbook-table-height: 24em;
+    contain: inline-size;
+    margin-top: 0.4em;
+  }
+
+  .bar-above {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: start;
+    gap: 0.3em 1em;
+    margin-bottom: 0.5em;
+    font-size: var(--_small);
+  }
+  .zoom {
+    margin-inline-start: auto;
+    direction: ltr;
+  }
+  .legend {
+    display: flex;
+    flex: 1 1 14em;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0 1.1em;
+    min-width: 0;
+  }
+  .entry {
+    display: inline-flex;
+    align-items: center;
+    gap: 0.45em;
+    min-width: 24px;
+    min-height: 24px;
+    padding: 0;
+    border: 0;
+    border-radius: var(--_radius);
+    background: none;
+    color: inherit;
+    font: inherit;
+    letter-spacing: inherit;
+    word-spacing: inherit;
+    text-align: start;
+    overflow-wrap: anywhere;
+  }
+  button.entry {
+    cursor: pointer;
+  }
+  button.entry:hover {
+    text-decoration: underline;
+  }
+  button.entry[aria-pressed='false'] {
+    color: var(--_muted);
+    text-decoration: line-through;
+  }
+  [aria-pressed='false'] .swatch {
+    opacity: 0.3;
+  }
+  .swatch {
+    display: block;
+    flex: none;
+    border-radius: 2px;
+    direction: ltr;
+  }
+
+  .tooltip {
+    inset: 0 auto auto 0;
+    width: max-content;
+    max-width: min(24em, 100vw - 8px);
+    max-height: calc(100vh - 8px);
+    margin: 0;
+    padding: 0.5em 0.7em;
+    border: 1px solid color-mix(in srgb, CanvasText 28%, Canvas);
+    border-radius: var(--_radius);
+    background: var(--chartbook-tooltip-background, Canvas);
+    box-shadow: 0 2px 8px rgb(0 0 0 / 0.15);
+    color: var(--chartbook-tooltip-color, CanvasText);
+    font-size: var(--_small);
+    font-variant-numeric: tabular-nums;
+    line-height: 1.4;
+    overflow-wrap: anywhere;
+  }
+  .readings {
+    display: grid;
+    grid-template-columns: auto 1fr auto;
+    align-items: center;
+  }
+  .reading {
+    display: contents;
+  }
+  .reading .swatch {
+    margin-inline-end: 0.45em;
+  }
+  .reading .value {
+    justify-self: end;
+    margin-inline-start: 1.2em;
+  }
+  .reading.current {
+    font-weight: 700;
+  }
+
+  @media print {
+    /* Nothing is laid out again for paper, so the drawing is scaled to fit it. */
+    .drawing,
+    canvas {
+      height: auto !important;
+    }
+    .surface,
+    .keys,
+    .tooltip,
+    .entry[aria-pressed='false'] {
+      display: none !important;
+    }
+  }
+`;
+
+export const chartStyles = [layoutStyles, markStyles];

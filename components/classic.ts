@@ -1,0 +1,7 @@
+// The source of dist/chartbook.min.js.
+import * as chartbook from './index.js';
+
+const page = globalThis as { Chartbook?: object };
+
+// If the script is loaded twice, the first copy's elements stay defined, so its functions stay too.
+page.Chartbook = { ...chartbook, ...page.Chartbook };

@@ -1,0 +1,81 @@
+import { badOption, isUnset } from '../../src/messages/options.js';
+import { phrase } from '../../src/messages/phrase.js';
+import type { Column, Value } from '../../src/table/column.js';
+import { cellFormat, titleOf } from '../../src/table/format.js';
+import type { Row, Table } from '../../src/table/table.js';
+import { roughWidth, widestText } from '../../src/view/widths.js';
+
+/** Returns a cell's text, which is never read as markup, or a node. Null and undefined leave the cell empty. */
+export type Formatter = (value: Value, row: Row) => string | number | Node | null | undefined;
+
+export type Formatters = Readonly<Record<string, Formatter>>;
+
+/** A column's formatted cells are kept while they are on show, so that their nodes are not made anew at each update. */
+const MOST_KEPT = 2000;
+
+/** How one column's cells are shown. */
+export class ColumnCells {
+  readonly column: Column;
+  readonly hasFormatter: boolean;
+  readonly #table: Table;
+  readonly #locale: string;
+  readonly #formatter: Formatter | undefined;
+  readonly #formatted = new Map<number, string | Node>();
+  #format: ((row: number) => string) | undefined;
+  #widest: string | undefined;
+
+  constructor(table: Table, column: Column, locale: string, formatter: Formatter | undefined) {
+    this.column = column;
+    this.hasFormatter = formatter !== undefined;
+    this.#table = table;
+    this.#locale = locale;
+    this.#formatter = formatter;
+  }
+
+  /** Text that is about as wide as the widest cell. */
+  get widest(): string {
+    return (this.#widest ??= widestText(this.column, (id) => this.textAt(id)));
+  }
+
+  /** A width in ems that suits the column, for where the browser is not asked. */
+  get roughWidth(): number {
+    const characters = this.column.type === 'text' ? roughWidth(this.widest) : this.column.type === 'date' ? 21 : 11;
+    return Math.min(22, Math.max(characters * 0.6 + 1.5, roughWidth(titleOf(this.column)) * 0.62 + 3));
+  }
+
+  textAt(id: number): string {
+    return (this.#format ??= cellFormat(this.column, this.#locale))(id);
+  }
+
+  contentAt(id: number): string | Node {
+    if (!this.#formatter) return this.textAt(id);
+    if (!this.#formatted.has(id)) {
+      const content = this.#formatter(this.column.get(id), this.#table.objectAt(id));
+      this.#formatted.set(id, content instanceof Node ? content : String(content ?? ''));
+    }
+    return this.#formatted.get(id) as string | Node;
+  }
+
+  /** Runs the formatter for these rows now, where an error in it can be reported, and forgets rows that are gone. */
+  prepare(ids: readonly number[]): void {
+    if (!this.#formatter) return;
+    if (this.#formatted.size > ids.length + MOST_KEPT) {
+      const wanted = new Set(ids);
+      for (const id of this.#formatted.keys()) if (!wanted.has(id)) this.#formatted.delete(id);
+    }
+    for (const id of ids) this.contentAt(id);
+  }
+}
+
+export function cellsOf(
+  table: Table,
+  columns: readonly Column[],
+  locale: string,
+  formatters: Formatters | undefined,
+): ColumnCells[] {
+  const entries = isUnset(formatters) ? [] : Object.entries(formatters);
+  if (entries.some(([, formatter]) => typeof formatter !== 'function'))
+    throw badOption('formatters', formatters, phrase('allowed.formatters'));
+  const byColumn = new Map(entries.map(([name, formatter]) => [table.column(name), formatter]));
+  return columns.map((column) => new ColumnCells(table, column, locale, byColumn.get(column)));
+}

@@ -1,0 +1,342 @@
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { live } from 'lit/directives/live.js';
+import { choiceOption, isOn, wholeOption } from '../../src/messages/options.js';
+import { excerpt, phrase, wordsOf } from '../../src/messages/phrase.js';
+import type { Column } from '../../src/table/column.js';
+import { Table } from '../../src/table/table.js';
+import { memo } from '../../src/view/memo.js';
+import { describeSort, nextSort, sortText } from '../../src/view/sorting.js';
+import { TableView } from '../../src/view/table-view.js';
+import { button, downloadButton } from '../shared/controls.js';
+import { DataElement, type Prepared } from '../shared/data-element.js';
+import { saveCsv } from '../shared/download.js';
+import { flag, text } from '../shared/properties.js';
+import { emptyView, type View } from '../shared/states.js';
+import { baseStyles } from '../shared/styles.js';
+import { pagerView, rangeText } from '../shared/table/parts.js';
+import { Scrollers } from '../shared/table/scroller.js';
+import { tableStyles } from '../shared/table/styles.js';
+import { cellsOf, type ColumnCells, type Formatters } from './cells.js';
+import { Editor } from './editor.js';
+import { FilterControls } from './filter-controls.js';
+import { FormValue } from './form-value.js';
+import { GridFocus } from './grid-focus.js';
+import { wholeSlice } from './host.js';
+import { tableView, type TablePlan } from './render-table.js';
+import { SelectionControls } from './selection-controls.js';
+import { dataTableStyles } from './styles.js';
+import { Viewport } from './viewport.js';
+
+/** A virtual table with more columns than this keeps only those in view in the DOM. */
+const MOST_COLUMNS_AT_ONCE = 40;
+
+/**
+ * A native table that sorts, and can also search, filter, total, select and edit.
+ *
+ * @tag data-table
+ * @fires {CustomEvent<{ selection: Table }>} row-select - The selection has changed.
+ * @fires {CustomEvent<CellEditDetail>} cell-edit - A cell is about to change. Cancel it to refuse the value.
+ * @csspart table - The `<table>`.
+ * @csspart header - A column's header.
+ * @csspart row - A row of data. A selected one is also `selected`.
+ * @csspart cell - A cell of data.
+ * @csspart search - The search box.
+ * @csspart filter - A filter's control.
+ * @csspart summaries - The row of column summaries.
+ * @csspart totals - The row of totals.
+ * @csspart checkbox - A checkbox that selects rows.
+ * @csspart editor - The input of the cell being edited.
+ * @csspart pager - The buttons that turn pages.
+ */
+export class DataTable extends DataElement {
+  /** @internal */
+  static override styles: CSSResultGroup = [baseStyles, tableStyles, dataTableStyles];
+  /** @internal */
+  static formAssociated = true;
+
+  /** A list of the columns to show, in order. */
+  @property(text()) columns?: string | readonly string[];
+  /** Sort keys, as in `-price, name`. It follows what the reader sorts by. */
+  @property(text()) sort?: string | readonly string[];
+  /** Shows a search box. */
+  @property(flag()) searchable?: boolean | string;
+  /** The text to search for, whatever its case and accents. It follows what the reader types. */
+  @property(text()) search?: string;
+  /** Shows a filter under each header. */
+  @property(flag()) filterable?: boolean | string;
+  /** Rows on a page; 0 shows all. Unset, up to 100 rows show at once, and more come in pages of 25. */
+  @property(text('page-size')) pageSize?: number | string;
+  /** One continuous scroll in place of pages. */
+  @property(flag()) virtual?: boolean | string;
+  /** Shows a histogram or the commonest values under each header, and the share missing. */
+  @property(flag('column-summary')) columnSummary?: boolean | string;
+  /** `sum` or `mean`, as a footer row over the filtered rows. */
+  @property(text()) totals?: string;
+  /** Gives each row a checkbox. */
+  @property(flag()) selectable?: boolean | string;
+  /** Lets readers edit cells, and add and delete rows. */
+  @property(flag()) editable?: boolean | string;
+  /** In a form, the name under which `edited` is submitted as CSV. */
+  @property({ ...text(), reflect: true }) name?: string;
+  /** Maps a column's name to a function of a value and its row, which returns text or a node. */
+  @property({ attribute: false }) formatters?: Formatters;
+
+  /** @internal */
+  readonly view = new TableView();
+  readonly #viewport = new Viewport(this);
+  readonly #grid = new GridFocus(this);
+  readonly #editor = new Editor(this, this.#grid);
+  readonly #selection = new SelectionControls(this);
+  readonly #filters = new FilterControls(this, () => this.#requestCount());
+  readonly #form = new FormValue(this);
+  readonly #memos = { cells: memo<ColumnCells[]>(), widths: memo<number[]>() };
+  #plan: Omit<TablePlan, 'name'> | undefined;
+  #focused: HTMLElement | null = null;
+  #wantsCount = false;
+  #isDisabled = false;
+
+  constructor() {
+    super();
+    new Scrollers(this, () => requestAnimationFrame(() => this.checkInputs()));
+  }
+
+  /** The selected rows, hidden ones too. */
+  get selection(): Table | undefined {
+    return this.#plan && this.view.selection;
+  }
+
+  /** Every row with its edits, whatever is searched for or filtered. */
+  get edited(): Table | undefined {
+    return this.#plan && this.view.edited;
+  }
+
+  /** @internal */
+  reveal(position: number, column?: number): void {
+    if (position >= 0) this.view.turnTo(position);
+    if (isOn(this.virtual)) this.#viewport.reveal(position, this.#plan?.widths && column);
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  formAssociatedCallback(): void {
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.#editor.discard();
+    this.view.edits.clear();
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  formDisabledCallback(isDisabled: boolean): void {
+    this.#isDisabled = isDisabled;
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  protected override checkInputs(): void {
+    super.checkInputs();
+    if (this.#plan && this.hasUpdated && isOn(this.virtual) && this.#viewport.measure()) this.requestUpdate();
+  }
+
+  /** @internal */
+  protected override clear(): void {
+    this.#plan = undefined;
+  }
+
+  /** @internal */
+  protected prepare(table: Table, changed: PropertyValues): Prepared {
+    const { view, activeLocale: locale, formatters } = this;
+    const isVirtual = isOn(this.virtual);
+    const pageSize = wholeOption('page-size', this.pageSize, 0);
+    const totals = this.totals === '' ? 'sum' : choiceOption('totals', this.totals, ['sum', 'mean']);
+    view.update(table, {
+      columns: this.columns,
+      sort: this.sort,
+      search: String(this.search ?? ''),
+      pageSize: isVirtual ? 0 : pageSize,
+      locale,
+    });
+    if (!isOn(this.filterable)) this.#filters.clear();
+    const editor = isOn(this.editable) && !this.#isDisabled ? this.#editor : undefined;
+    if (editor) editor.checkDraft();
+    else this.#editor.discard();
+    const selection = isOn(this.selectable) ? this.#selection : undefined;
+    this.#grid.firstColumn = selection ? -1 : 0;
+    if (this.hasUpdated && (changed.has('sort') || changed.has('search') || this.#wantsCount)) this.#scrollToTop();
+
+    const cells = this.#memos.cells([view.columns, locale, formatters], () =>
+      cellsOf(view.cells, view.columns, locale, formatters),
+    );
+    const widths =
+      isVirtual && cells.length > MOST_COLUMNS_AT_ONCE
+        ? this.#memos.widths([cells], () => cells.map((each) => each.roughWidth))
+        : undefined;
+    const current = editor && this.#grid.place;
+    this.#focused = this.hasUpdated ? ((this.renderRoot as ShadowRoot).activeElement as HTMLElement | null) : null;
+    const keptId = this.#focused?.closest<HTMLElement>('[data-id]')?.dataset.id;
+    const keptRow = current?.row ?? (keptId === undefined ? undefined : view.rows.indexOf(Number(keptId)));
+    const keptColumn =
+      current?.column ?? Number(this.#focused?.closest<HTMLElement>('[data-column]')?.dataset.column ?? -1);
+    const rows = isVirtual
+      ? this.#viewport.rows(view.rows.length, keptRow)
+      : wholeSlice(view.page.start, view.page.end);
+    const columns = widths ? this.#viewport.columns(widths, keptColumn) : wholeSlice(0, cells.length);
+    const ids = rows.indexes.map((position) => view.rows[position]);
+    for (const index of columns.indexes) cells[index].prepare(ids);
+
+    const filters = isOn(this.filterable) ? this.#filters : undefined;
+    const hasSummaries = isOn(this.columnSummary);
+    this.#plan = {
+      host: this,
+      cells,
+      rows,
+      columns,
+      widths,
+      totals,
+      hasSummaries,
+      filters,
+      selection,
+      editor,
+      current,
+      onSort: this.#sortBy,
+    };
+    if (this.#wantsCount)
+      this.announce(this.say('table.matches', { count: view.rows.length, total: view.liveRows.length }));
+    this.#wantsCount = false;
+    return { table: view.table };
+  }
+
+  /** @internal */
+  protected renderElement(): TemplateResult {
+    const plan = this.#plan;
+    const names = plan?.cells.slice(0, 3).map(({ column }) => excerpt(column.name)) ?? [];
+    const more = (plan?.cells.length ?? 0) - names.length;
+    const name = this.nameWith(
+      plan ? this.say('table.name', { columns: more > 0 ? [...names, phrase('more', { count: more })] : names }) : '',
+    );
+    const titles = [this.renderText('heading'), this.renderText('description')];
+    return html`<div class="titles" ?hidden=${titles.every((title) => title === nothing)}>${titles}</div>
+      ${plan ? this.#renderTable({ ...plan, name }) : this.renderState()}
+      <div class="footer">${this.renderText('note')}</div>
+      ${this.renderWarnings()}`;
+  }
+
+  /** @internal */
+  protected override updated(changed: PropertyValues): void {
+    const focused = this.#focused;
+    const wasInCell = Boolean(focused?.closest('[data-row]'));
+    // Putting rows in a new order takes the one with focus out of the page for a moment.
+    if (wasInCell && focused?.isConnected && !(this.renderRoot as ShadowRoot).activeElement)
+      focused.focus({ preventScroll: true });
+    if (this.#plan?.editor) this.#grid.restore(wasInCell);
+    this.#form.update(
+      this.name ? this.edited : undefined,
+      this.#editor.refusal,
+      this.renderRoot.querySelector('.editor'),
+    );
+    queueMicrotask(() => this.checkInputs());
+    super.updated(changed);
+    if (this.#plan?.selection) this.#selection.reportChanges();
+  }
+
+  #renderTable(plan: TablePlan): TemplateResult {
+    const { view, say } = this;
+    const { editor, name } = plan;
+    const isVirtual = isOn(this.virtual);
+    const refusal = editor?.refusal;
+    return html`${this.#renderToolbar(plan)}
+      <div
+        class=${isVirtual ? 'scroller virtual' : 'scroller'}
+        role="group"
+        aria-label=${name}
+        @scroll=${isVirtual ? this.#viewport.onScroll : undefined}
+        @focusin=${editor && this.#grid.onFocusIn}
+        @keydown=${editor && this.#onGridKey}
+        @dblclick=${editor && this.#onDoubleClick}
+      >
+        ${tableView(plan)}
+      </div>
+      ${view.rows.length === 0 ? emptyView(say(view.cells.rowCount > 0 ? 'state.no-match' : 'state.no-rows')) : nothing}
+      ${refusal ? html`<p id="refusal" class="refusal" part="refusal">${refusal}</p>` : nothing}
+      ${editor ? html`<p id="keys" hidden>${say('edit.keys')}</p>` : nothing}${this.#renderFooter(plan)}`;
+  }
+
+  #renderToolbar({ name, editor, filters }: TablePlan): View {
+    const { say } = this;
+    const isSearchable = isOn(this.searchable);
+    if (!isSearchable && !editor && !filters) return nothing;
+    const clear = (): void => {
+      filters?.clear();
+      this.#requestCount();
+    };
+    return html`<div class="toolbar tools">
+      ${
+        isSearchable
+          ? html`<input type="search" part="search" aria-label=${say('table.search-in', { name })} placeholder=${say('table.search')} .value=${live(String(this.search ?? ''))} @input=${this.#onSearch} />`
+          : nothing
+      }
+      ${filters ? button({ label: say('filter.clear'), isDisabled: this.view.filters.size === 0, onClick: clear }) : nothing}${editor?.renderTools()}
+    </div>`;
+  }
+
+  #renderFooter({ name, selection }: TablePlan): View {
+    const { view, say } = this;
+    const { page, rows, liveRows, selectedRows } = view;
+    const canShrink = isOn(this.searchable) || isOn(this.filterable) || rows.length < liveRows.length;
+    if (page.count === 1 && !canShrink && !selection && !isOn(this.virtual) && !isOn(this.download)) return nothing;
+    const range = rangeText(page, rows.length, say);
+    const counts = [
+      rows.length < liveRows.length ? say('table.filtered', { rows: range, total: liveRows.length }) : range,
+    ];
+    if (selection && selectedRows.length > 0) counts.push(say('select.count', { count: selectedRows.length }));
+    const save = (): void => saveCsv(new Table(view.columns).take(view.rows), this.textOf('heading'));
+    return html`<div class="footer">
+      <span class="count" part="count">${counts.join(' · ')}</span>
+      <div class="tools">${isOn(this.download) ? downloadButton('CSV', save, say) : nothing}${pagerView(page, name, this.#turnPage, say)}</div>
+    </div>`;
+  }
+
+  #requestCount(): void {
+    this.#wantsCount = true;
+    this.requestUpdate();
+  }
+
+  #scrollToTop(): void {
+    if (isOn(this.virtual)) this.#viewport.reveal(0, undefined);
+    else this.renderRoot.querySelector('.scroller')?.scrollTo({ top: 0 });
+  }
+
+  readonly #onSearch = ({ target }: Event): void => {
+    this.search = (target as HTMLInputElement).value;
+    this.#requestCount();
+  };
+
+  readonly #sortBy = (column: Column, isAdding: boolean): void => {
+    const keys = nextSort(this.view.sortKeys, column, isAdding);
+    this.sort = sortText(keys);
+    this.announce(wordsOf(describeSort(keys), this.activeLocale));
+  };
+
+  readonly #turnPage = (index: number): void => {
+    const { view } = this;
+    view.pageIndex = index;
+    this.#scrollToTop();
+    this.announce(rangeText(view.page, view.rows.length, this.say));
+  };
+
+  readonly #onGridKey = (event: KeyboardEvent): void => {
+    if (!(event.target as Element).closest('[data-row]')) return;
+    const isHandled =
+      this.#grid.handleKey(event, isOn(this.virtual) ? this.#viewport.rowsInView : undefined) ||
+      this.#editor.handleKey(event);
+    if (isHandled) event.preventDefault();
+  };
+
+  readonly #onDoubleClick = ({ target }: Event): void => {
+    if ((target as Element).matches('[part=cell]')) this.#editor.open();
+  };
+}

@@ -1,0 +1,21 @@
+import type { TableView } from '../../src/view/table-view.js';
+import type { DataElement } from '../shared/data-element.js';
+
+/** What the features of `<data-table>` need from their element. */
+export interface TableHost extends DataElement {
+  readonly view: TableView;
+  /** Brings a row, and perhaps a column, into view. `position` is the row's place among those on show. */
+  readonly reveal: (position: number, column?: number) => void;
+}
+
+/** The rows or columns that are in the DOM. What lies before and after them is stood in for by that much space. */
+export interface Slice {
+  /** Positions, rising. */
+  readonly indexes: readonly number[];
+  readonly before: number;
+  readonly after: number;
+}
+
+export function wholeSlice(start: number, end: number): Slice {
+  return { indexes: Array.from({ length: end - start }, (_, index) => start + index), before: 0, after: 0 };
+}

@@ -1,0 +1,77 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { excerpt } from '../../src/messages/phrase.js';
+import { emit } from '../shared/reporter.js';
+import type { TableHost } from './host.js';
+
+/** The checkboxes of `selectable`. */
+export class SelectionControls {
+  readonly #host: TableHost;
+  /** The row that was last toggled. With Shift, the next toggle takes every row from there. */
+  #anchor: number | undefined;
+  #reportedCount = 0;
+
+  constructor(host: TableHost) {
+    this.#host = host;
+  }
+
+  /** It takes or leaves every row that passes the search and the filters, on all pages. */
+  renderAll(tabIndex: number | undefined): TemplateResult {
+    const { view, say } = this.#host;
+    const { matches } = view;
+    const count = view.shownSelection.length;
+    const isAll = count > 0 && count === matches.length;
+    return html`<label>
+      <input
+        type="checkbox"
+        part="checkbox"
+        tabindex=${tabIndex ?? nothing}
+        .checked=${live(isAll)}
+        .indeterminate=${live(count > 0 && !isAll)}
+        @change=${() => this.#select(matches, !isAll)}
+      /><span class="unseen">${say('select.all')}</span>
+    </label>`;
+  }
+
+  renderRow(id: number, position: number, label: string, tabIndex: number | undefined): TemplateResult {
+    const { view, say } = this.#host;
+    return html`<label>
+      <input
+        type="checkbox"
+        part="checkbox"
+        tabindex=${tabIndex ?? nothing}
+        aria-label=${say('select.row', { index: position + 1, label: excerpt(label) })}
+        .checked=${live(view.isSelected(id))}
+        @click=${(event: MouseEvent) => this.#toggle(id, position, event.shiftKey)}
+      />
+    </label>`;
+  }
+
+  /** Sends `row-select` if rows have left the selection, or come back, because they were deleted or the data changed. */
+  reportChanges(): void {
+    if (this.#host.view.selectedRows.length !== this.#reportedCount) this.#report();
+  }
+
+  #toggle(id: number, position: number, isRange: boolean): void {
+    const { view } = this.#host;
+    const start = isRange && this.#anchor !== undefined ? view.rows.indexOf(this.#anchor) : -1;
+    this.#anchor = id;
+    this.#select(
+      start < 0 ? [id] : view.rows.subarray(Math.min(start, position), Math.max(start, position) + 1),
+      !view.isSelected(id),
+    );
+  }
+
+  #select(ids: Iterable<number>, isSelected: boolean): void {
+    const { view, say } = this.#host;
+    view.select(ids, isSelected);
+    this.#host.announce(say('select.count', { count: view.selectedRows.length }));
+    this.#report();
+  }
+
+  #report(): void {
+    const { selection } = this.#host.view;
+    this.#reportedCount = selection.rowCount;
+    emit(this.#host, 'row-select', { selection });
+  }
+}

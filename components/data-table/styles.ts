@@ -1,0 +1,298 @@
+import { css } from 'lit';
+
+export const dataTableStyles = css`
+  :host {
+    --_reserved: 16em;
+  }
+  .footer:not(:has(*)) {
+    display: none;
+  }
+  .scroller {
+    flex: 0 1 auto;
+    overflow-anchor: none;
+  }
+  .state:not(.error) {
+    min-height: 4em;
+  }
+
+  /* Headers set the widths, from an unseen copy of their widest cell. Rows have no say, so pages cannot shift them. */
+  th[data-widest]::after {
+    content: attr(data-widest) / '';
+    display: block;
+    max-width: 26em;
+    height: 0;
+    padding: var(--chartbook-cell-padding, 0.4em 0.6em);
+    padding-block: 0;
+    margin-inline-end: 2px;
+    overflow: hidden;
+    visibility: hidden;
+    font-weight: normal;
+    white-space: nowrap;
+  }
+  th.text[data-widest]::after {
+    width: max-content;
+    max-width: min(26em, 45vw);
+  }
+  [part='cell']:not(.formatted),
+  .summaries td,
+  .filters td {
+    max-width: 0;
+  }
+  .text[part='cell'] {
+    overflow-wrap: anywhere;
+    white-space: pre-line;
+  }
+  td.odd {
+    overflow-wrap: anywhere;
+    white-space: normal;
+  }
+  [part='cell']:empty::before {
+    content: '\\200b' / '';
+  }
+  tr[part~='selected'] {
+    background: color-mix(in srgb, var(--_accent) 12%, transparent);
+  }
+
+  .virtual {
+    max-height: var(--chartbook-table-height, 32em);
+  }
+  .virtual [part='cell'],
+  .virtual .sort bdi {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .gap td,
+  .space {
+    padding: 0;
+    border: 0;
+  }
+  .gap tr:hover {
+    background: none;
+  }
+
+  .toolbar {
+    gap: 6px;
+    margin-bottom: 0.6em;
+    font-size: var(--chartbook-table-font-size, max(12px, 0.875em));
+  }
+  .toolbar .tools {
+    margin-inline-start: auto;
+  }
+  input,
+  textarea,
+  .choose {
+    min-width: 0;
+    min-height: 28px;
+    margin: 0;
+    padding: 2px 0.45em;
+    border: 1px solid var(--_edge);
+    border-radius: var(--_radius);
+    background: none;
+    color: inherit;
+    font: inherit;
+    letter-spacing: inherit;
+    word-spacing: inherit;
+  }
+  ::placeholder {
+    color: var(--_muted);
+    opacity: 1;
+  }
+  [type='search'] {
+    flex: 0 1 18em;
+  }
+  [type='checkbox'] {
+    flex: none;
+    width: 1.15em;
+    min-height: 0;
+    height: 1.15em;
+    accent-color: var(--_accent);
+  }
+  .choice {
+    position: relative;
+    width: 2.6em;
+    min-width: 2.6em;
+    padding: 0;
+  }
+  .choice label {
+    display: grid;
+    position: absolute;
+    inset: 0;
+    place-content: center;
+    max-height: 2.2em;
+    cursor: pointer;
+  }
+  th.choice label {
+    top: auto;
+    height: 2.2em;
+  }
+  .choice :focus-visible {
+    outline-offset: 2px;
+  }
+
+  .summaries td,
+  .filters td {
+    padding: 0.4em 0.3em;
+    font-size: max(12px, 0.9em);
+    text-align: start;
+  }
+  thead > :last-child td {
+    border-bottom-color: var(--_edge);
+  }
+  .summaries td {
+    min-width: 8em;
+    padding-inline: 0.65em;
+    color: var(--_muted);
+    vertical-align: bottom;
+  }
+  .summaries .number {
+    text-align: end;
+  }
+  .histogram {
+    display: block;
+    width: 100%;
+    max-width: 10em;
+    height: 2.4em;
+    margin-bottom: 2px;
+    fill: var(--chartbook-color-1, light-dark(#2e6bc5, #59a2fa));
+  }
+  .number .histogram {
+    margin-inline-start: auto;
+  }
+  .top {
+    display: flex;
+    justify-content: space-between;
+    gap: 0.5em;
+    max-width: 14em;
+  }
+  .top span {
+    flex: none;
+  }
+  .top bdi,
+  .choose span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  .filters td {
+    min-width: 6em;
+  }
+  .filters td.date {
+    min-width: 10.5em;
+  }
+  .filters td:not([class]),
+  .summaries td:not([class]) {
+    min-width: 0;
+  }
+  [part='filter'] {
+    display: block;
+    width: 100%;
+    min-height: 26px;
+  }
+  [part='filter'] + input {
+    margin-top: 3px;
+  }
+  [type='number'] {
+    appearance: textfield;
+    text-align: end;
+  }
+  ::-webkit-inner-spin-button {
+    display: none;
+  }
+  .choose[part] {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    cursor: pointer;
+  }
+  .choices {
+    position: absolute;
+    inset: 0 auto auto 0;
+    max-width: calc(100vw - 8px);
+    margin: 0;
+    padding: 0.3em;
+    border: 1px solid var(--_edge);
+    border-radius: var(--_radius);
+    box-shadow: 0 2px 8px rgb(0 0 0 / 0.15);
+  }
+  .choices label {
+    display: flex;
+    align-items: center;
+    gap: 0.5em;
+    min-height: 28px;
+    padding-inline: 0.4em 0.8em;
+    cursor: pointer;
+  }
+  .choices :focus-visible {
+    outline-offset: 2px;
+  }
+
+  tfoot td {
+    border-top: 1px solid var(--_edge);
+    border-bottom: 0;
+  }
+  .total-label {
+    float: inline-start;
+    margin-inline-end: 0.6em;
+  }
+
+  [role='grid'] [part='cell'] {
+    cursor: cell;
+  }
+  [role='grid'] [part='cell']:focus {
+    outline: 2px solid var(--_accent);
+    outline-offset: -2px;
+  }
+  /* While focus is on the buttons, this shows which row "Delete row" means. */
+  :host(:focus-within) .current [tabindex='0'][part='cell']:not(:focus) {
+    outline: 1px dashed var(--_edge);
+    outline-offset: -2px;
+  }
+  .editing {
+    position: relative;
+  }
+  .editor {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    padding: var(--chartbook-cell-padding, 0.4em 0.6em);
+    border: 0;
+    border-radius: 0;
+    outline: 2px solid var(--_accent);
+    outline-offset: -2px;
+    background: var(--_background);
+    text-align: inherit;
+    resize: none;
+  }
+  .editor[aria-invalid] {
+    outline-color: var(--_error);
+  }
+  .refusal {
+    margin-top: 0.4em;
+    color: var(--_error);
+    font-size: var(--chartbook-table-font-size, max(12px, 0.875em));
+    overflow-wrap: anywhere;
+  }
+
+  @media (forced-colors: active) {
+    .histogram {
+      fill: CanvasText;
+    }
+  }
+  @media print {
+    .filters {
+      display: none;
+    }
+    th[data-widest]::after {
+      display: none;
+    }
+    [part='cell']:not(.formatted) {
+      max-width: none;
+    }
+    .gap {
+      display: none;
+    }
+  }
+`;

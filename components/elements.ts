@@ -1,0 +1,29 @@
+// The entry `chartbook/elements`: the classes, not yet defined.
+import { badOption } from '../src/messages/options.js';
+import { phrase } from '../src/messages/phrase.js';
+import { BarChart } from './bar-chart/bar-chart.js';
+import { CsvData } from './csv-data/csv-data.js';
+import { DataTable } from './data-table/data-table.js';
+import { LineGraph } from './line-graph/line-graph.js';
+import { ScatterPlot } from './scatter-plot/scatter-plot.js';
+import { define } from './shared/define.js';
+
+export type { PointDetail } from '../src/chart/plot.js';
+export { setMessages, type Messages } from '../src/messages/phrase.js';
+export type { Formatter } from './data-table/cells.js';
+export type { CellEditDetail } from './data-table/editor.js';
+export { BarChart, CsvData, DataTable, LineGraph, ScatterPlot };
+
+/** Defines every element. With the prefix `cb`, the tags are `<cb-bar-chart>` and so on. A name that is taken warns. */
+export function defineElements({ prefix = '' }: { readonly prefix?: string } = {}): void {
+  if (!/^(?:[a-z][a-z\d-]*)?$/.test(prefix)) throw badOption('prefix', prefix, phrase('allowed.prefix'));
+  const elements = {
+    'csv-data': CsvData,
+    'data-table': DataTable,
+    'bar-chart': BarChart,
+    'line-graph': LineGraph,
+    'scatter-plot': ScatterPlot,
+  };
+  for (const [tag, element] of Object.entries(elements))
+    define(tag, element, prefix ? `${prefix.replace(/-$/, '')}-${tag}` : tag);
+}

@@ -1,0 +1,41 @@
+import { property } from 'lit/decorators/property.js';
+import { linePlot, type LineOptions } from '../../src/chart/line/plot.js';
+import type { Context, Plot } from '../../src/chart/plot.js';
+import { isOn } from '../../src/messages/options.js';
+import type { Table } from '../../src/table/table.js';
+import { ChartElement } from '../chart/chart-element.js';
+import { flag, text } from '../shared/properties.js';
+
+/**
+ * A line for each series, over time, numbers or categories.
+ *
+ * @tag line-graph
+ * @csspart line - A line.
+ * @csspart area - The fill under a line.
+ * @csspart point - A marker.
+ * @csspart series-label - A series' name at the end of its line.
+ */
+export class LineGraph extends ChartElement implements LineOptions {
+  /** Puts a marker on each point. */
+  @property(flag()) points?: boolean | string;
+  /** Fills the area under each line. */
+  @property(flag()) area?: boolean | string;
+  /** Piles the series up as areas. `percent` shows each one's share. */
+  @property(text()) stacked?: boolean | string;
+  /** Holds each value until the next x. */
+  @property(flag()) step?: boolean | string;
+  /** Draws the mean of the last N values in place of each value. */
+  @property(text()) smooth?: number | string;
+  /** Lets readers zoom, by dragging or with buttons. */
+  @property(flag()) zoom?: boolean | string;
+
+  /** @internal */
+  protected override get isZoomable(): boolean {
+    return isOn(this.zoom);
+  }
+
+  /** @internal */
+  protected buildPlot(table: Table, context: Context): Plot {
+    return linePlot(table, this, context);
+  }
+}

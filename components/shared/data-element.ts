@@ -1,0 +1,334 @@
+import { html, LitElement, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import type { ReadOptions } from '../../src/csv/options.js';
+import { ChartbookError, translateNotice, type Notice } from '../../src/messages/notice.js';
+import { isOn, isUnset } from '../../src/messages/options.js';
+import { excerpt, say } from '../../src/messages/phrase.js';
+import type { Table } from '../../src/table/table.js';
+import { memo } from '../../src/view/memo.js';
+import { ChildWatcher } from './child-watcher.js';
+import { inheritedLocale, localeOption, watchLanguage } from './language.js';
+import { hostLabel, NameNumber, slottedText } from './names.js';
+import { flag, text } from './properties.js';
+import { Reporter } from './reporter.js';
+import { SourceController, type ElementData, type SourceInputs } from './source/source-controller.js';
+import type { SourceState } from './source/source.js';
+import { emptyView, errorView, progressView, warningsView, type Say, type View } from './states.js';
+import { baseStyles } from './styles.js';
+
+export type { ElementData };
+
+/** What an element made of its rows. */
+export interface Prepared {
+  /** The element's `table`. */
+  readonly table: Table;
+  readonly notices?: readonly Notice[];
+}
+
+/**
+ * What every element that takes data has in common: its sources, `where` and `transpose`, its states and its events.
+ *
+ * @slot - CSV, as plain text or inside `<script type="text/csv">`, `<pre>`, `<textarea>` or `<template>`; or an HTML `<table>`.
+ * @slot heading - Replaces `heading`.
+ * @slot description - Replaces `description`.
+ * @slot note - Replaces `note`.
+ * @fires {CustomEvent<{ table: Table }>} data-load - A source has been read.
+ * @fires {CustomEvent<{ table: Table }>} data-change - `table` has changed since the first load.
+ * @fires {CustomEvent<{ error: ChartbookError }>} data-error - The element shows an error.
+ * @csspart heading - The title.
+ * @csspart description - The sentence under the title.
+ * @csspart note - The source line.
+ * @csspart button - Every button.
+ * @csspart progress - The progress bar.
+ * @csspart empty - The message that there is no data.
+ * @csspart error - The error message.
+ * @csspart warnings - The disclosure of warnings.
+ */
+export abstract class DataElement extends LitElement {
+  /** @internal */
+  static override styles: CSSResultGroup = baseStyles;
+
+  /** A `Table`, anything that `Table.from` takes, CSV text or bytes, a `File` or a `Blob`. It outranks every other source. */
+  @property({ attribute: false }) data?: ElementData | null;
+  /** The id of another element, whose `table` this one follows. */
+  @property(text()) from?: string;
+  /** The URL of a CSV file. */
+  @property(text()) src?: string;
+  /** The character between cells, or `tab`. */
+  @property(text()) delimiter?: string;
+  /** The file's encoding, such as `windows-1250`. */
+  @property(text()) encoding?: string;
+  /** The decimal mark: `.` or `,`. */
+  @property(text()) decimal?: ReadOptions['decimal'];
+  /** `dmy`, `mdy` or `ymd`. */
+  @property(text('date-order')) dateOrder?: ReadOptions['dateOrder'];
+  /** The line that holds the names, from 1, or 0 for none. */
+  @property(text('header-row')) headerRow?: ReadOptions['headerRow'];
+  /** How many rows at the end are not data. */
+  @property(text('footer-rows')) footerRows?: ReadOptions['footerRows'];
+  /** A list of further spellings of "no value". */
+  @property(text()) missing?: ReadOptions['missing'];
+  /** Column types, as in `zip:text, day:date`. */
+  @property(text()) types?: ReadOptions['types'];
+  /** A row filter, as in `Year >= 2000 and Entity in ('Chile', 'Peru')`. */
+  @property(text()) where?: string;
+  /** For years across the top: the column whose values become the columns. */
+  @property(text()) transpose?: string;
+  /** The title. */
+  @property(text()) heading?: string;
+  /** The sentence under the title. */
+  @property(text()) description?: string;
+  /** The source line. */
+  @property(text()) note?: string;
+  /** The locale of numbers, dates and phrases. The default is the nearest `lang`. */
+  @property(text()) locale?: string;
+  /** Shows download buttons. */
+  @property(flag()) download?: boolean | string;
+  /** Keeps warnings off the page. */
+  @property(flag()) quiet?: boolean | string;
+
+  readonly #children = new ChildWatcher(this);
+  readonly #source = new SourceController(this, this.#children);
+  readonly #nameNumber = new NameNumber(this);
+  readonly #reporter = new Reporter(this);
+  readonly #shaped = memo<Table>();
+  readonly #translated = memo<readonly Notice[]>();
+  #state: SourceState = {};
+  /** The last table that was loaded. It stays on show while the next one loads. */
+  #loaded: Table | undefined;
+  #table: Table | undefined;
+  #notices: readonly Notice[] = [];
+  #error: ChartbookError | undefined;
+  #locale = 'en';
+  #languageVersion = 0;
+  #status = '';
+  #stopWatching: (() => void) | undefined;
+  #waiting: (() => void)[] = [];
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'aria-label', 'aria-labelledby'];
+  }
+
+  /** The rows after `where` and `transpose`. Undefined until there are any. */
+  get table(): Table | undefined {
+    return this.#table;
+  }
+
+  /** What the author should know about the data. */
+  get notices(): readonly Notice[] {
+    const [notices, locale] = [this.#notices, this.#locale];
+    return this.#translated([locale, this.#languageVersion, ...notices], () =>
+      notices.map((notice) => translateNotice(notice, locale)),
+    );
+  }
+
+  /** Undefined when all is well. */
+  get error(): ChartbookError | undefined {
+    return this.#error;
+  }
+
+  /** Resolves once the inputs as they are now have been drawn, or their error has. Never rejects. */
+  get ready(): Promise<void> {
+    return this.#settle();
+  }
+
+  /** @internal */
+  get isLoading(): boolean {
+    return this.#state.isLoading === true;
+  }
+
+  /** @internal */
+  get activeLocale(): string {
+    return this.#locale;
+  }
+
+  /** @internal Changes whenever text may have to be put into words again. */
+  get languageKey(): string {
+    return `${this.#locale} ${this.#languageVersion}`;
+  }
+
+  /** @internal */
+  readonly say: Say = (key, parameters) => say(key, parameters, this.#locale);
+
+  /** @internal Has screen readers say this, politely. */
+  announce(message: string): void {
+    // The same words twice would not be spoken again.
+    this.#status = message === this.#status ? `${message}\u00a0` : message;
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name.startsWith('aria-')) this.requestUpdate();
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#stopWatching = watchLanguage(() => {
+      this.#languageVersion++;
+      this.requestUpdate();
+    });
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopWatching?.();
+    this.#wake();
+  }
+
+  /** @internal Works out what to show from the rows. What it throws becomes the element's error. */
+  protected abstract prepare(table: Table, changed: PropertyValues): Prepared;
+
+  /** @internal */
+  protected abstract renderElement(): View;
+
+  /** @internal Called in place of `prepare` when there are no rows to prepare, and after it has thrown. */
+  protected clear(): void {}
+
+  /** @internal Whether the element is still at work on its inputs. */
+  protected get isBusy(): boolean {
+    return this.isLoading;
+  }
+
+  /** @internal Takes note of changes that no observer has reported yet. */
+  protected checkInputs(): void {
+    this.#children.flush();
+  }
+
+  /** @internal */
+  protected sourceInputs(): SourceInputs {
+    const { data, from, src, delimiter, encoding, decimal, dateOrder, headerRow, footerRows, missing, types } = this;
+    return {
+      data,
+      from,
+      src,
+      options: { delimiter, encoding, decimal, dateOrder, headerRow, footerRows, missing, types },
+    };
+  }
+
+  /** @internal A chance to add to the rows of the source, before `where`. */
+  protected extend(loaded: Table | undefined): Table | undefined {
+    return loaded;
+  }
+
+  /** @internal */
+  protected override willUpdate(changed: PropertyValues): void {
+    const before = this.#error;
+    this.#error = this.#table = undefined;
+    this.#notices = [];
+    try {
+      this.#locale = inheritedLocale(this);
+      this.#state = this.#source.sync(this.sourceInputs());
+      if (this.#state.table || !this.isLoading) this.#loaded = this.#state.table;
+      this.#locale = localeOption(this.locale) ?? this.#locale;
+      if (this.#state.error) throw this.#state.error;
+      this.#prepare(changed);
+    } catch (thrown) {
+      const error = ChartbookError.wrap(thrown).translate(this.#locale);
+      this.#error = error.message === before?.message ? before : error;
+      this.clear();
+    }
+    if (this.#error && this.#error !== before) this.#status = this.#error.message;
+    else if (before && !this.#error) this.#status = '';
+  }
+
+  #prepare(changed: PropertyValues): void {
+    const { where, transpose } = this;
+    const rows = this.extend(this.#loaded);
+    if (!rows) return this.clear();
+    this.#notices = rows.notices;
+    const shaped = this.#shaped([rows, where, transpose], () => {
+      if (rows.columns.length === 0) return rows;
+      const kept = isUnset(where) || rows.rowCount === 0 ? rows : rows.where(where);
+      return isUnset(transpose) || rows.rowCount === 0 ? kept : kept.transpose(transpose);
+    });
+    this.#table = shaped;
+    this.#notices = shaped.notices;
+    if (shaped.columns.length === 0) return this.clear();
+    const { table, notices = [] } = this.prepare(shaped, changed);
+    this.#table = table;
+    this.#notices = [...shaped.notices, ...notices];
+  }
+
+  /** @internal */
+  protected override render(): TemplateResult {
+    return html`${this.renderElement()}${this.isLoading ? progressView(this.#state.progress, this.say) : nothing}
+      <div class="unseen" role="status">${this.hasUpdated ? this.#status : ''}</div>`;
+  }
+
+  /** @internal */
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const { table, error } = this;
+    this.#reporter.report({
+      loaded: this.#loaded,
+      isFollowing: this.#source.isFollowing,
+      table,
+      error,
+      notices: this.#notices,
+    });
+    this.#wake();
+  }
+
+  /** @internal The error, the loading space or the empty message, for when there is nothing else to show. */
+  protected renderState(): TemplateResult {
+    if (this.#error) return errorView(this.#error.message, this.say);
+    if (this.isLoading) return html`<div class="reserved"></div>`;
+    const loaded = this.#loaded;
+    const { data, from, src } = this.sourceInputs();
+    if (!loaded) return emptyView(this.say(from ? 'state.empty' : 'state.no-source'));
+    if (loaded.columns.length > 0)
+      return emptyView(this.say(loaded.rowCount > 0 || from ? 'state.no-match' : 'state.no-rows'));
+    const source = data instanceof File ? data.name : (data ?? from) === undefined ? src : undefined;
+    return emptyView(
+      source ? this.say('state.empty-file', { source: excerpt(String(source), 200) }) : this.say('state.empty'),
+    );
+  }
+
+  /** @internal */
+  protected renderWarnings(): View {
+    return isOn(this.quiet) ? nothing : warningsView(this.notices, this.say);
+  }
+
+  /** @internal The text of an attribute that is also a slot. */
+  textOf(name: 'heading' | 'description' | 'note'): string {
+    return slottedText(this, name) ?? String(this[name] ?? '');
+  }
+
+  /** @internal */
+  protected renderText(name: 'heading' | 'description' | 'note', fallback = ''): View {
+    if (!this.textOf(name) && !fallback && slottedText(this, name) === undefined) return nothing;
+    return html`<div class=${name} part=${name}><slot name=${name}><bdi>${this[name] || fallback}</bdi></slot></div>`;
+  }
+
+  /** @internal The accessible name: the host's label, the heading, or else `generated`, made unlike any other. */
+  protected nameWith(generated: string): string {
+    const given = hostLabel(this) || this.textOf('heading');
+    if (given || !generated) return given;
+    const name = isUnset(this.where)
+      ? generated
+      : this.say('name.filtered', { name: generated, where: excerpt(String(this.where)) });
+    const index = this.#nameNumber.for(name);
+    return index > 1 ? this.say('name.numbered', { name, index }) : name;
+  }
+
+  #wake(): void {
+    for (const resolve of this.#waiting.splice(0)) resolve();
+  }
+
+  async #settle(): Promise<void> {
+    const updated = (): Promise<unknown> => this.updateComplete.catch(() => undefined);
+    for (;;) {
+      this.checkInputs();
+      await updated();
+      await this.#source.upstreamReady();
+      if (this.isUpdatePending) continue;
+      if (!this.isConnected || !this.isBusy) return;
+      await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    }
+  }
+}

@@ -1,0 +1,30 @@
+import { say } from '../../src/messages/phrase.js';
+
+const MARK = Symbol.for('chartbook.element');
+
+type ElementClass = new () => HTMLElement;
+
+/** For each tag, the name that it was last defined under. */
+const definedNames = new Map<string, string>();
+const usedClasses = new WeakSet<ElementClass>();
+
+/** Defines an element. Where there is no DOM it does nothing, and a name that is taken warns instead of throwing. */
+export function define(tag: string, element: ElementClass, name = tag): void {
+  if (typeof document === 'undefined') return;
+  const existing = customElements.get(name);
+  // A second copy of the package finds the first one's elements, which is nothing to warn of.
+  if (existing && !(MARK in existing)) return console.warn(say('tag-taken', { tag: name }));
+  definedNames.set(tag, name);
+  if (existing) return;
+  // A class can be defined only once, so a second name gets a subclass.
+  const defined = usedClasses.has(element) ? class extends element {} : element;
+  usedClasses.add(element);
+  customElements.define(name, Object.defineProperty(defined, MARK, { value: true }));
+}
+
+/** The name under which one of our tags can be created. It is defined if it was not, under a prefix if it is taken. */
+export function nameFor(tag: string, element: ElementClass): string {
+  const existing = customElements.get(tag);
+  if (!definedNames.has(tag)) define(tag, element, existing && !(MARK in existing) ? `chartbook-${tag}` : tag);
+  return definedNames.get(tag) ?? tag;
+}

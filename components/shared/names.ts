@@ -1,0 +1,58 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+
+/** The text of the children that fill a slot. Undefined if there are none. */
+export function slottedText(host: Element, slot: string): string | undefined {
+  const filling = [...host.children].filter((child) => child.slot === slot);
+  return filling.length > 0
+    ? filling
+        .map((child) => child.textContent)
+        .join(' ')
+        .replace(/\s+/g, ' ')
+        .trim()
+    : undefined;
+}
+
+/** What the page calls the host. Ids do not reach into a shadow root, so the text is copied. */
+export function hostLabel(host: Element): string {
+  const root = host.getRootNode() as Partial<Document>;
+  const ids = host.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
+  const referenced = ids
+    .map((id) => root.getElementById?.(id)?.textContent?.trim() ?? '')
+    .join(' ')
+    .trim();
+  return referenced || host.getAttribute('aria-label')?.trim() || '';
+}
+
+/** For each generated name, the numbers that connected elements hold. */
+const holders = new Map<string, Set<number>>();
+
+/** Numbers the elements whose generated names are alike, so that a screen reader can tell them apart. */
+export class NameNumber implements ReactiveController {
+  readonly #host: ReactiveElement;
+  #held: { name: string; number: number } | undefined;
+
+  constructor(host: ReactiveElement) {
+    (this.#host = host).addController(this);
+  }
+
+  /** 1 for the first element with this name. */
+  for(name: string): number {
+    if (this.#held?.name === name) return this.#held.number;
+    this.hostDisconnected();
+    if (!this.#host.isConnected) return 1;
+    const taken = holders.get(name) ?? new Set();
+    let number = 1;
+    while (taken.has(number)) number++;
+    holders.set(name, taken.add(number));
+    this.#held = { name, number };
+    return number;
+  }
+
+  hostDisconnected(): void {
+    if (!this.#held) return;
+    const { name, number } = this.#held;
+    holders.get(name)?.delete(number);
+    if (holders.get(name)?.size === 0) holders.delete(name);
+    this.#held = undefined;
+  }
+}

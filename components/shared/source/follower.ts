@@ -1,0 +1,137 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { ChartbookError } from '../../../src/messages/notice.js';
+import { isUnset } from '../../../src/messages/options.js';
+import type { Table } from '../../../src/table/table.js';
+import { memo } from '../../../src/view/memo.js';
+import type { Source, SourceState } from './source.js';
+
+/** What an element must have to be followed. */
+interface Followable extends ReactiveElement {
+  readonly from?: string;
+  readonly data?: unknown;
+  readonly table: Table | undefined;
+  readonly error: ChartbookError | undefined;
+  readonly ready: Promise<void>;
+  readonly isLoading: boolean;
+}
+
+function isFollowable(element: Element | undefined): element is Followable {
+  return element !== undefined && 'table' in element && 'addController' in element;
+}
+
+/** Looks in the element's own tree, then in each tree around it. */
+function findById(start: Element, id: string): Element | undefined {
+  for (let root: Node | undefined = start.getRootNode(); root; root = (root as ShadowRoot).host?.getRootNode()) {
+    const found = (root as Partial<Document>).getElementById?.(id.trim().replace(/^#/, ''));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The ids that lead from the host back to it, if they do. */
+function circleFrom(host: Element, id: string): string | undefined {
+  const path: Element[] = [];
+  for (let next = findById(host, id); isFollowable(next) && !path.includes(next);) {
+    path.push(next);
+    if (next === host) return [host, ...path].map((element) => `#${element.id}`).join(' → ');
+    next = isUnset(next.from) || (next.data ?? undefined) !== undefined ? undefined : findById(next, next.from);
+  }
+  return undefined;
+}
+
+/** The source behind `from`: another element's table, followed as it changes, moves, appears or goes. */
+export class Follower implements Source {
+  readonly #host: Element;
+  readonly #id: string;
+  readonly #onChange: () => void;
+  readonly #remembered = memo<SourceState>();
+  #last: SourceState = { isLoading: true };
+  #leader: Followable | undefined;
+  #observer: MutationObserver | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  /** The leader may come later in the page, or be defined by a later script, so its absence is no error at first. */
+  #isPatient = true;
+
+  constructor(host: Element, id: string, onChange: () => void) {
+    this.#host = host;
+    this.#id = id;
+    this.#onChange = onChange;
+  }
+
+  get state(): SourceState {
+    if (this.#observer) this.#last = this.#look();
+    return this.#last;
+  }
+
+  upstreamReady(): Promise<void> | undefined {
+    this.#check();
+    return circleFrom(this.#host, this.#id) ? undefined : this.#leader?.ready;
+  }
+
+  start(): void {
+    if (this.#observer) return;
+    this.#observer = new MutationObserver(this.#check);
+    for (const root of new Set([this.#host.getRootNode(), document])) {
+      this.#observer.observe(root, { childList: true, subtree: true, attributeFilter: ['id'] });
+    }
+    this.#isPatient = true;
+    if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', this.#losePatience);
+    else this.#losePatience();
+  }
+
+  stop(): void {
+    this.#observer?.disconnect();
+    this.#observer = undefined;
+    clearTimeout(this.#timer);
+    document.removeEventListener('DOMContentLoaded', this.#losePatience);
+    this.#lead(undefined);
+  }
+
+  readonly #losePatience = (): void => {
+    this.#timer = setTimeout(() => {
+      this.#isPatient = false;
+      const name = findById(this.#host, this.#id)?.localName;
+      if (name?.includes('-') && !customElements.get(name)) void customElements.whenDefined(name).then(this.#check);
+      this.#check();
+    });
+  };
+
+  readonly #check = (): void => {
+    if (this.#last !== this.state) this.#onChange();
+  };
+
+  /** A controller on the leader hears of each of its updates, also those that send no event. */
+  readonly #listener: ReactiveController = { hostUpdated: this.#check };
+
+  #lead(leader: Followable | undefined): void {
+    if (leader === this.#leader) return;
+    this.#leader?.removeController(this.#listener);
+    (this.#leader = leader)?.addController(this.#listener);
+  }
+
+  #look(): SourceState {
+    const id = this.#id;
+    const found = findById(this.#host, id);
+    const leader = isFollowable(found) ? found : undefined;
+    this.#lead(leader);
+    if (!leader) {
+      return this.#remembered([found, this.#isPatient], () => {
+        if (this.#isPatient) return { isLoading: true };
+        return {
+          error: new ChartbookError(found ? 'missing-source.no-table' : 'missing-source', {
+            id,
+            tag: found?.localName,
+          }),
+        };
+      });
+    }
+    const path = circleFrom(this.#host, id);
+    if (path) return this.#remembered([path], () => ({ error: new ChartbookError('circular-source', { path }) }));
+    const { table, error } = leader;
+    const isLoading = leader.isLoading || !leader.hasUpdated;
+    return this.#remembered([table, error, isLoading], () => {
+      if (table || isLoading || !error) return { table, isLoading };
+      return { error: new ChartbookError('failed-source', { id, reason: error.message }, { cause: error }) };
+    });
+  }
+}

@@ -1,0 +1,144 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { loadCsv } from '../../../src/csv/load-csv.js';
+import { settingsFrom, type ReadOptions } from '../../../src/csv/options.js';
+import { asChunk, readCsv, type TextOrBytes } from '../../../src/csv/read-csv.js';
+import { isUntyped, retype } from '../../../src/csv/retype.js';
+import { ChartbookError, warning } from '../../../src/messages/notice.js';
+import { isUnset } from '../../../src/messages/options.js';
+import { excerpt } from '../../../src/messages/phrase.js';
+import type { TableData } from '../../../src/table/from-values.js';
+import { Table } from '../../../src/table/table.js';
+import { memo } from '../../../src/view/memo.js';
+import type { ChildWatcher } from '../child-watcher.js';
+import { readChildren, type InlineCsv } from './children.js';
+import { Follower } from './follower.js';
+import { LoadingSource } from './loading-source.js';
+import { shareLoad } from './shared-loads.js';
+import type { Source, SourceState } from './source.js';
+
+/** What the `data` property takes. */
+export type ElementData = Table | TableData | TextOrBytes | Blob;
+
+export interface SourceInputs {
+  readonly data?: ElementData | null;
+  readonly from?: string;
+  readonly src?: string;
+  readonly options: ReadOptions;
+}
+
+/** Text up to this length is read on the spot, which takes a few milliseconds and spares a loading state. */
+const SMALL = 500_000;
+
+function immediate(read: () => Table | undefined): Source {
+  try {
+    return { state: { table: read() } };
+  } catch (thrown) {
+    return { state: { error: ChartbookError.wrap(thrown) } };
+  }
+}
+
+function isBlob(data: unknown): data is Blob {
+  return /^\[object (?:Blob|File)\]$/.test(Object.prototype.toString.call(data));
+}
+
+/** The one loading controller. It picks the first source that is present, and swaps it when the inputs change. */
+export class SourceController implements ReactiveController {
+  readonly #host: ReactiveElement;
+  readonly #children: ChildWatcher;
+  readonly #sources = memo<Source>();
+  readonly #inline = memo<InlineCsv | undefined>();
+  #source: Source = { state: {} };
+
+  constructor(host: ReactiveElement, children: ChildWatcher) {
+    this.#children = children;
+    (this.#host = host).addController(this);
+  }
+
+  get isFollowing(): boolean {
+    return this.#source instanceof Follower;
+  }
+
+  /** Brings the source in line with the inputs, and says how far it has got. */
+  sync(inputs: SourceInputs): SourceState {
+    const next = this.#choose(inputs);
+    // The new one starts first, so that a download which both use is not dropped in between.
+    if (this.#host.isConnected) next.start?.();
+    if (next !== this.#source) this.#source.stop?.();
+    this.#source = next;
+    return next.state;
+  }
+
+  upstreamReady(): Promise<void> | undefined {
+    return this.#source.upstreamReady?.();
+  }
+
+  hostDisconnected(): void {
+    // A move is a removal and an insertion in one go, and should not cost a download.
+    if (this.isFollowing) this.#source.stop?.();
+    else queueMicrotask(() => this.#host.isConnected || this.#source.stop?.());
+  }
+
+  readonly #changed = (): void => this.#host.requestUpdate();
+
+  #choose({ data, from, src, options }: SourceInputs): Source {
+    const reading = JSON.stringify(options);
+    if (data !== undefined && data !== null)
+      return this.#sources(['data', data, reading], () => this.#checked(options, () => this.#fromData(data, options)));
+    if (!isUnset(from))
+      return this.#sources(['from', from], () => new Follower(this.#host, String(from), this.#changed));
+    if (!isUnset(src)) {
+      const fromUrl = (): Source =>
+        new LoadingSource((onProgress, known) => shareLoad(String(src), options, { onProgress }, known), this.#changed);
+      return this.#sources(['src', String(src), reading], () => this.#checked(options, fromUrl));
+    }
+    if (!this.#children.isComplete) return this.#sources(['parser'], () => ({ state: { isLoading: true } }));
+    const inline = this.#inline([this.#children.version], () => readChildren(this.#host));
+    return this.#sources(['children', inline?.text, reading], () =>
+      this.#checked(options, () => this.#fromChildren(inline, options)),
+    );
+  }
+
+  #checked(options: ReadOptions, open: () => Source): Source {
+    const check = immediate(() => void settingsFrom(options));
+    return check.state.error ? check : open();
+  }
+
+  #fromData(data: ElementData, options: ReadOptions): Source {
+    if (isBlob(data)) return this.#fromBlob(data, options);
+    const chunk = asChunk(data);
+    if (chunk !== undefined) return this.#fromChunk(chunk, options);
+    return immediate(() => {
+      const table = Table.from(data as Table | TableData);
+      return retype(table, settingsFrom(table.columns.length > 0 ? options : {}), table !== data && isUntyped(table));
+    });
+  }
+
+  #fromChildren(inline: InlineCsv | undefined, given: ReadOptions): Source {
+    if (!inline) return { state: {} };
+    const { text, isFromTable, brokenTag } = inline;
+    const options = isFromTable ? { ...given, delimiter: ',' } : given;
+    if (!brokenTag) return this.#fromChunk(text, options);
+    return immediate(() => {
+      const { columns, notices } = readCsv(text, options);
+      return new Table(columns, [warning('markup-in-data', { example: excerpt(brokenTag) }), ...notices]);
+    });
+  }
+
+  #fromChunk(chunk: string | Uint8Array, options: ReadOptions): Source {
+    if (chunk.length <= SMALL) return immediate(() => readCsv(chunk, options));
+    return this.#fromBlob(
+      new Blob([chunk as BlobPart]),
+      typeof chunk === 'string' ? { ...options, encoding: 'utf-8' } : options,
+    );
+  }
+
+  #fromBlob(blob: Blob, options: ReadOptions): Source {
+    return new LoadingSource((onProgress, known) => {
+      const controller = new AbortController();
+      const table = known
+        ? Promise.resolve(known)
+        : loadCsv(blob, { ...options, signal: controller.signal, onProgress });
+      return { table, release: () => controller.abort() };
+    }, this.#changed);
+  }
+}

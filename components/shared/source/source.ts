@@ -1,0 +1,20 @@
+import type { Progress } from '../../../src/csv/load-csv.js';
+import type { ChartbookError } from '../../../src/messages/notice.js';
+import type { Table } from '../../../src/table/table.js';
+
+/** How far a source has got. With neither a table nor an error, and not loading, it has no data. */
+export interface SourceState {
+  readonly isLoading?: boolean;
+  readonly progress?: Progress;
+  readonly table?: Table;
+  readonly error?: ChartbookError;
+}
+
+/** One place that data comes from. It works only between `start` and `stop`, and may be started again. */
+export interface Source {
+  readonly state: SourceState;
+  readonly start?: () => void;
+  readonly stop?: () => void;
+  /** Resolves when what this source follows has settled. */
+  readonly upstreamReady?: () => Promise<void> | undefined;
+}

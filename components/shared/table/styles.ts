@@ -1,0 +1,139 @@
+import { css } from 'lit';
+
+export const tableStyles = css`
+  .scroller {
+    position: relative;
+    min-height: 0;
+    max-height: var(--chartbook-table-height, max(20em, 85vh));
+    overflow: auto;
+    font-size: var(--chartbook-table-font-size, max(12px, 0.875em));
+  }
+  table {
+    width: 100%;
+    border-collapse: separate;
+    border-spacing: 0;
+    color: inherit;
+    font: inherit;
+    font-variant-numeric: tabular-nums;
+    line-height: 1.35;
+  }
+  th,
+  td {
+    padding: var(--chartbook-cell-padding, 0.4em 0.6em);
+    border-bottom: 1px solid var(--_rule);
+    font-weight: inherit;
+    text-align: start;
+    vertical-align: top;
+  }
+  .number {
+    text-align: end;
+  }
+  tbody :is(.number, .date),
+  tfoot td {
+    white-space: nowrap;
+  }
+  /* Digits run left to right in every script, so they line up on the right. */
+  .number:dir(rtl) {
+    text-align: right;
+  }
+  tbody :is(.text, .odd) {
+    unicode-bidi: plaintext;
+  }
+  tbody .text:dir(rtl) {
+    text-align: right;
+  }
+  tbody .text:dir(ltr) {
+    text-align: left;
+  }
+  .odd {
+    font-style: italic;
+  }
+  tbody tr:hover {
+    background: var(--_tint);
+  }
+
+  thead > :first-child,
+  tfoot {
+    position: sticky;
+    z-index: 1;
+    background: var(--_background);
+    font-weight: 650;
+  }
+  thead > :first-child {
+    top: 0;
+  }
+  tfoot {
+    bottom: 0;
+  }
+  thead th {
+    padding: 0;
+    border-bottom-color: var(--_edge);
+    vertical-align: bottom;
+  }
+  .sort {
+    display: flex;
+    align-items: end;
+    gap: 0.15em;
+    width: 100%;
+    min-height: 28px;
+    padding: var(--chartbook-cell-padding, 0.4em 0.6em);
+    border: 0;
+    background: none;
+    color: inherit;
+    font: inherit;
+    letter-spacing: inherit;
+    word-spacing: inherit;
+    text-align: inherit;
+    cursor: pointer;
+  }
+  .number:dir(ltr) .sort {
+    flex-direction: row-reverse;
+  }
+  .sort:hover {
+    background: var(--_tint);
+  }
+  .scroller :focus-visible {
+    outline-offset: -2px;
+  }
+  .arrow {
+    display: flex;
+    flex: none;
+    position: relative;
+    padding-bottom: 0.1em;
+    color: var(--_accent);
+  }
+  .arrow[data-place]::after {
+    content: attr(data-place);
+    position: absolute;
+    top: -0.5em;
+    inset-inline-end: -0.25em;
+    font-size: 12px;
+  }
+  .unsorted .arrow {
+    color: var(--_edge);
+  }
+  .pager:dir(rtl) .icon {
+    scale: -1 1;
+  }
+  .count {
+    color: var(--_muted);
+    font-variant-numeric: tabular-nums;
+  }
+
+  @media print {
+    .scroller {
+      max-height: none !important;
+      overflow: visible;
+    }
+    thead > :first-child,
+    tfoot {
+      position: static;
+    }
+    tr {
+      break-inside: avoid;
+    }
+    .unsorted .arrow {
+      visibility: hidden;
+    }
+  }
+`;

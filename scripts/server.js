@@ -1,0 +1,19 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import sirv from 'sirv';
+import { ROOT } from './project.js';
+
+/** Where each path comes from. The first that has a file wins. */
+const FOLDERS = { '/dist/': 'dist', '/data/': 'node_modules/vega-datasets/data', '/': 'examples' };
+
+/** Serves the examples, the build and the sample data on loopback. Port 0 takes any free one. */
+export async function serveExamples(port) {
+  const mounts = Object.entries(FOLDERS).map(([path, folder]) => [path, sirv(ROOT + folder, { dev: true })]);
+  const server = createServer((request, response) => {
+    const [path, serve] = mounts.find(([each]) => request.url.startsWith(each)) ?? mounts.at(-1);
+    request.url = request.url.slice(path.length - 1);
+    serve(request, response);
+  });
+  await once(server.listen(port, '127.0.0.1'), 'listening');
+  return { server, address: `http://127.0.0.1:${server.address().port}/` };
+}

@@ -1,0 +1,72 @@
+import type { Format, Precision } from '../../table/format.js';
+import type { Extent } from '../plot.js';
+
+/** How many ticks or gridlines are wanted, or exactly which. */
+export type Wanted = number | readonly number[] | undefined;
+
+interface AxisBase {
+  readonly title: string;
+  readonly ticks: Wanted;
+  readonly grid: Wanted;
+  /** Ends that the author fixed, or the reader zoomed to. They never move. */
+  readonly min: number | undefined;
+  readonly max: number | undefined;
+}
+
+export interface ContinuousAxis extends AxisBase {
+  readonly kind: 'linear' | 'log' | 'time';
+  /** The values that must fit. With no values, it is `[Infinity, -Infinity]`. */
+  readonly extent: Extent;
+  /** Free ends move out to round values. */
+  readonly isRounded: boolean;
+  /** There is a gridline at each tick, unless `grid` says otherwise. */
+  readonly hasGrid: boolean;
+  /** Ticks fall only on whole numbers. */
+  readonly isWhole: boolean;
+  /** The finest ticks that make sense on a time axis. */
+  readonly precision?: Precision;
+  /** Labels a set of ticks. Undefined leaves a time axis to label itself. */
+  readonly labels: ((ticks: readonly number[]) => string[]) | undefined;
+  /** Values that get a reference line. */
+  readonly rules: readonly number[];
+  /** Pixels to keep free inside each end, for markers and value labels. */
+  readonly inset?: Extent;
+}
+
+/** Categories at positions 0, 1, 2… A `band` gives each an equal share; `point` puts the first and last at the ends. */
+export interface CategoryAxis extends AxisBase {
+  readonly kind: 'band' | 'point';
+  readonly count: number;
+  readonly label: Format;
+}
+
+export type Axis = ContinuousAxis | CategoryAxis;
+
+export function isCategoryAxis(axis: Axis): axis is CategoryAxis {
+  return axis.kind === 'band' || axis.kind === 'point';
+}
+
+export function zoomed<Kind extends Axis>(axis: Kind, window: Extent | undefined): Kind {
+  return window ? { ...axis, min: window[0], max: window[1] } : axis;
+}
+
+export interface Tick {
+  readonly value: number;
+  readonly lines: readonly string[];
+}
+
+/** The least and greatest of all values, NaN aside. With `positiveOnly`, as for a log axis, those above zero. */
+export function extentOf(arrays: readonly (ArrayLike<number> | undefined)[], positiveOnly = false): Extent {
+  const floor = positiveOnly ? 0 : -Infinity;
+  let least = Infinity;
+  let most = -Infinity;
+  for (const values of new Set(arrays)) {
+    for (let index = 0; values && index < values.length; index++) {
+      const value = values[index];
+      if (!(value > floor)) continue;
+      if (value < least) least = value;
+      if (value > most) most = value;
+    }
+  }
+  return [least, most];
+}

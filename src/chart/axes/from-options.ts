@@ -1,0 +1,152 @@
+import { ChartbookError } from '../../messages/notice.js';
+import { badOption, choiceOption, isUnset } from '../../messages/options.js';
+import { phrase, say } from '../../messages/phrase.js';
+import { cellText, readAs } from '../../table/cell-text.js';
+import type { Column } from '../../table/column.js';
+import { writtenDecimals } from '../../table/decimals.js';
+import { cellFormat, dataPrecision, type Format } from '../../table/format.js';
+import { isYearColumn } from '../../table/roles.js';
+import { listOf } from '../../values/list.js';
+import { callFormat, type AxisValue, type AxisValues, type ChartOptions } from '../options.js';
+import type { Extent } from '../plot.js';
+import type { CategoryAxis, ContinuousAxis, Wanted } from './axis.js';
+import { formatsFor } from './formats.js';
+
+type Side = 'x' | 'y';
+type Reader = (option: string, value: AxisValue) => number;
+
+/** More ticks than this could not be told apart. */
+const MOST_TICKS = 200;
+
+export type XScale = ContinuousAxis['kind'] | 'category';
+
+/** The `x-scale`, or the one that suits the column's type. */
+export function xScaleOf({ xScale }: ChartOptions, column: Column): XScale {
+  const allowed: readonly XScale[] =
+    column.type === 'number'
+      ? ['linear', 'log', 'category']
+      : column.type === 'date'
+        ? ['time', 'category']
+        : ['category'];
+  const scale = choiceOption('x-scale', xScale, ['linear', 'log', 'time', 'category']) ?? allowed[0];
+  if (allowed.includes(scale)) return scale;
+  // Years are evenly spaced in time, and so are dates on a linear axis.
+  if (scale === 'time' && isYearColumn(column, true)) return 'linear';
+  if (scale === 'linear' && column.type === 'date') return 'time';
+  const type = scale === 'time' ? 'date' : 'number';
+  throw new ChartbookError('bad-scale', { scale, column: column.name, type, choices: allowed.join(', ') });
+}
+
+export function yScaleOf({ yScale }: ChartOptions): 'linear' | 'log' {
+  return choiceOption('y-scale', yScale, ['linear', 'log']) ?? 'linear';
+}
+
+function wantedOption(option: string, given: AxisValues | undefined, read: Reader): Wanted {
+  if (isUnset(given)) return undefined;
+  if (
+    typeof given === 'number' ||
+    (typeof given === 'string' && !given.includes(',') && !Number.isNaN(Number(given)))
+  ) {
+    const count = Number(given);
+    if (!Number.isInteger(count) || count < 0 || count > MOST_TICKS)
+      throw badOption(option, given, phrase('allowed.ticks'));
+    return count;
+  }
+  return [...new Set(listOf(given).map((value) => read(option, value)))].sort((a, b) => a - b);
+}
+
+function sharedOptions(
+  side: Side,
+  options: ChartOptions,
+  title: string,
+  read: Reader,
+): Pick<CategoryAxis, 'title' | 'ticks' | 'grid' | 'min' | 'max'> {
+  const [min, max] = (['Min', 'Max'] as const).map((end) => {
+    const given = options[`${side}${end}`];
+    return isUnset(given) ? undefined : read(`${side}-${end.toLowerCase()}`, given);
+  });
+  if (min !== undefined && max !== undefined && min >= max) {
+    throw badOption(`${side}-max`, options[`${side}Max`], phrase('allowed.above', { option: `${side}-min` }));
+  }
+  return {
+    title: String(options[`${side}Label`] ?? title),
+    ticks: wantedOption(`${side}-ticks`, options[`${side}Ticks`], read),
+    grid: wantedOption(`${side}-grid`, options[`${side}Grid`], read),
+    min,
+    max,
+  };
+}
+
+export interface ContinuousRequest {
+  readonly side: Side;
+  readonly kind: ContinuousAxis['kind'];
+  readonly column: Column;
+  readonly extent: Extent;
+  /** Used unless the author gives a label. */
+  readonly title: string;
+}
+
+/** An axis of numbers or dates. By default, y has gridlines and round ends, and x has neither. */
+export function continuousAxis(request: ContinuousRequest, options: ChartOptions, locale: string): ContinuousAxis {
+  const { side, kind, column, extent } = request;
+  const type = kind === 'time' ? 'date' : 'number';
+  const read: Reader = (option, given) => {
+    const value = typeof given === 'string' ? readAs({ type, style: column.style }, given) : Number(given);
+    if (Number.isFinite(value) && (kind !== 'log' || value > 0)) return value;
+    throw badOption(option, given, phrase(kind === 'log' ? 'allowed.positive' : `type.${type}`));
+  };
+  const rules =
+    side === 'y' && !isUnset(options.yRule) ? listOf(options.yRule).map((value) => read('y-rule', value)) : [];
+  return {
+    ...sharedOptions(side, options, request.title, read),
+    kind,
+    extent: [Math.min(extent[0], ...rules), Math.max(extent[1], ...rules)],
+    isRounded: side === 'y',
+    hasGrid: side === 'y',
+    isWhole: type === 'number' && writtenDecimals(column) === 0 && !column.style.percent,
+    precision: kind === 'time' ? dataPrecision(column) : undefined,
+    labels: formatsFor(column, `${side}-format`, options[`${side}Format`], locale).ticks,
+    rules,
+  };
+}
+
+/** The label of each row of a column of categories. */
+export function categoryFormat(column: Column, { xFormat }: ChartOptions, locale: string): Format {
+  let format = cellFormat(column, locale, true);
+  if (typeof xFormat === 'function') format = (row) => callFormat(xFormat, column.get(row));
+  else if (!isUnset(xFormat)) {
+    if (column.type !== 'number') throw badOption('x-format', xFormat, phrase('allowed.date-format'));
+    const { precise } = formatsFor(column, 'x-format', xFormat, locale);
+    format = (row) => (column.isMissing(row) ? (column.textAt(row) ?? '') : precise(column.numberAt(row)));
+  }
+  return (row) => format(row) || say('chart.blank', {}, locale);
+}
+
+/** An x axis with a category for each row of `column`. In options, a category is its label or else its index. */
+export function categoryAxis(
+  kind: CategoryAxis['kind'],
+  column: Column,
+  options: ChartOptions,
+  locale: string,
+  title = '',
+): CategoryAxis {
+  const read: Reader = (option, given) => {
+    const value =
+      typeof given === 'string' && column.type !== 'text'
+        ? readAs(column, given)
+        : given instanceof Date
+          ? +given
+          : NaN;
+    for (let row = 0; typeof given !== 'number' && row < column.length; row++) {
+      if (column.numberAt(row) === value || cellText(column, row) === given) return row;
+    }
+    if (Number.isInteger(Number(given))) return Number(given);
+    throw badOption(option, given, phrase('allowed.category', { column: column.name }));
+  };
+  return {
+    ...sharedOptions('x', options, title, read),
+    kind,
+    count: column.length,
+    label: categoryFormat(column, options, locale),
+  };
+}

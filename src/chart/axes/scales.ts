@@ -1,0 +1,86 @@
+import { ticks as linearTicks, tickStep } from 'd3-array';
+import { scaleLinear } from 'd3-scale';
+import { DAY } from '../../values/date.js';
+import type { Extent, Scale } from '../plot.js';
+import { isCategoryAxis, type Axis, type CategoryAxis, type ContinuousAxis } from './axis.js';
+
+/** Room around a lone value, or beside one fixed end. */
+function margin({ kind, precision, isWhole }: ContinuousAxis, value: number): number {
+  if (kind === 'time')
+    return precision === 'year' ? 366 * DAY : precision === 'month' || precision === 'quarter' ? 31 * DAY : DAY;
+  if (isWhole && Math.abs(value) < 1e4) return 1;
+  return Math.abs(value) / 10 || 1;
+}
+
+/** The nearest of 1, 2 and 5 times a power of ten, at or below the value, or at or above it. */
+function roundLog(value: number, isUp: boolean): number {
+  const exponent = Math.floor(Math.log10(value) + 1e-12);
+  const steps = [1, 2, 5, 10].map((factor) => Number(`${factor}e${exponent}`));
+  const rounded = isUp ? steps.find((step) => step >= value) : steps.findLast((step) => step <= value);
+  return rounded && rounded < Infinity ? rounded : value;
+}
+
+function categoryDomain({ kind, count, min = 0, max = count - 1 }: CategoryAxis): Extent {
+  return kind === 'band' || max <= min ? [min - 0.5, Math.max(min, max) + 0.5] : [min, max];
+}
+
+/** The ends of an axis that has about `count` ticks. */
+export function domainOf(axis: Axis, count: number): Extent {
+  if (isCategoryAxis(axis)) return categoryDomain(axis);
+  const { kind, min, max } = axis;
+  const [least, most] = axis.extent[0] <= axis.extent[1] ? axis.extent : kind === 'log' ? [1, 10] : [0, 1];
+  let [low, high] = [min ?? Math.min(least, max ?? least), max ?? Math.max(most, min ?? most)];
+  if (high - low <= Math.abs(high) * 1e-15) {
+    if (min === undefined && (low !== 0 || max !== undefined)) low = kind === 'log' ? low / 2 : low - margin(axis, low);
+    if (max === undefined) high = kind === 'log' ? high * 2 : high + margin(axis, high);
+  }
+  if (!axis.isRounded || kind === 'time') return [low, high];
+  if (kind === 'log')
+    return [
+      min ?? Math.max(roundLog(low, false), low / (high / low) ** 0.05),
+      max ?? Math.min(roundLog(high, true), high * (high / low) ** 0.05),
+    ];
+  const [roundLow, roundHigh] = scaleLinear([low, high], [0, 1]).nice(Math.max(1, count)).domain();
+  const step = tickStep(roundLow, roundHigh, Math.max(1, count));
+  if (!Number.isFinite(step)) return [low, high];
+  // Where the next round value is most of a step away, going there would leave a band of the chart empty.
+  const end = (value: number, rounded: number): number =>
+    rounded !== 0 && Math.abs(rounded - value) > step * 0.7
+      ? value + Math.sign(rounded - value) * step * 0.15
+      : rounded;
+  return [min ?? end(low, roundLow), max ?? end(high, roundHigh)];
+}
+
+/** Written out, not d3's: it is called for every row, and must cost no more than a multiplication. */
+export function scaleOf(axis: Axis, domain: Extent, [start, end]: Extent): Scale {
+  const isLog = axis.kind === 'log';
+  const [low, high] = isLog ? domain.map(Math.log) : domain;
+  // Halved, so that the span of the largest doubles does not overflow.
+  const factor = (end - start) / 2 / (high / 2 - low / 2);
+  const place = isLog
+    ? (value: number): number => (value > 0 ? start + (Math.log(value) - low) * factor : NaN)
+    : (value: number): number => start + (value - low) * factor;
+  const invert = (pixel: number): number => (isLog ? Math.exp : Number)(low + (pixel - start) / factor);
+  return Object.assign(place, { invert, domain });
+}
+
+function logTicks([low, high]: Extent, count: number): number[] {
+  const [first, last] = [Math.floor(Math.log10(low)), Math.ceil(Math.log10(high))];
+  const decades = Math.log10(high / low);
+  if (decades < 0.7) return linearTicks(low, high, count);
+  const stride = Math.max(1, Math.round(decades / count));
+  const factors = decades * 3 <= count + 1.5 || decades < 1.5 ? [1, 2, 5] : [1];
+  const ticks: number[] = [];
+  for (let exponent = Math.ceil(first / stride) * stride; exponent <= last; exponent += stride) {
+    ticks.push(...factors.map((factor) => Number(`${factor}e${exponent}`)));
+  }
+  return ticks.filter((tick) => tick >= low && tick <= high);
+}
+
+/** About `count` round values on a linear or log axis. */
+export function roundTicks(axis: ContinuousAxis, domain: Extent, count: number): number[] {
+  if (count === 0) return [];
+  const ticks = axis.kind === 'log' ? logTicks(domain, count) : linearTicks(domain[0], domain[1], count);
+  const whole = axis.isWhole ? ticks.filter(Number.isInteger) : [];
+  return [...new Set(whole.length > 1 ? whole : ticks)].filter(Number.isFinite);
+}

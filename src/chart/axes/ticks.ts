@@ -1,0 +1,157 @@
+import { dateFormat } from '../../table/format.js';
+import type { Extent, Scale } from '../plot.js';
+import { shorten, widest, wrap, type TextMetrics } from '../text.js';
+import { isCategoryAxis, type Axis, type CategoryAxis, type ContinuousAxis, type Tick, type Wanted } from './axis.js';
+import { domainOf, roundTicks, scaleOf } from './scales.js';
+import { labelTimes, roundTimes } from './time-ticks.js';
+
+/** Where an axis runs, and how much room its labels have across it. */
+export interface Run {
+  readonly range: Extent;
+  readonly isHorizontal: boolean;
+  /** For a vertical axis, the widest that a label may be. For a horizontal one, the width of the drawing. */
+  readonly room: number;
+  readonly metrics: TextMetrics;
+  readonly locale: string;
+}
+
+export interface FittedAxis {
+  readonly scale: Scale;
+  /** Labelled ticks, none of which touches another. */
+  readonly ticks: readonly Tick[];
+  readonly gridlines: readonly number[];
+}
+
+const MOST_LINES = 3;
+
+function within([low, high]: Extent, values: readonly number[]): number[] {
+  const slack = (high - low) * 1e-9;
+  return values.filter((value) => value >= low - slack && value <= high + slack);
+}
+
+/** The middle of a label on a horizontal axis, moved in if it would stick out of the drawing. */
+export function labelCenter(tick: Tick, scale: Scale, { room, metrics }: Pick<Run, 'room' | 'metrics'>): number {
+  const half = widest(tick.lines, metrics) / 2;
+  return Math.max(half, Math.min(room - half, scale(tick.value)));
+}
+
+/** `gap` is the least space between labels side by side, in ems. */
+function areClear(a: Tick, b: Tick, scale: Scale, run: Run, gap: number): boolean {
+  const { metrics } = run;
+  if (!run.isHorizontal)
+    return (
+      Math.abs(scale(b.value) - scale(a.value)) >= ((a.lines.length + b.lines.length) / 2) * metrics.lineHeight - 0.01
+    );
+  const distance = labelCenter(b, scale, run) - labelCenter(a, scale, run);
+  const shared = a.lines.slice(0, b.lines.length);
+  return shared.every(
+    (line, index) => distance >= (metrics.width(line) + metrics.width(b.lines[index])) / 2 + metrics.size * gap - 0.01,
+  );
+}
+
+/** Drops each tick that would touch one kept before it. A second line can reach past a neighbour that has none. */
+function withoutCollisions(ticks: readonly Tick[], scale: Scale, run: Run, gap = 0.5): Tick[] {
+  const kept: Tick[] = [];
+  for (const tick of ticks)
+    if (kept.slice(-3).every((earlier) => areClear(earlier, tick, scale, run, gap))) kept.push(tick);
+  return kept;
+}
+
+function continuousValues(axis: ContinuousAxis, domain: Extent, wanted: NonNullable<Wanted>): number[] {
+  if (typeof wanted !== 'number') return within(domain, wanted);
+  return axis.kind === 'time' && wanted > 0
+    ? roundTimes(domain, wanted, axis.precision ?? 'day')[0]
+    : roundTicks(axis, domain, wanted);
+}
+
+function continuousTicks(axis: ContinuousAxis, domain: Extent, wanted: NonNullable<Wanted>, run: Run): Tick[] {
+  const { precision = 'day' } = axis;
+  let values = continuousValues(axis, domain, wanted);
+  let ticks: Tick[];
+  if (!axis.labels && typeof wanted === 'number' && values.length > 1)
+    ticks = labelTimes(...roundTimes(domain, wanted, precision), run.locale);
+  else {
+    // A short span of time may hold no round date at all.
+    if (wanted !== 0 && typeof wanted === 'number' && axis.kind === 'time' && values.length < 2)
+      values = within(domain, [...new Set(axis.extent)])
+        .concat(values)
+        .slice(0, 2);
+    const labels = axis.labels?.(values) ?? values.map(dateFormat(run.locale, precision));
+    ticks = values.map((value, index) => ({ value, lines: [labels[index]] }));
+  }
+  return ticks.map(({ value, lines }) => ({ value, lines: lines.map((line) => shorten(line, run.room, run.metrics)) }));
+}
+
+function fitContinuous(axis: ContinuousAxis, run: Run): FittedAxis {
+  const { range, metrics, isHorizontal } = run;
+  const direction = Math.sign(range[1] - range[0]);
+  const length = Math.abs(range[1] - range[0]);
+  const [before, after] = (axis.inset ?? [0, 0]).map((inset) => direction * Math.min(inset, length / 4));
+  const natural = Math.max(
+    2,
+    Math.min(isHorizontal ? 10 : 7, Math.round(length / (metrics.size * (isHorizontal ? 5.5 : 4)))),
+  );
+
+  for (let wanted = axis.ticks ?? natural; ;) {
+    const domain = domainOf(axis, typeof wanted === 'number' && wanted > 0 ? wanted : natural);
+    const scale = scaleOf(axis, domain, [range[0] + before, range[1] - after]);
+    const all = continuousTicks(axis, domain, wanted, run);
+    const ticks = withoutCollisions(all, scale, run, axis.ticks === undefined ? 1.25 : 0.5);
+    if (ticks.length < all.length && typeof wanted === 'number' && wanted > 1) {
+      wanted = Math.ceil(wanted * 0.9) - 1 || 1;
+      continue;
+    }
+    const usual = wanted === 0 ? continuousValues(axis, domain, natural) : all.map(({ value }) => value);
+    const gridlines = axis.grid === undefined ? (axis.hasGrid ? usual : []) : continuousValues(axis, domain, axis.grid);
+    return { scale, ticks, gridlines };
+  }
+}
+
+/** Every `stride`th category in view, or those that were asked for. */
+function categoryValues({ count }: CategoryAxis, [low, high]: Extent, wanted: Wanted, stride: number): number[] {
+  const [first, last] = [Math.max(0, Math.ceil(low)), Math.min(count - 1, Math.floor(high))];
+  if (typeof wanted === 'object') return within([first, last], wanted);
+  if (wanted === 0 || last < first) return [];
+  const step = Math.max(stride, Math.ceil((last - first + 1) / (wanted ?? Infinity)));
+  return Array.from({ length: Math.floor((last - first) / step) + 1 }, (_, index) => first + index * step);
+}
+
+/** Labels wrap if they can. If they would have to be cut to less than this many ems, fewer are shown instead. */
+const LEAST_LABEL_EMS = 6;
+
+function fitCategories(axis: CategoryAxis, run: Run): FittedAxis {
+  const { metrics, isHorizontal } = run;
+  const scale = scaleOf(axis, domainOf(axis, 0), run.range);
+  const step = Math.abs(scale(1) - scale(0));
+  const gridlines = axis.grid === undefined ? [] : categoryValues(axis, scale.domain, axis.grid, Math.ceil(2 / step));
+
+  for (
+    let stride = Math.ceil(((isHorizontal ? metrics.size : metrics.lineHeight) - 0.01) / step);
+    ;
+    stride += Math.ceil(stride / 8)
+  ) {
+    const values = categoryValues(axis, scale.domain, axis.ticks, stride);
+    const gap =
+      values.length > 1
+        ? Math.min(...values.slice(1).map((value, index) => value - values[index]))
+        : Math.max(stride, axis.count);
+    const along = Math.max(gap, stride) * step;
+    const room = isHorizontal ? Math.min(run.room, along - metrics.size * 0.5) : run.room;
+    const mostLines = isHorizontal
+      ? MOST_LINES
+      : Math.max(1, Math.min(MOST_LINES, Math.floor(along / metrics.lineHeight)));
+    // Where labels are skipped anyway, one line each is easier on the eye than a wall of wrapped ones.
+    const wrapped = values.map((value) =>
+      wrap(axis.label(value), room, stride > 1 && room < metrics.size * LEAST_LABEL_EMS ? 1 : mostLines, metrics),
+    );
+    const isLegible = room >= metrics.size * LEAST_LABEL_EMS || wrapped.every(({ isWhole }) => isWhole);
+    if (isHorizontal && !isLegible && room < run.room) continue;
+    const ticks = values.map((value, index) => ({ value, lines: wrapped[index].lines }));
+    return { scale, ticks: withoutCollisions(ticks, scale, run), gridlines };
+  }
+}
+
+/** Chooses an axis' ends and ticks for the room that it has. */
+export function fitAxis(axis: Axis, run: Run): FittedAxis {
+  return isCategoryAxis(axis) ? fitCategories(axis, run) : fitContinuous(axis, run);
+}

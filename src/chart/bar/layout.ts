@@ -1,0 +1,131 @@
+import { arrangeAxes, leftLabelRoom, usualHeight } from '../axes/arrange.js';
+import { isCategoryAxis, type Axis, type ContinuousAxis } from '../axes/axis.js';
+import { barLabels, VALUE_GAP } from '../marks/bar-labels.js';
+import { Bars } from '../marks/bars.js';
+import type { Frame } from '../model/frame.js';
+import type { Span } from '../model/stack.js';
+import type { Subject } from '../model/subject.js';
+import { nearestIndex } from '../navigate.js';
+import type { Extent, Layout, Point, View } from '../plot.js';
+import { clamp, grow, type Shape } from '../scene.js';
+import { textBoxes, widest, wrap, type TextMetrics } from '../text.js';
+
+export interface BarDrawing {
+  readonly subject: Subject;
+  readonly frame: Frame;
+  readonly spans: readonly Span[];
+  readonly xAxis: Axis;
+  readonly yAxis: ContinuousAxis;
+  /** The least distance between two slots on a number or time axis; 1 for categories. */
+  readonly spacing: number;
+  readonly isStacked: boolean;
+  /** Undefined leaves it to the labels. */
+  readonly isHorizontal: boolean | undefined;
+  /** The text at a bar's end, if values are shown. */
+  readonly valueLabel: ((point: Point) => string) | undefined;
+}
+
+/** Horizontal bars get a row each, up to this many bars. */
+export const MOST_READABLE_BARS = 200;
+
+export function laneCount({ frame, isStacked }: Pick<BarDrawing, 'frame' | 'isStacked'>): number {
+  return isStacked ? 1 : Math.max(1, frame.series.length);
+}
+
+/** Every category's label, unless there are too many to give each a row. */
+function categoryLabels(drawing: BarDrawing): string[] | undefined {
+  const { xAxis } = drawing;
+  if (!isCategoryAxis(xAxis) || xAxis.count * laneCount(drawing) > MOST_READABLE_BARS) return undefined;
+  return Array.from({ length: xAxis.count }, (_, index) => xAxis.label(index));
+}
+
+/** Names that would have to be cut or skipped under upright bars can all be read beside horizontal ones. */
+export function liesFlat(drawing: BarDrawing, width: number, metrics: TextMetrics): boolean {
+  if (drawing.isHorizontal !== undefined) return drawing.isHorizontal;
+  const labels =
+    drawing.frame.x.type === 'text' && drawing.xAxis.ticks === undefined ? categoryLabels(drawing) : undefined;
+  // Short labels, such as months, are mostly a sequence, and can be skipped without loss.
+  if (!labels || labels.every((text) => text.length <= 4)) return false;
+  const room = (width - metrics.size * 4) / labels.length - metrics.size * 0.5;
+  return labels.some((text) => !wrap(text, room, 3, metrics).isWhole);
+}
+
+export function barHeight(drawing: BarDrawing, width: number, metrics: TextMetrics): number {
+  const labels = liesFlat(drawing, width, metrics) ? categoryLabels(drawing) : undefined;
+  if (!labels) return usualHeight(width, metrics);
+  const { lineHeight } = metrics;
+  const lines = Math.max(1, ...labels.map((text) => wrap(text, leftLabelRoom(width), 2, metrics).lines.length));
+  const lanes = laneCount(drawing);
+  const lane = lineHeight * (lanes > 1 ? (drawing.valueLabel ? 1.4 : 0.95) : labels.length > 15 ? 1.4 : 1.8);
+  const titles = (drawing.xAxis.title ? 1.3 : 0) + (drawing.yAxis.title ? 1.3 : 0);
+  return Math.ceil(labels.length * Math.max(lanes * lane, lines * lineHeight + 6) + (2 + titles) * lineHeight);
+}
+
+/** Room beyond the longest bars for their labels. */
+function labelInset(
+  { frame, valueLabel, isStacked, yAxis }: BarDrawing,
+  isHorizontal: boolean,
+  metrics: TextMetrics,
+): Extent {
+  const count = frame.series.reduce((total, { y }) => total + y.length, 0);
+  if (!valueLabel || isStacked || count > MOST_READABLE_BARS) return [0, 0];
+  const texts = frame.series.flatMap(({ y }, series) =>
+    Array.from(y, (value, index) => (Number.isNaN(value) ? '' : valueLabel({ series, index }))),
+  );
+  const room = isHorizontal ? widest(texts, metrics) + 2 * VALUE_GAP : metrics.lineHeight + 2;
+  return [yAxis.extent[0] < 0 ? room : 0, yAxis.extent[1] > 0 || yAxis.extent[0] >= 0 ? room : 0];
+}
+
+function nearestBar(bars: Bars, along: number, out: number): Point | undefined {
+  const { series, x } = bars.request;
+  let best: Point | undefined;
+  let least = Infinity;
+  for (const [position, track] of series.entries()) {
+    if (track.x.length === 0) continue;
+    const point = { series: position, index: nearestIndex(track, clamp(x.invert(along), ...x.domain)) };
+    const [start, end] = bars.reach(point).sort((a, b) => a - b);
+    // The nearest bar along the axis wins. In a pile, the nearest segment does.
+    const distance =
+      Math.abs(bars.center(point) - along) * 1e6 + Math.abs(clamp(out, start, end) - out) + (start === end ? 0.5 : 0);
+    if (distance < least) [best, least] = [point, distance];
+  }
+  return best;
+}
+
+export function layOutBars(drawing: BarDrawing, view: View): Layout {
+  const { subject, frame, spans, xAxis, isStacked, valueLabel } = drawing;
+  const { width, height, metrics } = view;
+  const isHorizontal = liesFlat(drawing, width, metrics);
+  const yAxis = { ...drawing.yAxis, inset: labelInset(drawing, isHorizontal, metrics) };
+  const [bottom, left] = isHorizontal ? [yAxis, xAxis] : [xAxis, yAxis];
+  const axes = arrangeAxes({ bottom, left, isLeftDownward: isHorizontal, locale: subject.context.locale }, view);
+  const [x, y] = isHorizontal ? [axes.vertical, axes.horizontal] : [axes.horizontal, axes.vertical];
+  const last = x.domain[1];
+  const step = Math.abs(x(last) - x(last - drawing.spacing)) || metrics.size;
+  const bars = new Bars({
+    series: frame.series,
+    spans,
+    x,
+    y,
+    step,
+    isHorizontal,
+    isStacked,
+    thickest: metrics.size * (isHorizontal ? 3 : 8),
+  });
+
+  const { area, overlays } = axes;
+  const values = valueLabel ? barLabels(bars, valueLabel, area, textBoxes(overlays, metrics), metrics) : [];
+  const marks = bars.shapes((series) => subject.colorsOf(series), subject.sources.length > 1);
+  const isBaseline = ({ role }: Shape): boolean => role === 'baseline';
+  const guides = axes.guides.filter((shape) => !isBaseline(shape));
+  const labels = [...axes.guides.filter(isBaseline), ...overlays, ...values];
+  return {
+    scene: { width, height, area, clip: grow(area, 1), guides, marks, labels, swatch: 'box' },
+    x,
+    y,
+    isHorizontal,
+    hasCrosshair: false,
+    locate: (point) => ({ ...bars.box(point), isRound: false }),
+    nearest: (px, py) => (isHorizontal ? nearestBar(bars, py, px) : nearestBar(bars, px, py)),
+  };
+}

@@ -1,0 +1,108 @@
+import { bisectLeft } from 'd3-array';
+import { isOn } from '../../messages/options.js';
+import { phrase } from '../../messages/phrase.js';
+import { trailingMean } from '../../stats/trailing-mean.js';
+import { averagedStyle } from '../../table/aggregate.js';
+import { Column } from '../../table/column.js';
+import type { Table } from '../../table/table.js';
+import type { ContinuousAxis } from '../axes/axis.js';
+import { xScaleOf } from '../axes/from-options.js';
+import { visibleRange } from '../marks/reduce.js';
+import { chooseLineColumns } from '../model/columns.js';
+import { framePlot } from '../model/frame-plot.js';
+import { frameOf, slotNotices, type Frame } from '../model/frame.js';
+import { slotsByCategory, slotsByValue } from '../model/slots.js';
+import { stack } from '../model/stack.js';
+import { Subject } from '../model/subject.js';
+import { stackedText, valueAxis } from '../model/value-axis.js';
+import { categoricalX, continuousX } from '../model/x-axis.js';
+import { smoothOption, stackingOption, type ChartOptions, type Flag } from '../options.js';
+import { once, type Context, type Extent, type Plot, type Point } from '../plot.js';
+import { layOutLines, linesHeight, type LineDrawing } from './layout.js';
+
+export interface LineOptions extends ChartOptions {
+  readonly points?: Flag;
+  readonly area?: Flag;
+  readonly stacked?: Flag;
+  readonly step?: Flag;
+  readonly smooth?: number | string;
+}
+
+function smoothed(frame: Frame, window: number): Frame {
+  const series = frame.series.map((each) => {
+    const column = new Column(each.column.name, 'number', each.column.cells, averagedStyle(each.column));
+    return { ...each, column, y: trailingMean(each.y, window) };
+  });
+  return { ...frame, series };
+}
+
+/** The point that each series has in the same slot as this one. */
+function pointsAlongside({ series }: Frame, point: Point): Point[] {
+  const slot = series[point.series].slots[point.index];
+  return series.flatMap(({ slots }, position) => {
+    const index = bisectLeft(slots, slot);
+    return slots[index] === slot ? [{ series: position, index }] : [];
+  });
+}
+
+export function linePlot(table: Table, options: LineOptions, context: Context): Plot {
+  const subject = new Subject(table, chooseLineColumns(table, options, context.locale), options, context);
+  const { records } = subject;
+  const scale = xScaleOf(options, records.x);
+  const stacking = stackingOption(options.stacked);
+  const window = smoothOption(options.smooth);
+  const isStepped = isOn(options.step);
+
+  const slots = scale === 'category' ? slotsByCategory(records) : slotsByValue(records, records.x.numbers);
+  const raw = frameOf(records, subject.shown, slots, scale === 'category');
+  const frame = window ? smoothed(raw, window) : raw;
+  const { series } = frame;
+  const spans = stack(frame, stacking, isStepped ? 'step' : 'line');
+  const x =
+    scale === 'category' ? categoricalX(subject, 'point', frame.x) : continuousX(subject, scale, [frame.positions]);
+  // Piled lines are always filled: bare, they would be read as values instead of as sums.
+  const fill = stacking !== 'none' ? 0.55 : isOn(options.area) ? 0.2 : 0;
+
+  const yAxisWithin = (range: Extent): ContinuousAxis => {
+    const values = spans.map(({ to }, index) => to.subarray(...visibleRange(series[index].x, range)));
+    return valueAxis(subject, values, { stacking, includesZero: fill > 0 });
+  };
+  const wholeYAxis = once(() => yAxisWithin([x.axis.min ?? -Infinity, x.axis.max ?? Infinity]));
+  const drawing: LineDrawing = {
+    subject,
+    frame,
+    spans,
+    xAxis: x.axis,
+    yAxisFor: (range) => (range ? yAxisWithin(range) : wholeYAxis()),
+    isStepped,
+    fill,
+    hasLine: () => true,
+    hasPoints: () => isOn(options.points),
+  };
+
+  subject.notices.push(...slotNotices(records, slots, scale === 'category'));
+  if (window) subject.remarks.push(phrase('remark.smooth', { count: window }));
+  if (wholeYAxis().kind === 'log') subject.noteLogOmissions(series, 'y');
+  if (scale === 'log') subject.noteLogOmissions(series, 'x');
+
+  return {
+    ...framePlot(
+      subject,
+      frame,
+      x,
+      stacking !== 'none' ? 'kind.stacked-areas' : fill > 0 ? 'kind.areas' : 'kind.lines',
+    ),
+    zoomAxes: ['x'],
+    height: (width, metrics) => linesHeight(drawing, width, metrics),
+    layout: (view) => layOutLines(drawing, view),
+    read: (point) => ({
+      title: x.format(series[point.series].x[point.index]),
+      entries: pointsAlongside(frame, point).map((each) => ({
+        name: series[each.series].name,
+        value: stackedText(subject, series[each.series], spans[each.series], each.index, stacking),
+        point: each,
+        color: subject.colorsOf(series[each.series])?.(each.index),
+      })),
+    }),
+  };
+}

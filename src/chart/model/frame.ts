@@ -1,0 +1,97 @@
+import { warning, type Notice } from '../../messages/notice.js';
+import { excerpt } from '../../messages/phrase.js';
+import { cellText } from '../../table/cell-text.js';
+import { Column, gatherNumbers } from '../../table/column.js';
+import { membersOf } from '../../table/group.js';
+import { distinctNames } from '../../table/names.js';
+import { Table } from '../../table/table.js';
+import type { Track } from '../plot.js';
+import type { Records, SeriesSource } from './records.js';
+import type { Slots } from './slots.js';
+
+/** A series with its points placed. */
+export interface Series extends Track {
+  /** The column that the values come from, for its display style. */
+  readonly column: Column;
+  /** Each point's record. */
+  readonly records: Uint32Array;
+}
+
+export interface SlottedSeries extends Series {
+  /** Each point's slot. They rise. */
+  readonly slots: Uint32Array;
+}
+
+/** The data of a bar chart or a line graph. */
+export interface Frame {
+  /** Each slot's x, as a cell and as a position on the axis. */
+  readonly x: Column;
+  readonly positions: Float64Array;
+  readonly series: readonly SlottedSeries[];
+}
+
+function isEveryRow(rows: Uint32Array, count: number): boolean {
+  for (let index = 0; index < rows.length; index++) if (rows[index] !== index) return false;
+  return rows.length === count;
+}
+
+/** The values of these records. They are the column's own array when they are all of it, in order. */
+export function valuesAt({ numbers }: Column, records: Uint32Array): Float64Array {
+  const values = isEveryRow(records, numbers.length) ? numbers : gatherNumbers(numbers, records);
+  // No axis can hold infinity, so it counts as missing.
+  return values.includes(Infinity) || values.includes(-Infinity)
+    ? values.map((value) => (Number.isFinite(value) ? value : NaN))
+    : values;
+}
+
+export function frameOf(
+  records: Records,
+  sources: readonly SeriesSource[],
+  slots: Slots,
+  isCategorical: boolean,
+): Frame {
+  const { order, slotAt, firstRecords } = slots;
+  const { groups } = records;
+  const positions = isCategorical
+    ? new Float64Array(firstRecords.length).map((_, slot) => slot)
+    : valuesAt(records.x, firstRecords);
+  const itemsOf = groups && membersOf({ ids: order.map((record) => groups.ids[record]), firstRows: groups.firstRows });
+  const series = sources.map(({ group, ...source }): SlottedSeries => {
+    const items = itemsOf?.(group);
+    const own = items
+      ? { records: items.map((item) => order[item]), slots: items.map((item) => slotAt[item]) }
+      : { records: order, slots: slotAt };
+    const x = items ? gatherNumbers(positions, own.slots) : positions;
+    return { ...source, ...own, x, y: valuesAt(source.column, own.records), isSorted: true };
+  });
+  return { x: records.x.take(firstRecords), positions, series };
+}
+
+/** Warns of rows that share an x, and of rows that have none. */
+export function slotNotices({ x }: Records, { repeat }: Slots, isCategorical: boolean): Notice[] {
+  const notices: Notice[] = [];
+  if (repeat !== undefined)
+    notices.push(warning('repeated-x', { column: x.name, example: excerpt(cellText(x, repeat)) }));
+  let count = 0;
+  for (let row = 0; !isCategorical && row < x.length; row++) if (!Number.isFinite(x.numbers[row])) count++;
+  if (count > 0) notices.push(warning('missing-x', { column: x.name, count }));
+  return notices;
+}
+
+export function tableOf(columns: readonly Column[]): Table {
+  const names = distinctNames(columns.map(({ name }) => name));
+  return new Table(columns.map((column, index) => column.rename(names[index])));
+}
+
+/** `x`, then a column for each series, which is missing where the series has no row. */
+export function frameTable({ x, positions, series }: Frame): Table {
+  const columns = series.map(({ name, column, slots, y }) => {
+    let values = y;
+    if (y.length < positions.length) {
+      values = new Float64Array(positions.length).fill(NaN);
+      slots.forEach((slot, index) => (values[slot] = y[index]));
+    }
+    return new Column(name, 'number', { values }, column.style);
+  });
+  return tableOf([x, ...columns]);
+}

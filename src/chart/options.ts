@@ -1,0 +1,62 @@
+import { badOption, choiceOption, isOn, isUnset, wholeOption } from '../messages/options.js';
+import { phrase } from '../messages/phrase.js';
+import type { Value } from '../table/column.js';
+import type { NameList } from '../table/names.js';
+import type { PointDetail } from './plot.js';
+
+/** Chart options, as an element's properties hold them: each is an attribute's string or a typed value. */
+
+export type Flag = boolean | string;
+export type AxisValue = number | Date | string;
+export type AxisValues = AxisValue | readonly AxisValue[];
+export type ValueFormat = string | ((value: never) => string);
+export type PointColor = (point: PointDetail & { readonly index: number }) => string | null | undefined;
+
+export interface ChartOptions {
+  readonly x?: string;
+  readonly y?: NameList;
+  readonly series?: string;
+  readonly aggregate?: string;
+  readonly xLabel?: string;
+  readonly yLabel?: string;
+  readonly xMin?: AxisValue;
+  readonly xMax?: AxisValue;
+  readonly yMin?: AxisValue;
+  readonly yMax?: AxisValue;
+  readonly xScale?: string;
+  readonly yScale?: string;
+  readonly xTicks?: AxisValues;
+  readonly yTicks?: AxisValues;
+  readonly xGrid?: AxisValues;
+  readonly yGrid?: AxisValues;
+  readonly xFormat?: ValueFormat;
+  readonly yFormat?: ValueFormat;
+  readonly yRule?: AxisValues;
+  readonly pointColor?: PointColor;
+}
+
+export type Stacking = 'none' | 'sum' | 'percent';
+
+export function stackingOption(value: Flag | undefined): Stacking {
+  if (!isOn(value)) return 'none';
+  if (typeof value !== 'string' || ['', 'true', 'stacked'].includes(value)) return 'sum';
+  return choiceOption('stacked', value, ['percent']) as Stacking;
+}
+
+/** The length of the trailing mean, or undefined if there is none. */
+export function smoothOption(value: number | string | undefined): number | undefined {
+  if (value === '') throw badOption('smooth', value, phrase('allowed.whole', { least: 1 }));
+  const window = wholeOption('smooth', value, 1);
+  return window === 1 ? undefined : window;
+}
+
+export function functionOption<Given>(option: string, value: Given): Given | undefined {
+  if (isUnset(value)) return undefined;
+  if (typeof value !== 'function') throw badOption(option, value, phrase('allowed.function'));
+  return value;
+}
+
+/** Calls an author's format function, which is typed to take whatever its column holds. */
+export function callFormat(format: (value: never) => string, value: Value): string {
+  return String(format(value as never) ?? '');
+}

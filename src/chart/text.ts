@@ -1,0 +1,75 @@
+import type { Box, Shape, TextShape } from './scene.js';
+
+/** The size of a chart's text. The element measures the page's real font. */
+export interface TextMetrics {
+  readonly size: number;
+  readonly lineHeight: number;
+  readonly width: (text: string) => number;
+}
+
+/** No label shows more than this, so nothing longer need be measured. */
+const LONGEST = 240;
+
+function oneLine(text: string): string {
+  return text
+    .slice(0, LONGEST)
+    .replace(/[ \t\r\n]+/g, ' ')
+    .trim();
+}
+
+let segmenter: Intl.Segmenter | undefined;
+
+function characters(text: string): string[] {
+  if (!/[^ -~]/.test(text) || !Intl.Segmenter) return [...text];
+  return Array.from((segmenter ??= new Intl.Segmenter()).segment(text), ({ segment }) => segment);
+}
+
+/** The text on one line, with an ellipsis if it is wider than `room`. Empty if not even one character fits. */
+export function shorten(whole: string, room: number, metrics: TextMetrics): string {
+  const text = oneLine(whole);
+  if (whole.length <= LONGEST && metrics.width(text) <= room) return text;
+  const parts = characters(text);
+  const cut = (count: number): string => `${parts.slice(0, count).join('').trimEnd()}…`;
+  let [low, high] = [0, parts.length];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (metrics.width(cut(middle)) <= room) low = middle;
+    else high = middle - 1;
+  }
+  return low === 0 ? '' : cut(low);
+}
+
+/** A line may break after a space, a hyphen, a slash or an underscore, and between East Asian characters. */
+const BREAK = /(?<=[ /_]|\p{L}-)|(?<=[\u3040-\u30ff\u3400-\u9fff])(?![ー、。）])/u;
+
+export interface Wrapped {
+  readonly lines: readonly string[];
+  /** Nothing had to be left out. */
+  readonly isWhole: boolean;
+}
+
+export function wrap(text: string, room: number, mostLines: number, metrics: TextMetrics): Wrapped {
+  const lines = [''];
+  for (const word of (mostLines === Infinity ? text.replace(/\s+/g, ' ') : oneLine(text)).split(BREAK)) {
+    const last = lines.length - 1;
+    const isFull = lines[last] !== '' && metrics.width((lines[last] + word).trimEnd()) > room;
+    if (isFull && lines.length < mostLines) lines.push(word);
+    else lines[last] += word;
+  }
+  const fitted = lines.map((line) => shorten(line, room, metrics));
+  return { lines: fitted, isWhole: fitted.every((line, index) => line === lines[index].trim()) };
+}
+
+export function widest(texts: readonly string[], metrics: TextMetrics): number {
+  return texts.reduce((most, text) => Math.max(most, metrics.width(oneLine(text))), 0);
+}
+
+export function boxOf({ text, x, y, anchor }: TextShape, metrics: TextMetrics): Box {
+  const width = metrics.width(text);
+  const left = anchor === 'start' ? x : anchor === 'end' ? x - width : x - width / 2;
+  return { x: left, y: y - metrics.lineHeight / 2, width, height: metrics.lineHeight };
+}
+
+export function textBoxes(shapes: readonly Shape[], metrics: TextMetrics): Box[] {
+  return shapes.flatMap((shape) => (shape.kind === 'text' ? [boxOf(shape, metrics)] : []));
+}

@@ -1,0 +1,50 @@
+import type { TableData } from '../table/from-values.js';
+import { hasValues } from '../table/roles.js';
+import { Table } from '../table/table.js';
+import { settingsFrom, type ReadOptions } from './options.js';
+import { readCsv } from './read-csv.js';
+import { isUntyped, retype } from './retype.js';
+
+/** Rows to add to a table: a `Table`, anything that `Table.from` takes, one row as an object, or CSV text. */
+export type NewRows = Table | TableData | Readonly<Record<string, unknown>> | string;
+
+function isOneRow(rows: NewRows): boolean {
+  if (typeof rows !== 'object' || rows === null || Array.isArray(rows) || rows instanceof Table) return false;
+  return Object.values(rows).some((value) => !Array.isArray(value) && !ArrayBuffer.isView(value));
+}
+
+/** Arrays and CSV text need no header once the table has columns. */
+function batchFrom(rows: NewRows, names: readonly string[], options: ReadOptions): Table {
+  const isHeader = (cells: readonly unknown[]): boolean =>
+    names.length === 0 || cells.every((cell) => names.includes(String(cell)));
+  if (typeof rows === 'string') {
+    const { delimiter } = options;
+    const raw = readCsv(rows, { delimiter, headerRow: 0, footerRows: 0 });
+    const types = Object.fromEntries(raw.columns.map(({ name }) => [name, 'text' as const]));
+    return batchFrom(readCsv(rows, { delimiter, headerRow: 0, footerRows: 0, types }).toRows(), names, options);
+  }
+  if (isOneRow(rows)) return Table.from([rows]);
+  const first: unknown = Array.isArray(rows) ? rows[0] : undefined;
+  return Table.from(
+    Array.isArray(first) && !isHeader(first) ? [names, ...(rows as unknown[][])] : (rows as Table | TableData),
+  );
+}
+
+/** A table with more rows, which take the types of its columns. A cell that does not fit is kept as an odd cell. */
+export function appendRows(table: Table, rows: NewRows, options: ReadOptions): Table {
+  const batch = batchFrom(
+    rows,
+    table.columns.map(({ name }) => name),
+    options,
+  );
+  const settings = settingsFrom(options);
+  const given = new Set(batch.columns.map(({ name }) => name));
+  const settled = table.columns.filter((column) => column.type !== 'text' || hasValues(column));
+  const types = [...settings.types, ...settled]
+    .filter(({ name }) => given.has(name))
+    .map(({ name, type }) => ({ name, type }));
+  const { columns, notices } = table.concat(retype(batch, { ...settings, types }, batch !== rows && isUntyped(batch)));
+  // A feed that runs for days must not pile up one notice for each bad row.
+  const latest = new Map(notices.map((notice) => [`${notice.code} ${notice.column}`, notice]));
+  return new Table(columns, [...latest.values()]);
+}

@@ -1,0 +1,52 @@
+import { cellText } from '../table/cell-text.js';
+import type { Column } from '../table/column.js';
+import { requireColumn } from '../table/names.js';
+import { hasValues } from '../table/roles.js';
+import { Table } from '../table/table.js';
+import type { Settings } from './options.js';
+import { RawColumn } from './raw-column.js';
+import { typeColumns } from './typing/type-columns.js';
+
+function rawColumn(column: Column): RawColumn {
+  const raw = new RawColumn();
+  for (let row = 0; row < column.length; row++) raw.set(row, cellText(column, row));
+  return raw;
+}
+
+/** Rows of nothing but strings, as other CSV parsers give, have yet to be typed. ISO dates were strings too. */
+export function isUntyped({ columns }: Table): boolean {
+  return columns.every((column) => column.type === 'text' || column.type === 'date' || !hasValues(column));
+}
+
+/** Applies `types` and `missing` to a table that came from no file. With `inferText`, text is typed as if it had. */
+export function retype(table: Table, settings: Settings, inferText: boolean): Table {
+  const declared = new Map(settings.types.map(({ name, type }) => [requireColumn(table.columns, name), type]));
+  const isInferred = (column: Column): boolean => inferText && column.type === 'text' && !declared.has(column);
+  const affected = table.columns.filter((column) => {
+    return isInferred(column) || settings.missing.length > 0 || (declared.get(column) ?? column.type) !== column.type;
+  });
+  if (affected.length === 0) return table;
+
+  const notices = [...table.notices];
+  const types = affected
+    .filter((column) => !isInferred(column))
+    .map((column) => ({ name: column.name, type: declared.get(column) ?? column.type }));
+  // Numbers are written out with a decimal point here, whatever the option says of the author's text.
+  const decimal = affected.some(({ type }) => type === 'number') ? '.' : settings.decimal;
+  const source = {
+    settings: { ...settings, types, decimal },
+    delimiter: ',',
+    isDeclared: false,
+    rowCount: table.rowCount,
+  };
+  const typed = typeColumns(
+    affected.map((column) => ({ name: column.name, raw: rawColumn(column) })),
+    source,
+    notices,
+  );
+  const replacements = new Map(affected.map((column, index) => [column, typed[index]]));
+  return new Table(
+    table.columns.map((column) => replacements.get(column) ?? column),
+    notices,
+  );
+}

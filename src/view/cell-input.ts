@@ -1,0 +1,35 @@
+import { cellText, readAs } from '../table/cell-text.js';
+import type { Column, Value } from '../table/column.js';
+import type { DecimalMark } from '../values/number.js';
+import type { Cell } from './patch.js';
+
+/** Cells as a reader types them. */
+
+function decimalMarkOf(locale: string): DecimalMark {
+  return (0.5).toLocaleString(locale).includes(',') ? ',' : '.';
+}
+
+/** The text that an editor starts with. Reading it gives the cell's value again. */
+export function inputText(column: Column, row: number, locale: string): string {
+  const value = column.numberAt(row);
+  if (column.type !== 'number' || Number.isNaN(value)) return cellText(column, row);
+  const text = column.style.percent ? `${Number((value * 100).toPrecision(15))}%` : cellText(column, row);
+  return text.replace('.', decimalMarkOf(locale));
+}
+
+/** Blank is missing, and NaN is text that does not fit. In a column of percentages, the sign may be left off. */
+export function readInput(column: Column, input: string, locale: string): Cell {
+  const text = input.trim();
+  if (text === '') return undefined;
+  if (column.type === 'text') return text.normalize('NFC');
+  return readAs(column, column.style.percent && !text.includes('%') ? `${text}%` : text, decimalMarkOf(locale));
+}
+
+export function valueOf({ type }: Column, cell: Cell): Value {
+  if (typeof cell !== 'number') return cell ?? null;
+  return type === 'date' ? new Date(cell) : type === 'boolean' ? cell === 1 : cell;
+}
+
+export function holds(column: Column, row: number, cell: Cell): boolean {
+  return (Number.isNaN(column.numberAt(row)) ? column.textAt(row) : column.numberAt(row)) === cell;
+}

@@ -1,0 +1,217 @@
+import type { Column } from '../table/column.js';
+import { requireColumns, type NameList } from '../table/names.js';
+import { parseSort, sortRows, type SortKey } from '../table/sort.js';
+import { Table } from '../table/table.js';
+import type { RowTest } from '../table/where/match.js';
+import { Edits } from './edits.js';
+import { filterKindOf, filterTest, isActive, type Filter } from './filters.js';
+import { continues, lineageOf } from './lineage.js';
+import { memo } from './memo.js';
+import { pageOf, pageSizeFor, type Page } from './pages.js';
+import { searchTest } from './search.js';
+
+export interface ViewOptions {
+  readonly columns?: NameList;
+  readonly sort?: NameList;
+  readonly search?: string;
+  /** 0 shows every row. */
+  readonly pageSize?: number;
+  readonly locale: string;
+}
+
+/**
+ * The state of a data table, with no DOM: edits, search, filters, sorting, selection and the page. Rows are known by
+ * id, which is their row in `cells`. Each stage is worked out again only when its inputs change.
+ */
+export class TableView {
+  readonly edits = new Edits();
+  /** By column name. It is replaced at each change. */
+  filters: ReadonlyMap<string, Filter> = new Map();
+  pageIndex = 0;
+  #options: ViewOptions = { locale: 'en' };
+  #source: Table | undefined;
+  #base = new Table([]);
+  #sourceRows: Uint32Array = new Uint32Array(0);
+  /** 1 for each selected id. It is replaced at each change. */
+  #selected: Uint8Array = new Uint8Array(0);
+  /** Rows that show whatever the search and filters say, until those change. */
+  #pinned: ReadonlySet<number> = new Set();
+  readonly #memos = {
+    columns: memo<readonly Column[]>(),
+    keys: memo<readonly SortKey[]>(),
+    matches: memo<Uint32Array>(),
+    rows: memo<Uint32Array>(),
+    table: memo<Table>(),
+    edited: memo<Table>(),
+    selected: memo<Uint32Array>(),
+    shown: memo<Uint32Array>(),
+    selection: memo<Table>(),
+  };
+
+  update(source: Table, options: ViewOptions): void {
+    const before = this.#options;
+    this.#options = options;
+    if (options.search !== before.search) this.#unpin();
+    if (
+      options.search !== before.search ||
+      String(options.sort) !== String(before.sort) ||
+      options.pageSize !== before.pageSize
+    )
+      this.pageIndex = 0;
+    if (source !== this.#source) this.#adopt(source);
+  }
+
+  /** Every row by id, with the edits in it. */
+  get cells(): Table {
+    return this.edits.table;
+  }
+
+  /** The columns on show. */
+  get columns(): readonly Column[] {
+    const [{ columns: all }, { columns: list }] = [this.cells, this.#options];
+    return this.#memos.columns([all, String(list)], () => {
+      const named = list ? requireColumns(all, list) : [];
+      return named.length > 0 ? named : all;
+    });
+  }
+
+  get sortKeys(): readonly SortKey[] {
+    const [{ columns }, { sort }] = [this.cells, this.#options];
+    return this.#memos.keys([columns, String(sort)], () => (sort ? parseSort(columns, sort) : []));
+  }
+
+  /** The ids of all rows that exist, in their original order. */
+  get liveRows(): Uint32Array {
+    return this.edits.liveRows(this.#sourceRows);
+  }
+
+  /** The ids of the rows that pass the search and the filters, in their original order. */
+  get matches(): Uint32Array {
+    const { liveRows, filters } = this;
+    const { search = '', locale } = this.#options;
+    const pinned = this.#pinned;
+    if (search.trim() === '' && filters.size === 0) return liveRows;
+    return this.#memos.matches([liveRows, this.columns, search, filters, pinned, locale], () => {
+      const tests: RowTest[] = this.columns.flatMap((column) => {
+        const filter = filters.get(column.name);
+        return filter ? [filterTest(column, filter, locale)] : [];
+      });
+      const found = searchTest(this.columns, search, locale);
+      if (found) tests.push(found);
+      return liveRows.filter((id) => tests.every((test) => test(id)) || pinned.has(id));
+    });
+  }
+
+  /** The same ids, as they are shown. */
+  get rows(): Uint32Array {
+    const { matches, sortKeys } = this;
+    const inputs = [
+      matches,
+      this.#options.locale,
+      ...sortKeys.flatMap(({ column, descending }) => [column, descending]),
+    ];
+    return this.#memos.rows(inputs, () => sortRows(sortKeys, matches, this.#options.locale));
+  }
+
+  get page(): Page {
+    return pageOf(this.rows.length, pageSizeFor(this.#sourceRows.length, this.#options.pageSize), this.pageIndex);
+  }
+
+  /** The rows after edits, search, filters and sorting, with every column. */
+  get table(): Table {
+    return this.#pick(this.#memos.table, this.rows);
+  }
+
+  get edited(): Table {
+    return this.#pick(this.#memos.edited, this.liveRows);
+  }
+
+  /** The ids of the selected rows, hidden ones too. */
+  get selectedRows(): Uint32Array {
+    const [{ liveRows }, selected] = [this, this.#selected];
+    return this.#memos.selected([liveRows, selected], () =>
+      selected.length > 0 ? liveRows.filter((id) => selected[id]) : new Uint32Array(0),
+    );
+  }
+
+  /** The selected rows that pass the search and the filters. */
+  get shownSelection(): Uint32Array {
+    const { matches, selectedRows } = this;
+    const isAll = selectedRows.length === 0 || matches === this.liveRows;
+    return this.#memos.shown([matches, selectedRows], () =>
+      isAll ? selectedRows : matches.filter((id) => this.isSelected(id)),
+    );
+  }
+
+  get selection(): Table {
+    return this.#pick(this.#memos.selection, this.selectedRows);
+  }
+
+  isSelected(id: number): boolean {
+    return this.#selected[id] === 1;
+  }
+
+  select(ids: Iterable<number>, isSelected: boolean): void {
+    const selected = new Uint8Array(Math.max(this.cells.rowCount, this.#selected.length));
+    selected.set(this.#selected);
+    for (const id of ids) selected[id] = isSelected ? 1 : 0;
+    this.#selected = selected;
+  }
+
+  setFilter(name: string, filter: Filter): void {
+    const filters = new Map(this.filters).set(name, filter);
+    if (!isActive(filter)) filters.delete(name);
+    this.#setFilters(filters);
+  }
+
+  clearFilters(): void {
+    if (this.filters.size > 0) this.#setFilters(new Map());
+  }
+
+  /** Keeps a row on show, such as a new one, which is blank and so matches nothing. */
+  pin(id: number): void {
+    if (!this.rows.includes(id)) this.#pinned = new Set(this.#pinned).add(id);
+  }
+
+  /** Turns to the page that a row is on. */
+  turnTo(position: number): void {
+    this.pageIndex = Math.floor(position / this.page.size);
+  }
+
+  #setFilters(filters: ReadonlyMap<string, Filter>): void {
+    this.filters = filters;
+    this.pageIndex = 0;
+    this.#unpin();
+  }
+
+  #unpin(): void {
+    if (this.#pinned.size > 0) this.#pinned = new Set();
+  }
+
+  #pick(remembered: ReturnType<typeof memo<Table>>, rows: Uint32Array): Table {
+    const { cells } = this;
+    const isSource = cells === this.#base && rows === this.#sourceRows;
+    return remembered([cells, rows], () => (isSource && this.#source) || cells.take(rows));
+  }
+
+  /** Edits and the selection stay if the rows that they refer to are still the same. */
+  #adopt(source: Table): void {
+    const { base, rows } = lineageOf(source);
+    const earlier = this.#base;
+    const hasWork = this.edits.canUndo || this.edits.canRedo || this.#selected.includes(1);
+    if (!hasWork || !continues(base, earlier)) {
+      this.edits.clear();
+      this.#selected = new Uint8Array(0);
+    }
+    const renumber = (id: number): number => (id < earlier.rowCount ? id : id + base.rowCount - earlier.rowCount);
+    const selected = [...this.#selected.keys()].filter((id) => this.isSelected(id)).map(renumber);
+    this.edits.rebase(base, renumber);
+    [this.#source, this.#base, this.#sourceRows, this.#selected] = [source, base, rows, new Uint8Array(0)];
+    if (selected.length > 0) this.select(selected, true);
+    this.#unpin();
+
+    const fits = ([name, { kind }]: [string, Filter]): boolean =>
+      base.columns.some((column) => column.name === name && (kind === 'range') === (filterKindOf(column) === 'range'));
+    if (![...this.filters].every(fits)) this.#setFilters(new Map([...this.filters].filter(fits)));
+  }
+}
