@@ -106,7 +106,7 @@ export const HARD_CASES = {
   cloud: chart('scatter-plot', 'heading="6,000 points" series="group" zoom', CLOUD),
   markup: chart('bar-chart', 'heading="<i>Markup</i> & text"', 'name,<u>n</u>\n<b>x</b>,3\n<img src=x>,5\na & b,4'),
   flexParent: `<div style="display: flex; gap: 16px">${chart('line-graph', 'heading="In a flex row" y="apples"', HARVEST)}<p style="flex: none; margin: 0">Text</p></div>`,
-  gridParent: `<div style="display: grid; grid-template-columns: 1fr"><div>${chart('bar-chart', 'heading="In a grid, 260 px high" style="height: 260px"', HARVEST)}</div></div>`,
+  gridParent: `<div style="display: grid; grid-template-columns: 1fr"><div>${chart('bar-chart', 'heading="In a grid, 16em high" style="height: 16em"', HARVEST)}</div></div>`,
   closedDetails: `<details><summary>A chart that starts hidden</summary>${chart('bar-chart', 'heading="Drawn when shown"', HARVEST)}</details>`,
   overflowHidden: `<div style="overflow: hidden; transform: translateX(0)">${chart('line-graph', 'heading="Its tooltip is not clipped" style="--chartbook-height: 130px"', TWELVE)}</div>`,
 };

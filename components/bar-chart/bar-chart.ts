@@ -1,5 +1,5 @@
 import { property } from 'lit/decorators/property.js';
-import { barPlot, type BarOptions } from '../../src/chart/bar/plot.js';
+import { barPlot } from '../../src/chart/bar/plot.js';
 import type { Context, Plot } from '../../src/chart/plot.js';
 import type { Table } from '../../src/table/table.js';
 import { ChartElement } from '../chart/chart-element.js';
@@ -12,7 +12,7 @@ import { flag, text } from '../shared/properties.js';
  * @csspart bar - A bar.
  * @csspart value-label - The value at a bar's end.
  */
-export class BarChart extends ChartElement implements BarOptions {
+export class BarChart extends ChartElement {
   /** Piles the series up. `percent` shows each one's share. */
   @property(text()) stacked?: boolean | string;
   /** Lays the bars flat. Unset, they lie flat only if their names would not fit under them; `false` keeps them upright. */

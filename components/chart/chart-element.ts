@@ -63,6 +63,13 @@ const UNZOOMING = [
  * @csspart tooltip - The tooltip.
  * @csspart remark - A sentence under the drawing on how to read it.
  * @csspart table - The table of the plotted values.
+ * @csspart instructions - The keys, shown while the plot has focus.
+ * @csspart zoom - The zoom buttons.
+ * @cssprop --chartbook-height - The height of the drawing. The default follows the width.
+ * @cssprop --chartbook-color-1 - The first series' colour, and so on up to `--chartbook-color-8`.
+ * @cssprop --chartbook-line-width - The width of lines.
+ * @cssprop --chartbook-tooltip-background - The tooltip's background.
+ * @cssprop --chartbook-tooltip-color - The tooltip's text.
  */
 export abstract class ChartElement extends DataElement implements ChartOptions {
   /** @internal */

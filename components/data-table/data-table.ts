@@ -48,6 +48,10 @@ const MOST_COLUMNS_AT_ONCE = 40;
  * @csspart checkbox - A checkbox that selects rows.
  * @csspart editor - The input of the cell being edited.
  * @csspart pager - The buttons that turn pages.
+ * @csspart count - The line that counts the rows.
+ * @cssprop --chartbook-table-height - The height beyond which rows scroll under the header.
+ * @cssprop --chartbook-table-font-size - The text of the table.
+ * @cssprop --chartbook-cell-padding - The padding of cells.
  */
 export class DataTable extends DataElement {
   /** @internal */

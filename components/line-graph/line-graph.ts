@@ -1,5 +1,5 @@
 import { property } from 'lit/decorators/property.js';
-import { linePlot, type LineOptions } from '../../src/chart/line/plot.js';
+import { linePlot } from '../../src/chart/line/plot.js';
 import type { Context, Plot } from '../../src/chart/plot.js';
 import { isOn } from '../../src/messages/options.js';
 import type { Table } from '../../src/table/table.js';
@@ -15,7 +15,7 @@ import { flag, text } from '../shared/properties.js';
  * @csspart point - A marker.
  * @csspart series-label - A series' name at the end of its line.
  */
-export class LineGraph extends ChartElement implements LineOptions {
+export class LineGraph extends ChartElement {
   /** Puts a marker on each point. */
   @property(flag()) points?: boolean | string;
   /** Fills the area under each line. */

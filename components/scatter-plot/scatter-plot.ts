@@ -1,5 +1,5 @@
 import { property } from 'lit/decorators/property.js';
-import { scatterPlot, type ScatterOptions } from '../../src/chart/scatter/plot.js';
+import { scatterPlot } from '../../src/chart/scatter/plot.js';
 import type { Context, Plot } from '../../src/chart/plot.js';
 import { isOn } from '../../src/messages/options.js';
 import type { Table } from '../../src/table/table.js';
@@ -14,7 +14,7 @@ import { flag, text } from '../shared/properties.js';
  * @csspart point-label - A marker's label.
  * @csspart cloud - The canvas that stands in for more than 2,000 markers.
  */
-export class ScatterPlot extends ChartElement implements ScatterOptions {
+export class ScatterPlot extends ChartElement {
   /** The column that sets each marker's area. */
   @property(text()) size?: string;
   /** The column that names each marker: in its tooltip, and beside it where there is room. */

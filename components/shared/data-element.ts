@@ -43,6 +43,16 @@ export interface Prepared {
  * @csspart empty - The message that there is no data.
  * @csspart error - The error message.
  * @csspart warnings - The disclosure of warnings.
+ * @cssprop --chartbook-background - What lies behind the element, for sticky headers and the halos of labels. The default is `Canvas`.
+ * @cssprop --chartbook-muted-color - Descriptions, notes and axis labels.
+ * @cssprop --chartbook-grid-color - Gridlines, and the rules between rows.
+ * @cssprop --chartbook-axis-color - The zero line, and the borders of controls.
+ * @cssprop --chartbook-accent-color - Focus rings, selections and sort arrows.
+ * @cssprop --chartbook-error-color - Errors.
+ * @cssprop --chartbook-warning-color - Warnings.
+ * @cssprop --chartbook-radius - The corners of controls and tooltips.
+ * @cssprop --chartbook-font-size - Labels, legends and notes. The default is 13/16 of the text's size, and at least 12px.
+ * @cssprop --chartbook-heading-size - The heading.
  */
 export abstract class DataElement extends LitElement {
   /** @internal */

@@ -10,7 +10,7 @@ export function isUnset(value: unknown): value is Unset {
 }
 
 export function badOption(option: string, value: unknown, allowed: Phrase | string): ChartbookError {
-  const text = typeof value === 'object' ? JSON.stringify(value) : String(value as string);
+  const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
   return new ChartbookError('bad-option', { option, value: excerpt(text), allowed });
 }
 

@@ -24,7 +24,7 @@ function typeOf(value: unknown): ColumnType | undefined {
 
 function textOf(value: unknown): string {
   if (value instanceof Date) return isoDate(value.getTime());
-  if (typeof value !== 'object') return String(value as string);
+  if (typeof value !== 'object') return String(value);
   return JSON.stringify(value, (_, item: unknown) => (typeof item === 'bigint' ? String(item) : item));
 }
 

@@ -144,13 +144,13 @@ describe('pointer', () => {
 
   it('keeps the tooltip whole inside a clipping parent and at the edge of the window', async () => {
     const parent = await mount(
-      `<div style="overflow:hidden;height:90px;transform:scale(1)"><line-graph style="--chartbook-height:80px" legend="none">${YEARS}</line-graph></div>`,
+      `<div style="overflow:hidden;margin-top:200px;transform:scale(1)"><line-graph style="--chartbook-height:80px" legend="none">${YEARS}</line-graph></div>`,
     );
     const chart = parent.firstChild;
-    await mouse('move', pointOf(surface(chart), 0.01, 0.6));
-    const { left, top, bottom } = find(chart, '.tooltip').getBoundingClientRect();
-    assert.isTrue(left >= 0 && top >= 0 && bottom > parent.getBoundingClientRect().bottom);
-    assert.equal(chart.shadowRoot.elementFromPoint(left + 8, bottom - 3), find(chart, '.tooltip'));
+    await mouse('move', pointOf(surface(chart), 0.01, 0.1));
+    const { left, top } = find(chart, '.tooltip').getBoundingClientRect();
+    assert.isTrue(left >= 0 && top + 3 < parent.getBoundingClientRect().top);
+    assert.equal(chart.shadowRoot.elementFromPoint(left + 8, top + 3), find(chart, '.tooltip'));
   });
 
   inChromium('shows the tooltip on a tap, until a tap elsewhere', async () => {

@@ -238,15 +238,16 @@ describe('a million rows', () => {
   inChromium('paints points on a canvas, and again when the theme changes', async () => {
     const chart = await mount('<scatter-plot y-max="1"></scatter-plot>', { data: { x, y } });
     const canvas = find(chart, 'canvas');
-    const middle = () =>
-      [...canvas.getContext('2d').getImageData(canvas.width / 2, canvas.height / 2, 1, 1).data].slice(0, 3).join();
+    const middle = () => canvas.getContext('2d').getImageData(canvas.width / 2, canvas.height / 2, 1, 1).data;
+    // A canvas stores colours multiplied by their opacity, which rounds them.
+    const isPainted = (...color) => color.every((channel, index) => Math.abs(middle()[index] - channel) < 4);
     assert.isBelow(findAll(chart, '*').length, 150);
-    assert.equal(middle(), '46,107,197');
+    assert.isTrue(isPainted(46, 107, 197));
     await frame();
     await emulate({ 'prefers-color-scheme': 'dark' });
-    await until(() => middle() === '89,162,250');
+    await until(() => isPainted(89, 162, 250));
     chart.parentElement.style.setProperty('--chartbook-color-1', 'rgb(200, 0, 0)');
-    await until(() => middle() === '200,0,0');
+    await until(() => isPainted(200, 0, 0));
   });
 });
 

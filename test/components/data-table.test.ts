@@ -280,7 +280,7 @@ describe('editing', () => {
   });
 
   it('downloads the current rows with their edits, formulas inert', async () => {
-    const table = await grid('download search="cake" columns="item, price" sort="-price"');
+    const table = await grid('download search="r" columns="item, price" sort="-price"');
     await press('ArrowRight');
     await type('30\n');
     assert.equal(

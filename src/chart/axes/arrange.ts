@@ -42,7 +42,7 @@ function labelLines({ ticks }: FittedAxis): number {
 export function arrangeAxes(request: AxesRequest, { width, height, metrics }: View): Axes {
   const { bottom, left, locale, isLeftDownward = false } = request;
   const { lineHeight } = metrics;
-  const titleLines = ({ title }: Axis): readonly string[] => (title ? wrap(title, width, 2, metrics).lines : []);
+  const titleLines = ({ title }: Axis): readonly string[] => (title ? wrap(title, width - 4, 2, metrics).lines : []);
   const titles = { left: titleLines(left), bottom: titleLines(bottom) };
   const top = Math.ceil(
     titles.left.length * lineHeight +

@@ -102,7 +102,7 @@ export function drawAxes(sheet: Sheet, bottom: Placed, left: Placed): { guides: 
   }
 
   guides.push(
-    ...titles.left.map((line, index) => label('axis-title', line, 0, (index + 0.5) * lineHeight, 'start')),
+    ...titles.left.map((line, index) => label('axis-title', line, 2, (index + 0.5) * lineHeight, 'start')),
     ...titles.bottom.map((line, index) =>
       label('axis-title', line, width - 1, height - (titles.bottom.length - index - 0.5) * lineHeight, 'end'),
     ),

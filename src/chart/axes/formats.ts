@@ -62,10 +62,10 @@ function numberFormats(precise: Format, locale: string, tickStyle: TickStyle): F
   });
   const rounded = styledFormat(locale, style, { ...base, maximumSignificantDigits: 3 });
   const whole = styledFormat(locale, style, { ...base, ...fixedDigits(0) });
+  const extreme = styledFormat(locale, style, { ...base, notation: 'scientific', maximumSignificantDigits: 3 });
   const brief: Format = (value) => {
     const size = Math.abs(value) * (style.percent ? 100 : 1);
-    if (size >= 1e15 || (size < 1e-4 && size > 0))
-      return tickLabels([Number(value.toPrecision(3))], locale, tickStyle)[0];
+    if (size >= 1e15 || (size < 1e-4 && size > 0)) return extreme(value);
     if (compact !== 'never' && size >= (compact === 'always' ? 1e3 : 1e6)) return short(value);
     const exact = precise(value);
     if (!style.isRounded && exact.replace(/\P{Nd}/gu, '').length <= 6) return exact;

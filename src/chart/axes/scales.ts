@@ -2,14 +2,18 @@ import { ticks as linearTicks, tickStep } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
 import { DAY } from '../../values/date.js';
 import type { Extent, Scale } from '../plot.js';
+import { clamp } from '../scene.js';
 import { isCategoryAxis, type Axis, type CategoryAxis, type ContinuousAxis } from './axis.js';
+
+/** Beyond this size, or its inverse, the arithmetic of an axis would overflow. Such values are clipped. */
+const VAST = 1e150;
 
 /** Room around a lone value, or beside one fixed end. */
 function margin({ kind, precision, isWhole }: ContinuousAxis, value: number): number {
   if (kind === 'time')
     return precision === 'year' ? 366 * DAY : precision === 'month' || precision === 'quarter' ? 31 * DAY : DAY;
   if (isWhole && Math.abs(value) < 1e4) return 1;
-  return Math.abs(value) / 10 || 1;
+  return Math.abs(value) > 10 / VAST ? Math.abs(value) / 10 : 1;
 }
 
 /** The nearest of 1, 2 and 5 times a power of ten, at or below the value, or at or above it. */
@@ -28,9 +32,10 @@ function categoryDomain({ kind, count, min = 0, max = count - 1 }: CategoryAxis)
 export function domainOf(axis: Axis, count: number): Extent {
   if (isCategoryAxis(axis)) return categoryDomain(axis);
   const { kind, min, max } = axis;
-  const [least, most] = axis.extent[0] <= axis.extent[1] ? axis.extent : kind === 'log' ? [1, 10] : [0, 1];
+  const extent = axis.extent[0] <= axis.extent[1] ? axis.extent : kind === 'log' ? [1, 10] : [0, 1];
+  const [least, most] = extent.map((end) => clamp(end, kind === 'log' ? 1 / VAST : -VAST, VAST));
   let [low, high] = [min ?? Math.min(least, max ?? least), max ?? Math.max(most, min ?? most)];
-  if (high - low <= Math.abs(high) * 1e-15) {
+  if (high - low <= Math.max(Math.abs(high) * 1e-14, kind === 'log' ? 0 : 1 / VAST)) {
     if (min === undefined && (low !== 0 || max !== undefined)) low = kind === 'log' ? low / 2 : low - margin(axis, low);
     if (max === undefined) high = kind === 'log' ? high * 2 : high + margin(axis, high);
   }
@@ -42,7 +47,6 @@ export function domainOf(axis: Axis, count: number): Extent {
     ];
   const [roundLow, roundHigh] = scaleLinear([low, high], [0, 1]).nice(Math.max(1, count)).domain();
   const step = tickStep(roundLow, roundHigh, Math.max(1, count));
-  if (!Number.isFinite(step)) return [low, high];
   // Where the next round value is most of a step away, going there would leave a band of the chart empty.
   const end = (value: number, rounded: number): number =>
     rounded !== 0 && Math.abs(rounded - value) > step * 0.7
@@ -55,8 +59,7 @@ export function domainOf(axis: Axis, count: number): Extent {
 export function scaleOf(axis: Axis, domain: Extent, [start, end]: Extent): Scale {
   const isLog = axis.kind === 'log';
   const [low, high] = isLog ? domain.map(Math.log) : domain;
-  // Halved, so that the span of the largest doubles does not overflow.
-  const factor = (end - start) / 2 / (high / 2 - low / 2);
+  const factor = (end - start) / (high - low);
   const place = isLog
     ? (value: number): number => (value > 0 ? start + (Math.log(value) - low) * factor : NaN)
     : (value: number): number => start + (value - low) * factor;

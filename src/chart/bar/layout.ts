@@ -101,7 +101,7 @@ export function layOutBars(drawing: BarDrawing, view: View): Layout {
   const axes = arrangeAxes({ bottom, left, isLeftDownward: isHorizontal, locale: subject.context.locale }, view);
   const [x, y] = isHorizontal ? [axes.vertical, axes.horizontal] : [axes.horizontal, axes.vertical];
   const last = x.domain[1];
-  const step = Math.abs(x(last) - x(last - drawing.spacing)) || metrics.size;
+  const step = Math.min(width + height, Math.abs(x(last) - x(last - drawing.spacing)) || metrics.size);
   const bars = new Bars({
     series: frame.series,
     spans,

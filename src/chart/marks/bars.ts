@@ -67,7 +67,8 @@ export class Bars {
   *points(): Generator<Point> {
     for (const [series, { x, y }] of this.request.series.entries()) {
       const [start, end] = visibleRange(x, this.request.x.domain, 0);
-      for (let index = start; index < end; index++) if (!Number.isNaN(y[index])) yield { series, index };
+      for (let index = start; index < end; index++)
+        if (!Number.isNaN(y[index] + this.center({ series, index }))) yield { series, index };
     }
   }
 

@@ -1,0 +1,13 @@
+import { readdirSync } from 'node:fs';
+
+const DATA = 'node_modules/vega-datasets/data';
+
+export default {
+  framework: '@storybook/web-components-vite',
+  stories: ['../stories/**/*.stories.ts'],
+  addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
+  staticDirs: readdirSync(DATA)
+    .filter((name) => name.endsWith('.csv'))
+    .map((name) => ({ from: `../${DATA}/${name}`, to: `/data/${name}` })),
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+};

@@ -1,0 +1,35 @@
+import { HARD_CASES } from './hard-cases.js';
+
+export default { title: 'Charts/Hard cases' };
+
+export const LongNames = () => HARD_CASES.longNames;
+export const LongNamesUpright = () => HARD_CASES.longNamesUpright;
+export const CjkLabels = () => HARD_CASES.cjkLabels;
+export const RightToLeft = () => HARD_CASES.rightToLeft;
+export const RightToLeftLines = () => HARD_CASES.rightToLeftLines;
+export const TwelveLines = () => HARD_CASES.twelveLines;
+export const TwelveStacked = () => HARD_CASES.twelveStacked;
+export const MixedSignBars = () => HARD_CASES.mixedSignBars;
+export const MixedSignGroups = () => HARD_CASES.mixedSignGroups;
+export const Shares = () => HARD_CASES.shares;
+export const StackedAreas = () => HARD_CASES.stackedAreas;
+export const Gaps = () => HARD_CASES.gaps;
+export const Steps = () => HARD_CASES.steps;
+export const OnePoint = () => HARD_CASES.onePoint;
+export const OneBar = () => HARD_CASES.oneBar;
+export const OneMarker = () => HARD_CASES.oneMarker;
+export const Constant = () => HARD_CASES.constant;
+export const Zeros = () => HARD_CASES.zeros;
+export const Tiny = () => HARD_CASES.tiny;
+export const Huge = () => HARD_CASES.huge;
+export const TinyAndHuge = () => HARD_CASES.tinyAndHuge;
+export const Seconds = () => HARD_CASES.seconds;
+export const Centuries = () => HARD_CASES.centuries;
+export const NewestFirst = () => HARD_CASES.newestFirst;
+export const ManyDates = () => HARD_CASES.manyDates;
+export const Cloud = () => HARD_CASES.cloud;
+export const Markup = () => HARD_CASES.markup;
+export const FlexParent = () => HARD_CASES.flexParent;
+export const GridParent = () => HARD_CASES.gridParent;
+export const ClosedDetails = () => HARD_CASES.closedDetails;
+export const OverflowHidden = () => HARD_CASES.overflowHidden;

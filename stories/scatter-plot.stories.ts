@@ -1,0 +1,11 @@
+import { element, GAPMINDER, ZIP_CODES } from './element.js';
+
+export default { title: 'Charts/Scatter plot', component: 'scatter-plot', render: element('scatter-plot') };
+
+export const OnlyAFile = { args: { ...GAPMINDER } };
+export const Bubbles = {
+  args: { ...GAPMINDER, 'x-scale': 'log', size: 'population', label: 'country', series: 'region' },
+};
+export const ManyPoints = {
+  args: { ...ZIP_CODES, x: 'longitude', y: 'latitude', where: 'longitude < -60 and longitude > -130', zoom: true },
+};

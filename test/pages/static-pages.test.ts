@@ -1,0 +1,68 @@
+import assert from 'node:assert/strict';
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, describe, it } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
+import { useBrowser, useServer } from '../support/site.js';
+
+const open = useBrowser();
+const SCRIPT = readFileSync('dist/chartbook.min.js');
+const CHART = '<bar-chart>\n    a, n\n    x, 1\n    y, 22\n  </bar-chart>';
+const plotted = (page) => page.evaluate('document.querySelector("bar-chart").plotted.toRows()');
+const ROWS = [
+  ['x', 1],
+  ['y', 22],
+];
+
+describe('a page on disk', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'chartbook-'));
+  copyFileSync('dist/chartbook.min.js', join(folder, 'chartbook.min.js'));
+  after(() => rmSync(folder, { recursive: true }));
+  const onDisk = (html) => {
+    writeFileSync(join(folder, 'page.html'), html);
+    return open(pathToFileURL(join(folder, 'page.html')).href);
+  };
+
+  it("draws the README's page", async () => {
+    const page = await onDisk(/```html\n([^]*?)```/.exec(readFileSync('README.md', 'utf8'))[1]);
+    assert.deepEqual([(await plotted(page))[0], page.problems], [['North', 120, 80], []]);
+    assert.equal((await page.$$('bar-chart >>> [part=bar]')).length, 6);
+  });
+
+  it('says why src cannot work there', async () => {
+    const page = await onDisk('<script src="chartbook.min.js"></script><bar-chart src="a.csv"></bar-chart>');
+    assert.match(await page.evaluate('document.querySelector("bar-chart").error.message'), /file:\/\/.*inside the tag/);
+  });
+});
+
+describe('a served page', () => {
+  const other = useServer((request, response) => response.end('a,n\nx,1'));
+  const url = useServer(async (request, response) => {
+    if (request.url === '/chartbook.min.js') return response.end(SCRIPT);
+    response.setHeader('content-type', 'text/html');
+    response.write('<!doctype html><script src="chartbook.min.js"></script><body>');
+    if (request.url === '/blocked') return response.end(`<bar-chart src="${other()}"></bar-chart>`);
+    response.write(
+      '<script>events = []; for (const type of ["data-load", "data-error"]) addEventListener(type, (event) => events.push(event.detail.table?.rowCount))</script>',
+    );
+    for (const piece of CHART.split(/(?<=a, |x, 1\n|y, 2)/)) {
+      await sleep(200);
+      response.write(piece);
+    }
+    response.end();
+  });
+
+  it('waits for HTML that arrives slowly, and reads it once', async () => {
+    const page = await open(url('/slow'));
+    assert.deepEqual([await plotted(page), await page.evaluate('events')], [ROWS, [2]]);
+  });
+
+  it('names a blocked cross-origin request', async () => {
+    assert.equal(
+      await (await open(url('/blocked'))).evaluate('document.querySelector("bar-chart").error.code'),
+      'cross-origin',
+    );
+  });
+});
