@@ -18,7 +18,9 @@ export function isValue(cell: string | undefined): boolean {
   return kind !== 'missing' && kind !== 'text';
 }
 
-/** A bound, an estimate or a spreadsheet's error: no number, but the kind of thing that stands in for one. */
+/** A bound, an estimate, a spreadsheet's error or its `$ -`: no number, but the kind of thing that stands in for one. */
 export function standsForNumber(cell: string): boolean {
-  return /^(?:[<>≤≥~≈]=?|about|approx\.?|ca?\.) ?[-−]?[\d.,]+%?$|^#[A-Z/0]+[!?]$|^[-+]?inf(?:inity)?$/i.test(cell);
+  return /^(?:[<>≤≥~≈]=?|about|approx\.?|ca?\.) ?[-−]?[\d.,]+%?$|^#[A-Z/0]+[!?]$|^[-+]?inf(?:inity)?$|^[$£€] *-$|^- *€$/i.test(
+    cell,
+  );
 }

@@ -4,7 +4,7 @@ import type { Column } from '../table/column.js';
 import { distinctNames, numberedName } from '../table/names.js';
 import type { Body } from './body.js';
 import { isValue } from './cell-kind.js';
-import { addsUp, findNotes, hasTotalLabel, labelOf } from './footer.js';
+import { addsUp, findNotes, findSummary, hasTotalLabel, labelOf } from './footer.js';
 import type { Header } from './header/header.js';
 import type { Settings } from './options.js';
 import { EMPTY } from './quick-cell.js';
@@ -99,7 +99,8 @@ function buildWithoutTotals(file: SplitFile, rowCount: number): Outcome & { doub
 function buildWithoutFooter(file: SplitFile): Outcome {
   const { body } = file;
   const notes = findNotes(body);
-  const { columns, notices, doubtful = notes.doubtful } = buildWithoutTotals(file, notes.start);
+  const { columns, notices, doubtful: total } = buildWithoutTotals(file, notes.start);
+  const doubtful = findSummary(body, columns) ?? total ?? notes.doubtful;
   if (notes.start < body.rowCount) notices.push(info('footer-notes', placeOf(body, notes.start)));
   if (doubtful !== undefined)
     notices.push(warning('possible-footer', { ...placeOf(body, doubtful), rows: String(body.rowCount - doubtful) }));

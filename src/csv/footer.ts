@@ -3,7 +3,7 @@ import type { Column } from '../table/column.js';
 import { isLabelNumber } from '../table/roles.js';
 import { readNumber } from '../values/number.js';
 import type { Body } from './body.js';
-import { isValue } from './cell-kind.js';
+import { isValue, kindOf } from './cell-kind.js';
 import { isFence } from './header/preamble.js';
 import { filledIn } from './split/splitter.js';
 
@@ -14,6 +14,9 @@ const TOTAL_LABEL =
   /^\W*(?:(?:grand|overall)\s+)?(?:totals?|totale?|totaal|totalt|sum|summe|summa|suma|somme|gesamt(?:summe)?|insgesamt|razem|celkem|итого|всего|合計|总计|合计|總計|합계)(?!\p{L})/iu;
 const NOTE_LABEL =
   /^(?:(?:data )?sources?|(?:foot)?notes?|quelle|fuente|fonte|bron|anmerkung(?:en)?|legend|key|注|出典)\s*[:：]|^(?:sources?|(?:foot)?notes?)$|^(?:[*†‡©]|#[#\s]|\(c\) |copyright\b|last (?:updated|modified)|(?:generated|exported|downloaded|retrieved|created|printed) (?:on|by|at|from)\b|data from\b|end of (?:file|report|data)|\(\d+ rows?\b)/i;
+
+/** Labels that are as often a category as a summary, so they count only with figures that agree. */
+const SUMMARY_LABEL = /^(?:all|overall|average|mean)\b|total\b/i;
 
 export function labelOf(cells: readonly string[]): string {
   return cells.find(Boolean) ?? '';
@@ -57,8 +60,11 @@ export function findNotes(body: Body): Notes {
     const isSetOff = !isSpacedOut && rowsAfterBlank.countBelow(row + 1) > rowsAfterBlank.countBelow(row);
     const isProse = cells[0].split(/\s+/, 4).length > 3;
     const isLabelled = NOTE_LABEL.test(cells[0]);
-    // In a table of nothing but words, a full row is data unless a blank line sets it off.
-    const standsOut = hasValues || filledIn({ cells }) < width;
+    // A row whose cells are like those of the first is data, unless a blank line or a colon shows otherwise.
+    const isAlike = cells.every((cell, column) => [kindOf(sample[0][column]), 'missing'].includes(kindOf(cell)));
+    const mayBeData = isAlike && !/[:：]/.test(cells[0]) && (filledIn({ cells }) > 1 || /^[*†‡]\S+$/.test(cells[0]));
+    // In a table of nothing but words, so is any full row.
+    const standsOut = !mayBeData && (hasValues || filledIn({ cells }) < width);
     if (isFence(cells[0]) || (isLabelled && (standsOut || isSetOff)) || (isProse && (isSetOff || startsWithValues))) {
       return { start: row, doubtful };
     }
@@ -74,16 +80,26 @@ function agrees(text: string, total: number, count: number, { style }: Column): 
   return [readNumber(text, '.'), readNumber(text, ',')].some((value) => Math.abs(value - total) <= tolerance);
 }
 
-/** Whether a row's numbers are the sums of the columns' rows from `start` on. Some may be means instead. */
-export function addsUp(cells: readonly string[], columns: readonly Column[], start = 0): boolean {
+/** Whether a row's numbers are the sums of the columns' rows from `start` to `end`. Some may be means instead. */
+export function addsUp(cells: readonly string[], columns: readonly Column[], start = 0, end?: number): boolean {
+  const isAverage = /^(?:average|mean)\b/i.test(labelOf(cells));
   let sums = 0;
   for (const [index, column] of columns.entries()) {
     if (column.type !== 'number' || Number.isNaN(readNumber(cells[index]))) continue;
-    const values = column.numbers.subarray(start).filter((value) => !Number.isNaN(value));
+    const values = column.numbers.subarray(start, end).filter((value) => !Number.isNaN(value));
     const total = sum(values);
     if (agrees(cells[index], total, values.length, column)) sums += values.length > 1 && total !== 0 ? 1 : 0;
-    else if (!agrees(cells[index], total / values.length, 1, column) && !isLabelNumber(column, index === 0))
-      return false;
+    else if (agrees(cells[index], total / values.length, 1, column)) sums += isAverage && values.length > 1 ? 1 : 0;
+    else if (!isLabelNumber(column, index === 0)) return false;
   }
   return sums > 0;
+}
+
+/** The first of the last three rows kept that is labelled as a summary and agrees with the rows above it. */
+export function findSummary(body: Body, columns: readonly Column[]): number | undefined {
+  const rowCount = columns[0]?.length ?? 0;
+  return [rowCount - 3, rowCount - 2, rowCount - 1].find((row) => {
+    const cells = row > 1 ? body.cellsAt(row) : [];
+    return (hasTotalLabel(cells) || SUMMARY_LABEL.test(labelOf(cells))) && addsUp(cells, columns, 0, row);
+  });
 }

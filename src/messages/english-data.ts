@@ -40,7 +40,8 @@ export const dataMessages = {
     'Column "{column}" is {first} in one table and {second} in another. Give it one type, with the types option.',
   'repeated-rows': 'More than one row has "{row}" and "{name}". Name a way to merge them, such as "sum" or "mean".',
   'nothing-to-transpose': 'There are no number columns to turn into rows beside "{column}". Remove transpose.',
-  'not-transposed': 'Transposing left out {columns}, which do not belong with the other number columns.',
+  'not-transposed':
+    'Transposing left out {columns}, which are text or do not belong with the other number columns. For text, set their types to number.',
   'too-many-columns.reshaped':
     'Column "{column}" would make {count} columns, and the limit is {limit}. Filter the rows first, or choose another column.',
 

@@ -9,13 +9,16 @@ interface Part {
   readonly start: number;
 }
 
-/** The first column's style, with room for the decimals and days of the others. */
+/** The first column's style, with room for the decimals and days of the others, and no currency if theirs differ. */
 export function sharedStyle(columns: readonly Column[]): Style {
   const styles = columns.map((column) => column.style);
   const [first] = styles;
   const hasDecimals = styles.every((style) => style.decimals !== undefined && !style.percent === !first.percent);
   return {
     ...first,
+    currency: styles.every(({ currency }) => !currency || currency.sign === first.currency?.sign)
+      ? first.currency
+      : undefined,
     decimals: hasDecimals ? styles.reduce((most, style) => Math.max(most, style.decimals ?? 0), 0) : undefined,
     period: styles.every((style) => style.period === first.period) ? first.period : undefined,
   };

@@ -67,9 +67,12 @@ function headingColumn(headings: readonly string[]): Column {
   );
 }
 
+function isPeriod({ name }: Column): boolean {
+  return YEAR_HEADING.test(name) || scanDate(name) !== undefined;
+}
+
 /** The columns that become rows. Beside years or dates, stray numbers such as a code or a latitude are left out. */
 function measuresOf(columns: readonly Column[], by: Column): Column[] {
-  const isPeriod = ({ name }: Column): boolean => YEAR_HEADING.test(name) || scanDate(name) !== undefined;
   const numbers = columns.filter(
     (each) => each !== by && (each.type === 'number' || (isPeriod(each) && !hasValues(each))),
   );
@@ -84,7 +87,8 @@ export function transposeColumns(columns: readonly Column[], by: Column, notices
   const measures = measuresOf(columns, by);
   if (measures.length === 0) throw new ChartbookError('nothing-to-transpose', { column: by.name });
   checkWidth(by, by.length);
-  const left = columns.filter((column) => column !== by && column.type === 'number' && !measures.includes(column));
+  const taken = new Set([by, ...measures]);
+  const left = columns.filter((column) => !taken.has(column) && (column.type === 'number' || isPeriod(column)));
   if (left.length > 0) notices.push(info('not-transposed', { columns: quotedList(left.map(({ name }) => name)) }));
 
   const first = headingColumn(measures.map(({ name }) => name));

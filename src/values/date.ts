@@ -89,7 +89,10 @@ export function scanDate(cell: string): WrittenDate | undefined {
   if (cell.length < 5 || cell.length > 64) return undefined;
   let text = toAscii(cell);
   if (!/\d/.test(text)) return undefined;
-  text = text.replace(WEEKDAY, '').replace(BASIC_ISO, (_, y, m, d, h, i, s = '00') => `${y}-${m}-${d}T${h}:${i}:${s}`);
+  text = text
+    .replace(/ {2,}/g, ' ')
+    .replace(WEEKDAY, '')
+    .replace(BASIC_ISO, (_, y, m, d, h, i, s = '00') => `${y}-${m}-${d}T${h}:${i}:${s}`);
   const clock = TIME.exec(text);
   const time = clock ? timeOfDay(clock) : 0;
   if (Number.isNaN(time)) return undefined;

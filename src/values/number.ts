@@ -47,7 +47,9 @@ export function toAscii(text: string): string {
 }
 
 export function scanNumeral(text: string): Numeral | undefined {
-  const parts = text.length > LONGEST ? undefined : NUMERAL.exec(toAscii(text))?.groups;
+  // In the prices `5.-` and `5,-` the dash stands for no cents, and is no minus.
+  const parts =
+    text.length > LONGEST ? undefined : NUMERAL.exec(toAscii(text).replace(/(\d)[.,]--?(?!\d)/, '$1'))?.groups;
   if (!parts) return undefined;
   const { open = '', sign = '', inner = '', end = '', close = '', before, after } = parts;
   const signs = open + sign + inner + end + close;
@@ -81,7 +83,7 @@ export function numeralValue(numeral: Numeral, mark: DecimalMark): number {
 
 /** Whether this is an identifier that a number would damage: it has a leading zero, or over 15 digits. */
 export function isCode({ digits, exponent }: Numeral): boolean {
-  return exponent === undefined && /^(?:0\d+|\d{16,})$/.test(digits);
+  return exponent === undefined && /^(?:0\d+|\d{16,}|\d{1,3}(\D)\d{3}(?:\1\d{3}){4,})$/.test(digits);
 }
 
 /** One number on its own, read with the preferred mark if that works and else with the other. NaN if neither does. */

@@ -60,6 +60,16 @@ export function isTyped(kind: CellKind | undefined): boolean {
   return kind === 'number' || kind === 'date' || kind === 'boolean';
 }
 
+function isYear(cell: string | undefined): boolean {
+  return /^\d{4}$/.test(cell ?? '') && isYearLike(Number(cell));
+}
+
+/** Whether the column has values in these rows, and all are years. */
+export function holdsYears(rows: readonly Look[], column: number): boolean {
+  const filled = rows.filter((row) => row.isValueAt(column));
+  return filled.length > 0 && filled.every((row) => isYear(row.cells[column]));
+}
+
 function isInOrder(numbers: readonly number[]): boolean {
   const steps = numbers.slice(1).map((number, index) => number - numbers[index]);
   return steps.every((step) => step >= 0 && step <= 100) || steps.every((step) => step <= 0 && step >= -100);
@@ -73,11 +83,12 @@ export function headsWithPeriods(row: Look, below: readonly Look[]): boolean {
     const kinds = columnKinds(below, row.cells.length);
     return columns.every((column) => kinds[column] !== 'date') && columns.some((column) => kinds[column] === 'number');
   }
-  const isYear = (cell: string | undefined): boolean => /^\d{4}$/.test(cell ?? '') && isYearLike(Number(cell));
   if (!columns.every((column) => isYear(row.cells[column]))) return false;
   const years = columns.map((column) => Number(row.cells[column]));
-  const standsOverYears =
-    below.length > 0 && below.every((next) => columns.every((column) => isYear(next.cells[column])));
+  // With no word in the row, one column that goes on in years is enough to make it data.
+  const standsOverYears = row.kinds.includes('text')
+    ? columns.every((column) => holdsYears(below, column))
+    : holdsYears(below, columns[0]);
   const isRun =
     years.length > 1 && years.every((year, index) => index === 0 || Math.abs(year - years[index - 1]) === 1);
   return isInOrder(years) && (!standsOverYears || isRun);

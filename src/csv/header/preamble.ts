@@ -33,6 +33,11 @@ function holdsTable(rows: readonly Look[], leastWidth: number): boolean {
   });
 }
 
+/** Words that were split at their own commas: spaces follow those, and none follow the table's. */
+function isSentence({ record, cells }: Look, header: Look): boolean {
+  return Boolean(record.isSpaced) && !header.record.isSpaced && cells[0].includes(' ');
+}
+
 type Confidence = 'certain' | 'likely';
 
 /** Whether `row` is a header under the rows `above`, which are then titles or export details. */
@@ -52,8 +57,13 @@ function supersedes(row: Look, above: readonly Look[], rest: readonly Look[]): C
   }
 
   // What stands above is as wide as the table, so it takes more to show that it is not part of it.
-  if (!isTyped || holdsTable(above, above.length > rest.length ? 1 : 3)) return undefined;
+  if (holdsTable(above, above.length > rest.length ? 1 : 3)) return undefined;
   const wide = above.filter((each) => each.extent >= row.extent);
+  const areTitles = wide.every((each) => isSentence(each, row));
+  const isLabel = ({ cells }: Look): boolean => cells[0].endsWith(':');
+  if (isSetOff && wide.every(isLabel) && !isLabel(row)) return 'certain';
+  if (areTitles && (isTyped || isSetOff)) return isTyped && isSetOff ? 'certain' : 'likely';
+  if (!isTyped) return undefined;
   const areDetails = wide.every(
     (each) => /:/.test(each.cells[0]) || (each.filled === 2 && !each.isValueAt(0) && each.isValueAt(1)),
   );
@@ -65,7 +75,14 @@ function supersedes(row: Look, above: readonly Look[], rest: readonly Look[]): C
 export function findTableStart(rows: readonly Look[]): { index: number; confidence: Confidence } {
   let first = 0;
   while (first < rows.length && isComment(rows, first)) first++;
-  let found: ReturnType<typeof findTableStart> = { index: first, confidence: 'certain' };
+  // Over nothing but words, a last comment that has the table's shape may as well be the header.
+  const mayBeHeader =
+    first > 0 &&
+    rows[first]?.extent > 1 &&
+    rows[first - 1].extent === rows[first].extent &&
+    !rows[first - 1].record.isSpaced;
+  const isDoubtful = mayBeHeader && !headsValues(rows[first], below(rows, first));
+  let found: ReturnType<typeof findTableStart> = { index: first, confidence: isDoubtful ? 'likely' : 'certain' };
   for (let index = first + 1; index < Math.min(rows.length, first + LONGEST_PREAMBLE); index++) {
     const above = rows.slice(first, index);
     // Once a wide table is under way, nothing further down can be the header.

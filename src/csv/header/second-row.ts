@@ -1,5 +1,5 @@
 import { isUnit } from '../../values/unit.js';
-import { columnKinds, isTyped, type Look } from './look.js';
+import { columnKinds, holdsYears, isTyped, type Look } from './look.js';
 
 export function bareUnit(cell: string): string {
   return cell.replace(/^[([]\s*(.*?)\s*[)\]]$/, '$1');
@@ -7,12 +7,26 @@ export function bareUnit(cell: string): string {
 
 export type SecondRow = 'units' | 'names' | 'likely-names';
 
+/** Whether the row's values are years over other values, and under merged cells. */
+function isYearsUnderGroups(header: Look, row: Look, rest: readonly Look[]): boolean {
+  const columns = row.kinds.flatMap((_, column) => (row.isValueAt(column) ? [column] : []));
+  return (
+    rest.length > 0 &&
+    columns.length > 1 &&
+    needsSecondLevel(columns.map((column) => header.cells[column] ?? '')) &&
+    columns.every((column) => holdsYears([row], column) && !holdsYears(rest, column))
+  );
+}
+
 /** What the row under the header is, if it is not data. Taking data for a header would lose it, so doubt means data. */
 export function classifySecondRow(header: Look, row: Look, rest: readonly Look[]): SecondRow | undefined {
-  if (row.hasValues) return undefined;
-  // Dashes alone say that no column has a unit, or underline the names.
-  if (header.filled > 1 && row.cells.every((cell) => /^[-=–:]*$/.test(cell))) return 'units';
+  // Statistical tables number their columns, and these are no negative amounts.
+  if (row.extent > 1 && row.cells.every((cell, column) => !cell || cell === `(${column + 1})`)) return 'names';
+  if (row.hasValues) return isYearsUnderGroups(header, row, rest) ? 'likely-names' : undefined;
   const kinds = columnKinds(rest, Math.max(row.cells.length, header.cells.length));
+  // Dashes alone say that no column has a unit, or underline the names. Over nothing but values, they are missing ones.
+  const isGap = !kinds.includes('text') && !row.kinds.includes('text');
+  if (header.filled > 1 && !isGap && row.cells.every((cell) => /^[-=–:]*$/.test(cell))) return 'units';
   const filled = row.cells.flatMap((cell, column) => (row.kinds[column] === 'text' ? [{ cell, column }] : []));
   const overValues = filled.filter(({ column }) => isTyped(kinds[column]));
   const overText = filled.filter(({ cell, column }) => !isTyped(kinds[column]) && cell !== header.cells[column]);

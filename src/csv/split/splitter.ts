@@ -50,6 +50,11 @@ export class Splitter {
     const { length } = this.#held;
     this.#retryLength = length > this.#maxCellBytes ? length * 1.25 : Math.min(length * 2, this.#maxCellBytes + 1);
     const rows = places.length > 0 ? splitRegular(regular, this.#delimiter) : [];
-    return places.map(({ line, isAfterBlank }, index) => ({ line, isAfterBlank, cells: rows[index] }));
+    return places.map(({ line, isAfterBlank, isSpaced }, index) => ({
+      line,
+      isAfterBlank,
+      isSpaced,
+      cells: rows[index],
+    }));
   }
 }

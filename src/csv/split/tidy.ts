@@ -10,6 +10,8 @@ export type SplitLimits = Pick<Limits, 'maxColumns' | 'maxCellBytes'>;
 export interface Place {
   readonly line: number;
   readonly isAfterBlank: boolean;
+  /** A space follows a delimiter, as it follows a comma in a sentence. */
+  readonly isSpaced?: boolean;
 }
 
 const INCOMPLETE = -1;
@@ -35,7 +37,7 @@ export class Tidier {
   #pieces: string[] = [];
   #copied = 0;
   /** What is known of the record being read. It counts only once the record is complete. */
-  #record = { line: 0, hasContent: false, repairs: 0, unclosed: 0, unclosedLine: 0 };
+  #record = { line: 0, hasContent: false, isSpaced: false, repairs: 0, unclosed: 0, unclosedLine: 0 };
 
   constructor(delimiter: string, limits: SplitLimits, firstLine: number) {
     this.#delimiter = delimiter.charCodeAt(0);
@@ -60,7 +62,7 @@ export class Tidier {
         this.#copied = copied;
         if (next === INCOMPLETE) break;
         this.#replace(start, next, '');
-      } else places.push({ line: this.line, isAfterBlank: this.isAfterBlank });
+      } else places.push({ line: this.line, isAfterBlank: this.isAfterBlank, isSpaced: this.#record.isSpaced });
       this.#commitRecord();
       start = next;
     }
@@ -95,7 +97,7 @@ export class Tidier {
   /** Returns the index at which the next record starts. */
   #readRecord(start: number): number {
     const text = this.#text;
-    this.#record = { line: this.line, hasContent: false, repairs: 0, unclosed: 0, unclosedLine: 0 };
+    this.#record = { line: this.line, hasContent: false, isSpaced: false, repairs: 0, unclosed: 0, unclosedLine: 0 };
     for (let index = start, count = 1; ; index++, count++) {
       // One more than the limit is let through, for a delimiter at the end of the line.
       if (count > this.#limits.maxColumns + 1) {
@@ -104,6 +106,7 @@ export class Tidier {
       const first = skipSpaces(text, index, this.#delimiter);
       this.#checkSize(index, first);
       this.#drop(index, first);
+      if (first > index && count > 1) this.#record.isSpaced = true;
       index = text.charCodeAt(first) === QUOTE ? this.#readQuoted(first) : this.#readPlain(first);
       if (index === INCOMPLETE || this.#isCutOff(index)) return INCOMPLETE;
       if (index === text.length) return index;

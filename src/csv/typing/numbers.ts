@@ -33,7 +33,9 @@ function chooseMark(evidence: NumberEvidence, context: MarkContext): { mark: Dec
   if (delimiter === ';' && !(context.isDeclared && hasPoint))
     return { mark: ',', isSure: hasPoint && evidence.looksGrouped };
   if (!hasPoint) return { mark: '.', isSure: evidence.looksGrouped };
-  return { mark: '.', isSure: !evidence.looksGrouped && delimiter !== '\t' && delimiter !== ';' };
+  // Prices seldom have three decimals, and where euros or kroner are spent, points group thousands.
+  const isDoubtful = evidence.looksGrouped || /€|EUR|kr|R\$/.test(evidence.ambiguous);
+  return { mark: '.', isSure: !isDoubtful && delimiter !== '\t' && delimiter !== ';' };
 }
 
 /** Gathers how a column's numbers are written. */

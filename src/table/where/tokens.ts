@@ -8,7 +8,8 @@ export interface Token {
   readonly position: number;
 }
 
-const SYMBOL = /[<>!=]=|<>|[<>=(),!]/y;
+/** Curly quotes are symbols with no use, so that they give an error and not a value that matches nothing. */
+const SYMBOL = /[<>!=]=|<>|[<>=(),!‘“„]/y;
 /** An apostrophe inside a word is part of it, as in O'Brien. */
 const WORD = /[^\s<>=(),!"'][^\s<>=(),!"]*/y;
 

@@ -148,6 +148,19 @@ describe('verbs', () => {
     assert.throws(() => readCsv('a,b\nx,y').transpose('a'), { code: 'nothing-to-transpose' });
   });
 
+  it('names a year that it cannot transpose', () => {
+    const { notices } = readCsv('who,2019,2020,2021\nA,1,x,4\nB,2,y,5').transpose('who');
+    assert.match(notices.find(({ code }) => code === 'not-transposed').message, /"2020"/);
+  });
+
+  it('shows no currency for a concatenation of two', () => {
+    const signOf = (cell) =>
+      readCsv('a\n$5')
+        .concat(readCsv(`a\n${cell}`))
+        .column('a').style.currency?.sign;
+    assert.deepEqual(['€6', '$6', '6'].map(signOf), [undefined, '$', '$']);
+  });
+
   it('concatenates by name, and keeps odd cells', () => {
     const joined = readCsv('n,t\n1,a\n<1,b')
       .sort('-t')

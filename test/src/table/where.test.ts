@@ -82,3 +82,11 @@ describe('where', () => {
     );
   });
 });
+
+describe('curly quotes', () => {
+  it('are an error at their position, and content inside a value', () => {
+    const table = readCsv('name\nAnn\nO’Neil');
+    assert.throws(() => table.where('name = ‘Ann’'), { code: 'where-syntax', position: 8 });
+    assert.equal(table.where('name = O’Neil').rowCount, 1);
+  });
+});

@@ -1,0 +1,53 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { readCsv } from '../../../src/data.js';
+import { namesOf, noticeOf, warningsOf } from '../../support/tables.js';
+
+function gives(text, names, rowCount, warnings = []) {
+  it(JSON.stringify(text), () => {
+    const table = readCsv(text);
+    assert.deepEqual([namesOf(table).join(), table.rowCount, warningsOf(table)], [names, rowCount, warnings]);
+  });
+}
+
+describe('a title as wide as the table', () => {
+  gives('Sales by region, in euros\n\nyear,sold\n2020,5\n2021,6', 'year,sold', 2);
+  gives('Sales by region, in euros\nyear,sold\n2020,5\n2021,6', 'year,sold', 2, ['skipped-lines']);
+  gives('Our staff, by town\n\nname,town\nAnn,Oslo\nBob,Rome', 'name,town', 2, ['skipped-lines']);
+  gives('Exported:,2024-01-01\nUser:,ann\n\nname,town\nAnn,Oslo\nBob,Rome', 'name,town', 2);
+  gives('First name, Last name\nAnn,Lee\nBob,Ray', 'First name,Last name', 2);
+  gives('# name,town\nAnn,Oslo\nBob,Rome', 'Ann,Oslo', 1, ['skipped-lines']);
+});
+
+describe('data that resembles a header', () => {
+  gives('2020\n2021\n2022\nNA', 'Column 1', 4);
+  gives('2019,2050\n2020,2600\n2021,900', 'Column 1,Column 2', 3);
+  gives('a,b\n-,-\n3,4\n5,6', 'a,b', 3);
+});
+
+describe('a second header row that resembles data', () => {
+  gives('age,Men,,Women,\n,2020,2021,2020,2021\nA,1,2,3,4', 'age,Men 2020,Men 2021,Women 2020,Women 2021', 1, [
+    'second-header',
+  ]);
+  gives('a,b,c\n(1),(2),(3)\n10,20,30', 'a,b,c', 1);
+  gives(',a,b\nx,2000,2010\ny,5,6', 'Column 1,a,b', 2);
+});
+
+describe('data that resembles a note', () => {
+  gives('field,type,size\nid,int,4\nname,text,20\nnotes,text,', 'field,type,size', 3, ['possible-footer']);
+  gives('name,a,b,c\nAnn,1,2,3\nBob,4,5,6\n*Cy,7,,', 'name,a,b,c', 3, ['possible-footer']);
+  gives('name,a\nAnn,1\nBob,2\nSource,the office', 'name,a', 2);
+  gives('name,a\nAnn,1\nBob,2\n* provisional,', 'name,a', 2);
+});
+
+describe('summaries that are not called a total', () => {
+  gives('name,a\nAnn,1\nBob,2\nAll,3', 'name,a', 3, ['possible-footer']);
+  gives('name,a\nAnn,1\nBob,3\nMean,2', 'name,a', 3, ['possible-footer']);
+  gives('name,a\nAnn,1\nBob,2\nNet total,3', 'name,a', 3, ['possible-footer']);
+  gives('name,a\nAnn,1\nBob,2\nTotal,3\nCount,2', 'name,a', 4, ['possible-footer']);
+  gives('rating,votes\nGood,10\nPoor,3\nAverage,8', 'rating,votes', 3);
+
+  it('points to a total that an average follows', () => {
+    assert.equal(noticeOf(readCsv('name,a\nAnn,1\nBob,3\nTotal,4\nAverage,2'), 'possible-footer').line, 4);
+  });
+});
