@@ -101,7 +101,8 @@ class Sheet {
 
   addLegend(entries: readonly HTMLElement[]): void {
     if (entries.length === 0) return;
-    const { fontSize, color } = getComputedStyle(entries[0]);
+    const { fontSize, color, direction } = getComputedStyle(entries[0]);
+    const isRtl = direction === 'rtl';
     const metrics = measureText(entries[0], false);
     const rowHeight = metrics.size * 1.7;
     let x = 0;
@@ -112,9 +113,10 @@ class Sheet {
       const width = indent + metrics.width(name);
       if (x > 0 && x + width > this.#width) [x, this.y] = [0, this.y + rowHeight];
       const middle = this.y + rowHeight / 2;
-      this.#place(swatch, x, middle - 7);
+      this.#place(swatch, isRtl ? this.#width - x - indent + 6 : x, middle - 7);
       const style = {
-        x: PADDING + x + indent,
+        x: PADDING + (isRtl ? this.#width - x - indent : x + indent),
+        'text-anchor': isRtl ? 'end' : 'start',
         y: middle,
         'dominant-baseline': 'central',
         'font-size': fontSize,

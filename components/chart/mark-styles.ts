@@ -123,6 +123,9 @@ export const markStyles = css`
       --_background: Canvas;
       --_accent: Highlight;
     }
+    .line:not([stroke-dasharray]) {
+      stroke-dasharray: var(--_dash);
+    }
     .series-label {
       fill: CanvasText;
     }

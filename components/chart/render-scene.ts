@@ -14,6 +14,11 @@ function paint({ style, color }: Pick<Shape, 'style' | 'color'>, palette: Palett
   return style === undefined ? '' : `color:${isColor(color) ? color : palette(style)}`;
 }
 
+/** Under forced colours every line is dashed, named or not, since all have one colour. */
+function spareDash(style = 0): string {
+  return `;--_dash:${dashOf(style) || 'none'}`;
+}
+
 function shapeView(shape: Shape, palette: Palette): SVGTemplateResult {
   const { role } = shape;
   const color = paint(shape, palette);
@@ -24,7 +29,7 @@ function shapeView(shape: Shape, palette: Palette): SVGTemplateResult {
     return svg`<rect class=${role} part=${role} .style=${color} x=${shape.x} y=${shape.y} width=${shape.width} height=${shape.height} />`;
   }
   const dash = (shape.isDashed && dashOf(shape.style ?? 0)) || nothing;
-  return svg`<path class=${shape.isDense ? `${role} dense` : role} part=${role} .style=${color} d=${shape.d} fill-opacity=${shape.opacity ?? nothing} stroke-dasharray=${dash} />`;
+  return svg`<path class=${shape.isDense ? `${role} dense` : role} part=${role} .style=${role === 'line' ? color + spareDash(shape.style) : color} d=${shape.d} fill-opacity=${shape.opacity ?? nothing} stroke-dasharray=${dash} />`;
 }
 
 function patternView(pattern: number, id: string): SVGTemplateResult {
@@ -78,7 +83,7 @@ export function swatchView(
   const sample = {
     box: () => svg`<path class="bar" d="M0,0h14v14H0Z" />
       ${pattern > 0 ? svg`${patternView(pattern, id)}<path class="texture" d="M0,0h14v14H0Z" fill="url(#${id})" />` : nothing}`,
-    line: () => svg`<path class="line" d="M1.5,7H14.5" />`,
+    line: () => svg`<path class="line" .style=${spareDash(style)} d="M1.5,7H14.5" />`,
     'dashed-line': () => svg`<path class="line" d="M1.5,7H26.5" stroke-dasharray=${dashOf(style) || nothing} />`,
     symbol: () => svg`<path class="point" d=${symbolPath(style, 7, 7, 4.5)} />`,
   }[kind];

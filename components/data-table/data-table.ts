@@ -76,7 +76,7 @@ export class DataTable extends DataElement {
   /** Shows a histogram or the commonest values under each header, and the share missing. */
   @property(flag('column-summary')) columnSummary?: boolean | string;
   /** `sum` or `mean`, as a footer row over the filtered rows. */
-  @property(text()) totals?: string;
+  @property(text()) totals?: boolean | string;
   /** Gives each row a checkbox. */
   @property(flag()) selectable?: boolean | string;
   /** Lets readers edit cells, and add and delete rows. */
@@ -156,7 +156,8 @@ export class DataTable extends DataElement {
     const { view, activeLocale: locale, formatters } = this;
     const isVirtual = isOn(this.virtual);
     const pageSize = wholeOption('page-size', this.pageSize, 0);
-    const totals = this.totals === '' ? 'sum' : choiceOption('totals', this.totals, ['sum', 'mean']);
+    const method = this.totals === '' || this.totals === true ? 'sum' : this.totals || undefined;
+    const totals = choiceOption('totals', method, ['sum', 'mean']);
     view.update(table, {
       columns: this.columns,
       sort: this.sort,

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { excerpt, phrase, wordsOf, type Phrase } from '../../src/messages/phrase.js';
 import type { Column, Value } from '../../src/table/column.js';
 import { holds, inputText, readInput, valueOf } from '../../src/view/cell-input.js';
@@ -102,8 +103,8 @@ export class Editor {
     const [invalid, describedBy] = draft.refusal ? ['true', 'refusal'] : [nothing, nothing];
     // An input would drop the line breaks of a cell that has them.
     return /[\r\n]/.test(draft.original)
-      ? html`<textarea class="editor" part="editor" aria-label=${label} aria-invalid=${invalid} aria-describedby=${describedBy} .value=${draft.text} @input=${this.#onInput} @keydown=${this.#onKey} @focus=${this.#onFocus} @blur=${this.#onBlur}></textarea>`
-      : html`<input class="editor" part="editor" autocomplete="off" aria-label=${label} aria-invalid=${invalid} aria-describedby=${describedBy} .value=${draft.text} @input=${this.#onInput} @keydown=${this.#onKey} @focus=${this.#onFocus} @blur=${this.#onBlur} />`;
+      ? html`<textarea class="editor" part="editor" aria-label=${label} aria-invalid=${invalid} aria-describedby=${describedBy} .value=${live(draft.text)} @input=${this.#onInput} @keydown=${this.#onKey} @focus=${this.#onFocus} @blur=${this.#onBlur}></textarea>`
+      : html`<input class="editor" part="editor" autocomplete="off" aria-label=${label} aria-invalid=${invalid} aria-describedby=${describedBy} .value=${live(draft.text)} @input=${this.#onInput} @keydown=${this.#onKey} @focus=${this.#onFocus} @blur=${this.#onBlur} />`;
   }
 
   renderTools(): TemplateResult {
@@ -119,6 +120,8 @@ export class Editor {
 
   readonly #onInput = ({ target }: Event): void => {
     if (this.#draft) this.#draft.text = (target as HTMLInputElement).value;
+    // The reader may have scrolled away from the cell.
+    this.#grid.moveTo(this.#grid.place, false);
   };
 
   readonly #onFocus = ({ target }: Event): void => {

@@ -146,7 +146,7 @@ export const dataTableStyles = css`
     vertical-align: bottom;
   }
   .summaries .number {
-    text-align: end;
+    text-align: right;
   }
   .histogram {
     display: block;
@@ -157,7 +157,7 @@ export const dataTableStyles = css`
     fill: var(--chartbook-color-1, light-dark(#2e6bc5, #59a2fa));
   }
   .number .histogram {
-    margin-inline-start: auto;
+    margin-left: auto;
   }
   .top {
     display: flex;
@@ -195,7 +195,7 @@ export const dataTableStyles = css`
   }
   [type='number'] {
     appearance: textfield;
-    text-align: end;
+    text-align: right;
   }
   ::-webkit-inner-spin-button {
     display: none;

@@ -44,7 +44,8 @@ export class Viewport {
   /** Reads the sizes from the page. Returns whether any has changed. */
   measure(): boolean {
     const scroller = this.#scroller;
-    if (!scroller?.clientHeight) return false;
+    // On paper the scroller is as tall as its rows, so measuring it would call for ever more of them.
+    if (!scroller?.clientHeight || matchMedia('print').matches) return false;
     const heightOf = (selector: string): number => {
       const element = scroller.querySelector(selector);
       return element ? parseFloat(getComputedStyle(element).height) || 0 : 0;

@@ -7,6 +7,7 @@ import { excerpt, say } from '../../src/messages/phrase.js';
 import type { Table } from '../../src/table/table.js';
 import { memo } from '../../src/view/memo.js';
 import { ChildWatcher } from './child-watcher.js';
+import { FocusKeeper } from './focus-keeper.js';
 import { inheritedLocale, localeOption, watchLanguage } from './language.js';
 import { hostLabel, NameNumber, slottedText } from './names.js';
 import { flag, text } from './properties.js';
@@ -100,6 +101,7 @@ export abstract class DataElement extends LitElement {
   readonly #children = new ChildWatcher(this);
   readonly #source = new SourceController(this, this.#children);
   readonly #nameNumber = new NameNumber(this);
+  readonly #focus = new FocusKeeper(this);
   readonly #reporter = new Reporter(this);
   readonly #shaped = memo<Table>();
   readonly #translated = memo<readonly Notice[]>();
@@ -273,6 +275,7 @@ export abstract class DataElement extends LitElement {
   /** @internal */
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
+    this.#focus.restore();
     const { table, error } = this;
     this.#reporter.report({
       loaded: this.#loaded,

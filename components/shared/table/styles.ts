@@ -118,6 +118,7 @@ export const tableStyles = css`
   .count {
     color: var(--_muted);
     font-variant-numeric: tabular-nums;
+    unicode-bidi: plaintext;
   }
 
   @media print {

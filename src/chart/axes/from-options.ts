@@ -122,6 +122,13 @@ export function categoryFormat(column: Column, { xFormat }: ChartOptions, locale
   return (row) => format(row) || say('chart.blank', {}, locale);
 }
 
+/** The row of a value. Where values rise, an end that is none of them stops at the nearest one inside it. */
+function rowWithin(values: Float64Array, value: number, option: string): number {
+  const isRising = !values.some((each, row) => each < values[row - 1]);
+  if (isRising && option === 'x-min') return values.findIndex((each) => each >= value);
+  return isRising && option === 'x-max' ? values.findLastIndex((each) => each <= value) : values.indexOf(value);
+}
+
 /** An x axis with a category for each row of `column`. In options, a category is its label or else its index. */
 export function categoryAxis(
   kind: CategoryAxis['kind'],
@@ -131,16 +138,15 @@ export function categoryAxis(
   title = '',
 ): CategoryAxis {
   const read: Reader = (option, given) => {
-    const value =
-      typeof given === 'string' && column.type !== 'text'
-        ? readAs(column, given)
-        : given instanceof Date
-          ? +given
-          : NaN;
+    const isText = column.type === 'text';
+    const value = isText ? NaN : typeof given === 'string' ? readAs(column, given) : +given;
     for (let row = 0; typeof given !== 'number' && row < column.length; row++) {
       if (column.numberAt(row) === value || cellText(column, row) === given) return row;
     }
-    if (Number.isInteger(Number(given))) return Number(given);
+    const index = Number(given);
+    if (Number.isInteger(index) && (isText || (index >= 0 && index < column.length))) return index;
+    const row = isText ? -1 : rowWithin(column.numbers, value, option);
+    if (row >= 0) return row;
     throw badOption(option, given, phrase('allowed.category', { column: column.name }));
   };
   return {

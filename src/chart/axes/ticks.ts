@@ -49,11 +49,19 @@ function areClear(a: Tick, b: Tick, scale: Scale, run: Run, gap: number): boolea
   );
 }
 
-/** Drops each tick that would touch one kept before it. A second line can reach past a neighbour that has none. */
-function withoutCollisions(ticks: readonly Tick[], scale: Scale, run: Run, gap = 0.5): Tick[] {
+/**
+ * Drops each tick that would touch one kept before it. A second line can reach past a neighbour that has none. On a
+ * time axis that line is the new day or year, so a dropped tick hands it on.
+ */
+function withoutCollisions(ticks: readonly Tick[], scale: Scale, run: Run, gap = 0.5, isTime = false): Tick[] {
   const kept: Tick[] = [];
-  for (const tick of ticks)
-    if (kept.slice(-3).every((earlier) => areClear(earlier, tick, scale, run, gap))) kept.push(tick);
+  let owed: readonly string[] = [];
+  for (const { value, lines } of ticks) {
+    const tick = { value, lines: lines.length > 1 ? lines : [...lines, ...owed] };
+    const isClear = kept.slice(-3).every((earlier) => areClear(earlier, tick, scale, run, gap));
+    if (isClear) kept.push(tick);
+    owed = isTime && !isClear ? tick.lines.slice(1) : [];
+  }
   return kept;
 }
 
@@ -68,14 +76,12 @@ function continuousTicks(axis: ContinuousAxis, domain: Extent, wanted: NonNullab
   const { precision = 'day' } = axis;
   let values = continuousValues(axis, domain, wanted);
   let ticks: Tick[];
-  if (!axis.labels && typeof wanted === 'number' && values.length > 1)
+  if (!axis.labels && typeof wanted === 'number' && values.length > 0)
     ticks = labelTimes(...roundTimes(domain, wanted, precision), run.locale);
   else {
     // A short span of time may hold no round date at all.
-    if (wanted !== 0 && typeof wanted === 'number' && axis.kind === 'time' && values.length < 2)
-      values = within(domain, [...new Set(axis.extent)])
-        .concat(values)
-        .slice(0, 2);
+    if (wanted !== 0 && typeof wanted === 'number' && axis.kind === 'time' && values.length === 0)
+      values = within(domain, [...new Set(axis.extent)]);
     const labels = axis.labels?.(values) ?? values.map(dateFormat(run.locale, precision));
     ticks = values.map((value, index) => ({ value, lines: [labels[index]] }));
   }
@@ -92,12 +98,19 @@ function fitContinuous(axis: ContinuousAxis, run: Run): FittedAxis {
     Math.min(isHorizontal ? 10 : 7, Math.round(length / (metrics.size * (isHorizontal ? 5.5 : 4)))),
   );
 
+  // A lone label gives no sense of scale, so more are asked for, and thinned out if they touch.
+  let isSparse = false;
   for (let wanted = axis.ticks ?? natural; ;) {
     const domain = domainOf(axis, typeof wanted === 'number' && wanted > 0 ? wanted : natural);
     const scale = scaleOf(axis, domain, [range[0] + before, range[1] - after]);
     const all = continuousTicks(axis, domain, wanted, run);
-    const ticks = withoutCollisions(all, scale, run, axis.ticks === undefined ? 1.25 : 0.5);
-    if (ticks.length < all.length && typeof wanted === 'number' && wanted > 1) {
+    const ticks = withoutCollisions(all, scale, run, axis.ticks === undefined ? 1.25 : 0.5, axis.kind === 'time');
+    if (all.length < 2 && axis.ticks === undefined && typeof wanted === 'number' && wanted < 2 * natural + 2) {
+      isSparse = true;
+      wanted++;
+      continue;
+    }
+    if (!isSparse && ticks.length < all.length && typeof wanted === 'number' && wanted > 1) {
       wanted = Math.ceil(wanted * 0.9) - 1 || 1;
       continue;
     }

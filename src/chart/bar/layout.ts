@@ -16,7 +16,7 @@ export interface BarDrawing {
   readonly spans: readonly Span[];
   readonly xAxis: Axis;
   readonly yAxis: ContinuousAxis;
-  /** The least distance between two slots on a number or time axis; 1 for categories. */
+  /** The least distance between two slots on a number or time axis, as a ratio on a log one; 1 for categories. */
   readonly spacing: number;
   readonly isStacked: boolean;
   /** Undefined leaves it to the labels. */
@@ -101,7 +101,8 @@ export function layOutBars(drawing: BarDrawing, view: View): Layout {
   const axes = arrangeAxes({ bottom, left, isLeftDownward: isHorizontal, locale: subject.context.locale }, view);
   const [x, y] = isHorizontal ? [axes.vertical, axes.horizontal] : [axes.horizontal, axes.vertical];
   const last = x.domain[1];
-  const step = Math.min(width + height, Math.abs(x(last) - x(last - drawing.spacing)) || metrics.size);
+  const before = xAxis.kind === 'log' ? last / drawing.spacing : last - drawing.spacing;
+  const step = Math.min(width + height, Math.abs(x(last) - x(before)) || metrics.size);
   const bars = new Bars({
     series: frame.series,
     spans,

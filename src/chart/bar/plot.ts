@@ -3,6 +3,7 @@ import { isOn, isUnset } from '../../messages/options.js';
 import type { Table } from '../../table/table.js';
 import { isCategoryAxis, type Axis } from '../axes/axis.js';
 import { xScaleOf, type XScale } from '../axes/from-options.js';
+import { visibleRange } from '../marks/reduce.js';
 import { chooseBarColumns, isTimeLike } from '../model/columns.js';
 import { framePlot } from '../model/frame-plot.js';
 import { frameOf, slotNotices } from '../model/frame.js';
@@ -10,7 +11,7 @@ import { slotsByCategory, slotsByValue, type Slots } from '../model/slots.js';
 import { stack } from '../model/stack.js';
 import { Subject } from '../model/subject.js';
 import { shareText, stackedText, valueAxis } from '../model/value-axis.js';
-import { categoricalX, continuousX } from '../model/x-axis.js';
+import { categoricalX, continuousX, finestWindow } from '../model/x-axis.js';
 import { stackingOption, type ChartOptions, type Flag } from '../options.js';
 import type { Context, Plot, Point } from '../plot.js';
 import { barHeight, laneCount, layOutBars, MOST_READABLE_BARS, type BarDrawing } from './layout.js';
@@ -49,17 +50,26 @@ function placeBars(subject: Subject, options: BarOptions, isTime: boolean): { sl
   };
 }
 
-function leastSpacing(positions: Float64Array): number {
+/** On a log axis it is a ratio, which is as long anywhere along the axis. */
+function leastSpacing(positions: Float64Array, axis: Axis): number {
+  const isLog = axis.kind === 'log';
   let least = Infinity;
-  for (let slot = 1; slot < positions.length; slot++) least = Math.min(least, positions[slot] - positions[slot - 1]);
-  return least === Infinity ? 1 : least;
+  for (let slot = 1; slot < positions.length; slot++) {
+    const before = positions[slot - 1];
+    if (!isLog || before > 0) least = Math.min(least, isLog ? positions[slot] / before : positions[slot] - before);
+  }
+  return least < Infinity ? least : isLog ? 2 : finestWindow(axis) / 2 || 1;
 }
 
 /** Half a bar's room at each end. */
 function widened(axis: Axis, spacing: number): Axis {
   if (isCategoryAxis(axis)) return axis;
   const [low, high] = axis.extent;
-  return { ...axis, extent: [axis.kind === 'log' ? low * 0.8 : low - spacing / 2, high + spacing / 2] };
+  const ratio = Math.sqrt(spacing);
+  return {
+    ...axis,
+    extent: axis.kind === 'log' ? [low / ratio, high * ratio] : [low - spacing / 2, high + spacing / 2],
+  };
 }
 
 export function barPlot(table: Table, options: BarOptions, context: Context): Plot {
@@ -71,12 +81,13 @@ export function barPlot(table: Table, options: BarOptions, context: Context): Pl
   const { series, positions } = frame;
   const spans = stack(frame, stacking);
   const x = scale === 'category' ? categoricalX(subject, 'band', frame.x) : continuousX(subject, scale, [positions]);
+  const { min = -Infinity, max = Infinity } = x.axis;
   const yAxis = valueAxis(
     subject,
-    spans.map(({ to }) => to),
+    spans.map(({ to }, index) => to.subarray(...visibleRange(series[index].x, [min, max], 0))),
     { stacking, includesZero: true },
   );
-  const spacing = leastSpacing(positions);
+  const spacing = leastSpacing(positions, x.axis);
 
   const valueLabel = ({ series: position, index }: Point): string =>
     stacking === 'percent'

@@ -28,6 +28,8 @@ export interface LineDrawing {
   readonly hasPoints: (style: number) => boolean;
 }
 
+type Pixel = Pick<Box, 'x' | 'y'>;
+
 const POINT_RADIUS = 3;
 const MOST_END_LABELS = 16;
 
@@ -41,17 +43,27 @@ export function linesHeight({ subject }: LineDrawing, width: number, metrics: Te
 }
 
 /** The last point in view of each series that has one, if all lines come near enough the right edge to be named there. */
-function lineEnds({ frame, spans }: LineDrawing, [low, high]: Extent, floor: number): Point[] | undefined {
+function lineEnds({ frame, spans }: LineDrawing, [low, high]: Extent, yAxis: ContinuousAxis): Point[] | undefined {
+  const { kind, min = -Infinity, max = Infinity } = yAxis;
+  const floor = kind === 'log' ? 0 : -Infinity;
   const ends: Point[] = [];
   for (const [series, { x }] of frame.series.entries()) {
     const [start, end] = visibleRange(x, [low, high], 0);
     let index = end - 1;
     while (index >= start && !(spans[series].to[index] > floor)) index--;
     if (index < start) continue;
-    if (x[index] < high - (high - low) / 8 && end === x.length) return undefined;
+    const value = spans[series].to[index];
+    if (value < min || value > max || (x[index] < high - (high - low) / 8 && end === x.length)) return undefined;
     ends.push({ series, index });
   }
   return ends;
+}
+
+/** Where a line crosses the right edge on its way to its next point, or else its last point. */
+function leavingPoint(last: Pixel, next: Pixel, area: Box, isStepped: boolean): Pixel {
+  const x = area.x + area.width;
+  if (!(next.x > x) || Number.isNaN(next.y)) return last;
+  return { x, y: isStepped ? last.y : last.y + ((next.y - last.y) * (x - last.x)) / (next.x - last.x) };
 }
 
 /** Among the points nearest in x, the nearest in y. Where rows share a pixel column, it is the nearest of them all. */
@@ -115,9 +127,7 @@ export function layOutLines(drawing: LineDrawing, view: View): Layout {
   const isLog = left.kind === 'log';
   const isMultiple = subject.sources.length > 1;
   const ends =
-    isMultiple && frame.series.length <= MOST_END_LABELS
-      ? lineEnds(drawing, domainOf(bottom, 0), isLog ? 0 : -Infinity)
-      : undefined;
+    isMultiple && frame.series.length <= MOST_END_LABELS ? lineEnds(drawing, domainOf(bottom, 0), left) : undefined;
   const named =
     ends &&
     fitEndLabels(
@@ -145,12 +155,13 @@ export function layOutLines(drawing: LineDrawing, view: View): Layout {
     ...dots.marks,
   ];
 
-  const pixelOf = ({ series, index }: Point): { x: number; y: number } => ({
+  const pixelOf = ({ series, index }: Point): Pixel => ({
     x: x(frame.series[series].x[index]),
     y: y(spans[series].to[index]),
   });
   const anchors = ends?.map((end) => {
-    const [pixel, base] = [pixelOf(end), spans[end.series].from?.[end.index]];
+    const base = spans[end.series].from?.[end.index];
+    const pixel = leavingPoint(pixelOf(end), pixelOf({ ...end, index: end.index + 1 }), area, isStepped);
     return base === undefined ? pixel : { x: pixel.x, y: (pixel.y + (y(base) || pixel.y)) / 2 };
   });
   const labels = [...axes.overlays, ...(named && anchors ? placeEndLabels(named.labels, anchors, area, metrics) : [])];

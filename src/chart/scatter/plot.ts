@@ -83,11 +83,7 @@ export function scatterPlot(table: Table, options: ScatterOptions, context: Cont
   const x =
     scale === 'category'
       ? categoricalX(subject, 'band', records.x.take(categories?.firstRows ?? new Uint32Array(0)))
-      : continuousX(
-          subject,
-          scale,
-          series.map((each) => each.x),
-        );
+      : continuousX(subject, scale, series.length > 0 ? series.map((each) => each.x) : [positions.numbers]);
   const yAxis = valueAxis(
     subject,
     series.map(({ y }) => y),
