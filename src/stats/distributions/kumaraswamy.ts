@@ -1,6 +1,6 @@
 // Kumaraswamy's distribution on [0, 1], by its two shapes.
 import { logBeta } from '../special/gamma.js';
-import { logGammaCurvature } from '../special/stirling.js';
+import { logGammaCurvature, logGammaRatio } from '../special/stirling.js';
 import { edgeDensity, edgeMode, isPositive, isProbability, logComplement, outside } from './support.js';
 import { openUniform } from './variates.js';
 
@@ -15,7 +15,7 @@ export function pdf(x: number, alpha: number, beta: number): number {
   if (x === 0) return edgeDensity(alpha, beta);
   if (x === 1) return edgeDensity(beta, alpha);
   if (!(x > 0 && x < 1)) return outside(x);
-  return alpha * beta * Math.exp((alpha - 1) * Math.log(x) + logUpper(x, alpha, beta - 1));
+  return Math.exp(Math.log(alpha) + Math.log(beta) + (alpha - 1) * Math.log(x) + logUpper(x, alpha, beta - 1));
 }
 
 /** The probability of x or less. */
@@ -55,7 +55,12 @@ export function mode(alpha: number, beta: number): number {
 
 export function variance(alpha: number, beta: number): number {
   if (!isValid(alpha, beta)) return NaN;
-  const logExcess = logGammaCurvature(1, 1 / alpha) - logGammaCurvature(1 + beta, 1 / alpha);
+  const step = 1 / alpha;
+  // ln(E[X²] / E[X]²) is a difference of ln Γ in two directions. The shorter is taken without subtracting.
+  const logExcess =
+    beta < Math.min(step * step, 1)
+      ? 2 * logGammaRatio(1 + step, beta) - logGammaRatio(1, beta) - logGammaRatio(1 + 2 * step, beta)
+      : logGammaCurvature(1, step) - logGammaCurvature(1 + beta, step);
   return -Math.expm1(-logExcess) * beta * Math.exp(logBeta(1 + 2 / alpha, beta));
 }
 

@@ -25,7 +25,7 @@ export function integratePeak(
   const last = reach(1);
   const first = reach(-1);
   let step = 1;
-  for (let change = Infinity; step > 1e-3 && change > tolerance * total; step /= 2) {
+  for (let change = Infinity; step > 1 / 256 && change > tolerance * total; step /= 2) {
     let between = 0;
     for (let node = first + step / 2; node < last; node += step) between += at(node);
     change = Math.abs(between - total);

@@ -13,7 +13,13 @@ function average(value: (spread: number) => number, x: number, dof: number, shif
   const pull = (x / size) * shift;
   const root = Math.hypot(pull, 2 * Math.sqrt(dof + 1));
   const scaled = pull > 0 ? (pull + root) / 2 : (2 * (dof + 1)) / (root - pull);
-  return overSpread(value, dof, scaled / size, 1 / Math.hypot(scaled, Math.sqrt(dof + 1)), 1e-11);
+  return overSpread(
+    value,
+    dof,
+    Math.min(scaled / size, Number.MAX_VALUE),
+    1 / Math.hypot(scaled, Math.sqrt(dof + 1)),
+    1e-11,
+  );
 }
 
 /** The density at x. */

@@ -6,7 +6,7 @@ const isValid = (scale: number, shape: number): boolean => isPositive(shape) && 
 
 /** The density at x. */
 export function pdf(x: number, scale: number, shape: number): number {
-  return isValid(scale, shape) ? (x < scale ? 0 : (shape / x) * sf(x, scale, shape)) : NaN;
+  return isValid(scale, shape) ? (x < scale ? 0 : (shape * sf(x, scale, shape)) / x) : NaN;
 }
 
 /** The probability of x or less. */

@@ -20,12 +20,18 @@ function rangeTail(range: number, means: number, upper: boolean): number {
     const middle = Math.abs(top - range / 2);
     // Subtraction would lose a narrow interval's digits.
     if (range < 1e-3) return (range * standardDensity(middle) * (1 + ((middle ** 2 - 1) * range ** 2) / 24)) ** others;
-    return (standardNormal(range / 2 - middle) - standardNormal(-range / 2 - middle)) ** others;
+    const inner = middle - range / 2;
+    const beyond = standardNormal(-middle - range / 2);
+    if (inner > 0) return (standardNormal(-inner) - beyond) ** others;
+    return Math.exp(others * Math.log1p(-standardNormal(inner) - beyond));
   };
   const someBeyond = (top: number): number => {
-    const below = standardNormal(top);
+    const above = standardNormal(-top);
+    const below = 1 - above;
     return (
-      below && -(below ** others) * Math.expm1(others * Math.log1p(-Math.min(standardNormal(top - range) / below, 1)))
+      below &&
+      -Math.exp(others * Math.log1p(-above)) *
+        Math.expm1(others * Math.log1p(-Math.min(standardNormal(top - range) / below, 1)))
     );
   };
   const chance = upper ? someBeyond : allWithin;
