@@ -5,7 +5,7 @@ import { probit } from '../special/probit.js';
 import { integratePeak, overSpread } from './mixture.js';
 import { isPositive, isProbability } from './support.js';
 
-const isValid = (means: number, dof: number): boolean => means >= 2 && means < Infinity && dof >= 2;
+const isValid = (means: number, dof: number): boolean => means >= 2 && means <= Number.MAX_SAFE_INTEGER && dof >= 2;
 
 const TOLERANCE = 1e-8;
 
