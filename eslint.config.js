@@ -38,6 +38,8 @@ export default typescript.config(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       // Lit calls a template's listeners with the host as `this`.
       '@typescript-eslint/unbound-method': 'off',
+      // Error messages show whatever value they were given.
+      '@typescript-eslint/no-base-to-string': 'off',
       eqeqeq: 'error',
       'no-eval': 'error',
       'no-new-func': 'error',

@@ -11,3 +11,8 @@ export function max(values: ArrayLike<number>): number {
   for (let index = 0; index < values.length; index++) most = Math.max(most, values[index]);
   return most;
 }
+
+/** The largest value less the smallest. */
+export function range(values: ArrayLike<number>): number {
+  return max(values) - min(values);
+}

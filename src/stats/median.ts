@@ -1,10 +1,17 @@
 import { max } from './extremes.js';
 import { select } from './select.js';
 
-/** The middle value, or the mean of the middle two. NaN when empty, or when any value is NaN. */
+/** A copy that `select` may rearrange. Undefined if there are no values, or one is NaN. */
+export function workingCopy(values: ArrayLike<number>): Float64Array | undefined {
+  const copy = new Float64Array(values);
+  for (let index = 0; index < copy.length; index++) if (Number.isNaN(copy[index])) return undefined;
+  return copy.length > 0 ? copy : undefined;
+}
+
+/** The middle value, or the mean of the middle two, in linear time. NaN when empty, or when any value is NaN. */
 export function median(values: ArrayLike<number>): number {
-  if (Number.isNaN(max(values))) return NaN;
-  const copy = Float64Array.from(values);
+  const copy = workingCopy(values);
+  if (!copy) return NaN;
   const middle = copy.length >> 1;
   const upper = select(copy, middle);
   if (copy.length % 2 === 1) return upper;

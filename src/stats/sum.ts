@@ -1,14 +1,19 @@
-/** The sum, with Neumaier's (1974) compensation for rounding. 0 when empty. */
+/** What rounding took from `total`, which is `a + b`. Exact, and with no branch (Knuth's TwoSum). */
+export function roundingLoss(a: number, b: number, total: number): number {
+  const taken = total - a;
+  return a - (total - taken) + (b - taken);
+}
+
+/** The sum, as accurate as if it had been added in twice the precision (Ogita, Rump and Oishi, 2005). 0 when empty. */
 export function sum(values: ArrayLike<number>): number {
   let total = 0;
   let lost = 0;
   for (let index = 0; index < values.length; index++) {
-    const value = values[index];
-    const next = total + value;
-    lost += Math.abs(total) >= Math.abs(value) ? total - next + value : value - next + total;
+    const next = total + values[index];
+    lost += roundingLoss(total, values[index], next);
     total = next;
   }
-  return Number.isFinite(total) ? total + lost : total;
+  return Number.isFinite(lost) ? total + lost : total;
 }
 
 /** The arithmetic mean. NaN when empty. */
@@ -17,4 +22,29 @@ export function mean(values: ArrayLike<number>): number {
   const total = sum(values);
   // The sum can overflow where the mean does not.
   return Math.abs(total) === Infinity ? sum(Float64Array.from(values, (value) => value / count)) : total / count;
+}
+
+/** The compensated sum of `term(0)` to `term(count - 1)`. */
+export function sumOf(count: number, term: (index: number) => number): number {
+  const terms = new Float64Array(count);
+  for (let index = 0; index < count; index++) terms[index] = term(index);
+  return sum(terms);
+}
+
+export function sumOfSquares(values: ArrayLike<number>): number {
+  return sumOf(values.length, (index) => values[index] * values[index]);
+}
+
+export function cumulativeSum(values: ArrayLike<number>): number[] {
+  let [total, lost] = [0, 0];
+  return Array.from(values, (value) => {
+    lost += roundingLoss(total, value, total + value);
+    total += value;
+    return Number.isFinite(lost) ? total + lost : total;
+  });
+}
+
+/** Each value less the one before it. */
+export function differences(values: ArrayLike<number>): number[] {
+  return Array.from({ length: values.length - 1 }, (_, index) => values[index + 1] - values[index]);
 }

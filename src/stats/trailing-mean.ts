@@ -6,6 +6,8 @@
  * and a huge value leaves no trace once it has left the window.
  */
 export function trailingMean(values: ArrayLike<number>, window: number): Float64Array {
+  if (!(window >= 1) || Math.floor(window) !== window)
+    throw new RangeError(`window is ${window}. Use a whole number from 1 up.`);
   const size = Math.min(window, values.length);
   const means = new Float64Array(values.length);
   const earlierSums = new Float64Array(size + 1);

@@ -1,0 +1,153 @@
+import { core, utils, type CellFunction } from './core.js';
+import { createInstance, isInstance, type Instance } from './instance.js';
+import { linearAlgebra } from './linear-algebra.js';
+import { columnsOf, flatIfOneRow, rowsOf, type Either, type Matrix, type Vector } from './shapes.js';
+import { specialFunctions } from './special.js';
+import { proportionTests, tests } from './tests.js';
+import { otherStatistics, statistics } from './vector.js';
+
+/** A method that returns its result or, given a callback as its last argument, returns the instance and calls back later. */
+export interface Deferrable<Given extends unknown[], Result> {
+  (...given: Given): Result;
+  (...given: [...Partial<Given>, callback: (this: Instance, result: Result) => void]): Instance;
+}
+
+type Operand = number | Either;
+type Statistic = number | Vector | Matrix | undefined;
+
+const OPERATIONS = [
+  'add',
+  'subtract',
+  'multiply',
+  'divide',
+  'dot',
+  'pow',
+  'exp',
+  'log',
+  'abs',
+  'norm',
+  'angle',
+] as const;
+const CELL_FUNCTIONS = ['gammaln', 'gammafn', 'factorial', 'factorialln'] as const;
+const FILLERS = ['zeros', 'ones', 'rand', 'identity'] as const;
+
+export type Methods = Record<keyof typeof statistics, Deferrable<[option?: boolean | number], Statistic>> &
+  Record<(typeof OPERATIONS)[number], Deferrable<[operand?: Operand], number | Instance>> &
+  Record<(typeof CELL_FUNCTIONS)[number] | (typeof FILLERS)[number] | 'randn', () => Instance> &
+  Record<'diag' | 'antidiag' | 'transpose' | 'clear', Deferrable<[], Instance>> &
+  Record<'row' | 'col', Deferrable<[index: number], Instance>> &
+  Record<'rows' | 'cols', Deferrable<[], number>> &
+  Pick<number[][], 'push' | 'sort' | 'splice' | 'slice'> &
+  typeof proportionTests & {
+    dimensions: Deferrable<[], { rows: number; cols: number }>;
+    symmetric: Deferrable<[], boolean>;
+    quantiles: Deferrable<[probabilities: Vector, alpha?: number, beta?: number], Vector | Matrix>;
+    percentileOfScore: Deferrable<[score: number, kind?: 'weak' | 'strict'], number | Vector>;
+    toArray(): Vector | Matrix;
+    map(change: CellFunction): Instance;
+    alter(change: CellFunction): Instance;
+    cumreduce(combine: (result: number, value: number) => number): Instance;
+    create(entry: (row: number, column: number) => number): Instance;
+    zscore(value: number, sample?: boolean): number;
+    ztest(value: number, sides?: 1 | 2, sample?: boolean): number;
+    tscore(value: number): number;
+    ttest(value: number, sides?: 1 | 2): number;
+    normalci(center: number, alpha: number): Vector;
+    tci(center: number, alpha: number): Vector;
+    anovafscore(): number;
+    anovaftest(): number;
+  };
+
+/** The methods are made in bulk from static functions of many signatures. `Methods` is what they come to. */
+type Loose = (...given: unknown[]) => unknown;
+type Method = (this: Instance, ...given: unknown[]) => unknown;
+type Compute = (instance: Instance, given: unknown[], isDeferred: boolean) => unknown;
+
+function deferrable(compute: Compute): Method {
+  return function (...given) {
+    const callback = given.at(-1);
+    if (typeof callback !== 'function') return compute(this, given, false);
+    setTimeout(() => void callback.call(this, compute(this, given.slice(0, -1), true)));
+    return this;
+  };
+}
+
+function immediate(compute: Compute): Method {
+  return function (...given) {
+    return compute(this, given, false);
+  };
+}
+
+function fromNames<Name extends string>(names: readonly Name[], make: (name: Name) => Method): Record<string, Method> {
+  return Object.fromEntries(names.map((name) => [name, make(name)]));
+}
+
+const call = (owner: object, name: string, ...given: unknown[]): unknown =>
+  (owner as Record<string, Loose>)[name](...given);
+const wrap = (result: unknown): unknown =>
+  typeof result === 'object' ? createInstance(rowsOf(result as Either)) : result;
+const sizeOf = (instance: Instance): [number, number] => [instance.length, instance[0].length];
+
+/** One row gets the static function. Several get it column by column, or with `true`, over all entries. */
+function statistic(name: string, instance: Instance, [option]: unknown[]): unknown {
+  const rows = rowsOf(instance);
+  if (rows.length === 1) return call(statistics, name, rows[0], option);
+  if (option === true && !name.startsWith('cum')) return call(statistics, name, utils.toVector(rows));
+  return (option === true || name === 'sumrow' ? rows : columnsOf(rows)).map((values) =>
+    call(statistics, name, values, option),
+  );
+}
+
+function perColumn(name: string, instance: Instance, given: unknown[]): unknown {
+  const of = (values: Vector): unknown => call(otherStatistics, name, values, ...given);
+  return instance.length === 1 ? of(instance[0]) : columnsOf(rowsOf(instance)).map(of);
+}
+
+export const methods = {
+  ...fromNames(Object.keys(statistics), (name) => deferrable((instance, given) => statistic(name, instance, given))),
+  ...fromNames(['quantiles', 'percentileOfScore'], (name) =>
+    deferrable((instance, given) => perColumn(name, instance, given)),
+  ),
+  ...fromNames(['rows', 'cols', 'dimensions', 'symmetric'], (name) =>
+    deferrable((instance) => call(core, name, instance)),
+  ),
+  ...fromNames(['row', 'col', 'diag', 'antidiag', 'transpose'], (name) =>
+    deferrable((instance, given) => wrap(call(core, name, instance, ...given))),
+  ),
+  ...fromNames(OPERATIONS, (name) =>
+    deferrable((instance, given) =>
+      wrap(
+        call(linearAlgebra, name, rowsOf(instance), ...given.map((each) => (isInstance(each) ? rowsOf(each) : each))),
+      ),
+    ),
+  ),
+  ...fromNames(['map', 'cumreduce'], (name) =>
+    immediate((instance, given) => wrap(call(core, name, instance, ...given))),
+  ),
+  ...fromNames([...FILLERS, 'create'], (name) =>
+    immediate((instance, given) => wrap(call(core, name, ...sizeOf(instance), ...given))),
+  ),
+  ...fromNames(CELL_FUNCTIONS, (name) =>
+    immediate((instance) => instance.map((value) => call(specialFunctions, name, value) as number)),
+  ),
+  ...fromNames(['zscore', 'ztest', 'tscore', 'ttest'], (name) =>
+    immediate((instance, [value, ...rest]) => call(tests, name, value, utils.toVector(instance), ...rest)),
+  ),
+  ...fromNames(['normalci', 'tci'], (name) =>
+    immediate((instance, [center, alpha]) => call(tests, name, center, alpha, utils.toVector(instance))),
+  ),
+  ...fromNames(['anovafscore', 'anovaftest'], (name) => immediate((instance) => call(tests, name, instance))),
+  ...fromNames(
+    ['push', 'sort', 'splice', 'slice'],
+    (name) => (Array.prototype as unknown as Record<string, Method>)[name],
+  ),
+  ...proportionTests,
+  randn: immediate((instance) => wrap(call(specialFunctions, 'randn', ...sizeOf(instance)))),
+  toArray: immediate((instance) => flatIfOneRow(rowsOf(instance))),
+  alter: immediate((instance, [change]) => {
+    core.alter(instance, change as CellFunction);
+    return instance;
+  }),
+  // With a callback, the original is kept.
+  clear: deferrable((instance, _, isDeferred) => (isDeferred ? instance.zeros() : instance.alter(() => 0))),
+};

@@ -1,0 +1,21 @@
+import { correlation } from '../correlation.js';
+import { alphaOf, intervalAround, tailProbability, type ConfidenceOptions, type Interval } from './scores.js';
+
+export interface CorrelationTest extends Interval {
+  readonly r: number;
+  readonly t: number;
+  readonly df: number;
+  readonly p: number;
+}
+
+/** Whether Pearson's r differs from 0, two-sided, with an interval from Fisher's z. */
+export function correlationTest(
+  x: ArrayLike<number>,
+  y: ArrayLike<number>,
+  options?: ConfidenceOptions,
+): CorrelationTest {
+  const [r, df] = [correlation(x, y), x.length - 2];
+  const t = r * Math.sqrt(df / ((1 - r) * (1 + r)));
+  const { low, high } = intervalAround(Math.atanh(r), 1, df - 1, Infinity, alphaOf(options));
+  return { r, t, df, p: tailProbability(t, df), low: Math.tanh(low), high: Math.tanh(high) };
+}

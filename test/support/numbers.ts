@@ -1,0 +1,15 @@
+import assert from 'node:assert/strict';
+
+/** Compares numbers, or nested arrays of them, to a relative tolerance. */
+export function assertClose(actual, expected, tolerance = 1e-12) {
+  const [got, wanted] = [actual, expected].map((value) =>
+    [ArrayBuffer.isView(value) ? [...value] : value].flat(Infinity),
+  );
+  assert.equal(got.length, wanted.length);
+  for (const [index, value] of wanted.entries()) {
+    assert.ok(
+      Object.is(got[index], value) || Math.abs(got[index] - value) <= tolerance * Math.abs(value),
+      `at ${index}: got ${got[index]}, wanted ${value}`,
+    );
+  }
+}
