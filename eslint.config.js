@@ -11,6 +11,7 @@ const LAYERS = {
   values: [],
   table: ['stats', 'messages', 'values'],
   csv: ['stats', 'messages', 'values', 'table'],
+  analysis: ['stats', 'messages', 'values', 'table'],
   view: ['stats', 'messages', 'values', 'table'],
   chart: ['stats', 'messages', 'values', 'table'],
 };

@@ -6,13 +6,17 @@ import { CsvData } from './csv-data/csv-data.js';
 import { DataTable } from './data-table/data-table.js';
 import { LineGraph } from './line-graph/line-graph.js';
 import { ScatterPlot } from './scatter-plot/scatter-plot.js';
+import { HistogramChart } from './histogram-chart/histogram-chart.js';
+import { BoxPlot } from './box-plot/box-plot.js';
+import { StatsTable } from './stats-table/stats-table.js';
 import { define } from './shared/define.js';
 
 export type { PointDetail } from '../src/chart/plot.js';
+export type { Statistics } from '../src/chart/statistics.js';
 export { setMessages, type Messages } from '../src/messages/phrase.js';
 export type { Formatter } from './data-table/cells.js';
 export type { CellEditDetail } from './data-table/editor.js';
-export { BarChart, CsvData, DataTable, LineGraph, ScatterPlot };
+export { BarChart, StatsTable, BoxPlot, HistogramChart, CsvData, DataTable, LineGraph, ScatterPlot };
 
 /** Defines every element. With the prefix `cb`, the tags are `<cb-bar-chart>` and so on. A name that is taken warns. */
 export function defineElements({ prefix = '' }: { readonly prefix?: string } = {}): void {
@@ -23,6 +27,9 @@ export function defineElements({ prefix = '' }: { readonly prefix?: string } = {
     'bar-chart': BarChart,
     'line-graph': LineGraph,
     'scatter-plot': ScatterPlot,
+    'histogram-chart': HistogramChart,
+    'box-plot': BoxPlot,
+    'stats-table': StatsTable,
   };
   for (const [tag, element] of Object.entries(elements))
     define(tag, element, prefix ? `${prefix.replace(/-$/, '')}-${tag}` : tag);

@@ -4,6 +4,9 @@ import './data-table/define.js';
 import './bar-chart/define.js';
 import './line-graph/define.js';
 import './scatter-plot/define.js';
+import './histogram-chart/define.js';
+import './box-plot/define.js';
+import './stats-table/define.js';
 
 export * from '../src/data.js';
 export * from './elements.js';

@@ -15,3 +15,4 @@ export const Counting = { args: { ...WEATHER, aggregate: 'count', sort: '-value'
 export const MistypedColumn = { args: { ...HARVEST, y: 'aples' } };
 export const Warning = { args: { content: 'month, kites\nJan, 64\nFeb, <1\nMar, 81' } };
 export const Empty = { args: { ...HARVEST, where: 'apples > 500' } };
+export const ErrorBars = { args: { ...WEATHER, y: 'temp_max', 'error-bars': 'ci' } };

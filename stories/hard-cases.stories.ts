@@ -33,3 +33,8 @@ export const FlexParent = () => HARD_CASES.flexParent;
 export const GridParent = () => HARD_CASES.gridParent;
 export const ClosedDetails = () => HARD_CASES.closedDetails;
 export const OverflowHidden = () => HARD_CASES.overflowHidden;
+export const Trend = () => HARD_CASES.trend;
+export const ErrorBars = () => HARD_CASES.errorBars;
+export const Histogram = () => HARD_CASES.histogram;
+export const ConstantHistogram = () => HARD_CASES.constantHistogram;
+export const Boxes = () => HARD_CASES.boxes;

@@ -8,3 +8,4 @@ export const SmoothedWithZoom = { args: { ...WEATHER, y: 'temp_max, temp_min', s
 export const StackedAreas = { args: { ...IOWA, stacked: true } };
 export const Steps = { args: { ...IOWA, where: 'source = Renewables', step: true, points: true, area: true } };
 export const MissingFile = { args: { src: 'data/missing.csv' } };
+export const BandAndTrend = { args: { ...WEATHER, y: 'temp_max', smooth: 30, band: 'minmax', trend: 'linear' } };

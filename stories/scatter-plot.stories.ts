@@ -9,3 +9,5 @@ export const Bubbles = {
 export const ManyPoints = {
   args: { ...ZIP_CODES, x: 'longitude', y: 'latitude', where: 'longitude < -60 and longitude > -130', zoom: true },
 };
+export const Trend = { args: { ...GAPMINDER, 'x-scale': 'log', trend: 'linear' } };
+export const Loess = { args: { ...GAPMINDER, trend: 'loess' } };

@@ -1,7 +1,8 @@
+import type { DistributionMethods } from './distributions.js';
 import type { Methods } from './methods.js';
 
 /** A `jStat(…)` object: like an array of rows, with methods. */
-export interface Instance extends Methods {
+export interface Instance extends Methods, DistributionMethods {
   [row: number]: number[];
   length: number;
 }

@@ -10,6 +10,7 @@ import { flag, text } from '../shared/properties.js';
  *
  * @tag bar-chart
  * @csspart bar - A bar.
+ * @csspart error-bar - A series' error bars.
  * @csspart value-label - The value at a bar's end.
  */
 export class BarChart extends ChartElement {
@@ -23,6 +24,10 @@ export class BarChart extends ChartElement {
   @property(text()) sort?: string;
   /** Shows only this many categories, after sorting. */
   @property(text()) limit?: number | string;
+  /** Draws each mean's `ci` (confidence interval), `se` (standard error) or `sd` (standard deviation). */
+  @property(text('error-bars')) errorBars?: string;
+  /** The level of `error-bars="ci"`. The default is 0.95. */
+  @property(text()) confidence?: number | string;
 
   /** @internal */
   protected buildPlot(table: Table, context: Context): Plot {

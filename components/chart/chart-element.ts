@@ -3,6 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import { guard } from 'lit/directives/guard.js';
 import type { AxisValue, AxisValues, ChartOptions, PointColor, ValueFormat } from '../../src/chart/options.js';
 import type { Context, Layout, Plot } from '../../src/chart/plot.js';
+import { noStatistics, type Statistics } from '../../src/chart/statistics.js';
 import { StyleMemory } from '../../src/chart/style-memory.js';
 import { ChartbookError } from '../../src/messages/notice.js';
 import { choiceOption, isOn } from '../../src/messages/options.js';
@@ -139,6 +140,11 @@ export abstract class ChartElement extends DataElement implements ChartOptions {
   /** The values that are drawn, never thinned. */
   get plotted(): Table | undefined {
     return this.#plot?.plotted();
+  }
+
+  /** What was computed, unrounded: lists of `trends`, `bands`, `errorBars`, `boxes` and `fits`. */
+  get statistics(): Statistics {
+    return this.#plot?.statistics ?? noStatistics();
   }
 
   /** The description that screen readers get. */

@@ -82,6 +82,38 @@ export const markStyles = css`
   .line.dense {
     stroke-width: var(--chartbook-line-width, 1.25px);
   }
+  .trend,
+  .error-bar,
+  .whisker,
+  .median {
+    fill: none;
+    stroke: color-mix(in srgb, currentColor 55%, CanvasText);
+    stroke-width: 1.5px;
+  }
+  .trend {
+    stroke: color-mix(in srgb, currentColor 45%, CanvasText);
+    stroke-width: 2.25px;
+    stroke-linejoin: round;
+  }
+  .trend.over {
+    stroke-dasharray: 6 3;
+  }
+  .error-bar {
+    stroke: CanvasText;
+  }
+  .median {
+    stroke-width: 3px;
+  }
+  .band {
+    fill: currentColor;
+    fill-opacity: 0.2;
+  }
+  .box {
+    fill: currentColor;
+    fill-opacity: 0.35;
+    stroke: currentColor;
+    stroke-width: 1.5px;
+  }
   .swatch .line {
     stroke-width: 2.5px;
   }

@@ -18,8 +18,12 @@ const layoutStyles = css`
     display: grid;
     grid-template-columns: minmax(0, 60em);
   }
+  figure > .footer {
+    align-items: start;
+  }
   .notes:has(*) {
-    flex: 1 1 14em;
+    flex: 1 1 24em;
+    padding-top: 0.4em;
   }
   .plot {
     flex: 1 1 auto;

@@ -13,6 +13,8 @@ import { flag, text } from '../shared/properties.js';
  * @csspart line - A line.
  * @csspart area - The fill under a line.
  * @csspart point - A marker.
+ * @csspart trend - A fitted line.
+ * @csspart band - The band around a line.
  * @csspart series-label - A series' name at the end of its line.
  */
 export class LineGraph extends ChartElement {
@@ -26,6 +28,12 @@ export class LineGraph extends ChartElement {
   @property(flag()) step?: boolean | string;
   /** Draws the mean of the last N values in place of each value. */
   @property(text()) smooth?: number | string;
+  /** With `smooth`, shades the spread in each window: `minmax`, or `sd` either side of the mean. */
+  @property(text()) band?: string;
+  /** Fits a line to each series: `linear`, `quadratic` or `loess`. */
+  @property(text()) trend?: string;
+  /** The level of the trend's confidence band. The default is 0.95, and 0 hides the band. */
+  @property(text()) confidence?: number | string;
   /** Lets readers zoom, by dragging or with buttons. */
   @property(flag()) zoom?: boolean | string;
 

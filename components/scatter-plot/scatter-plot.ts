@@ -11,6 +11,8 @@ import { flag, text } from '../shared/properties.js';
  *
  * @tag scatter-plot
  * @csspart point - A marker.
+ * @csspart trend - A fitted line.
+ * @csspart band - The band around a line.
  * @csspart point-label - A marker's label.
  * @csspart cloud - The canvas that stands in for more than 2,000 markers.
  */
@@ -21,6 +23,10 @@ export class ScatterPlot extends ChartElement {
   @property(text()) label?: string;
   /** Adds a line through the mean of the last N points, in x order. */
   @property(text()) smooth?: number | string;
+  /** Fits a line to each series: `linear`, `quadratic` or `loess`. */
+  @property(text()) trend?: string;
+  /** The level of the trend's confidence band. The default is 0.95, and 0 hides the band. */
+  @property(text()) confidence?: number | string;
   /** Lets readers zoom, by dragging or with buttons. */
   @property(flag()) zoom?: boolean | string;
 

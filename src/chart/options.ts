@@ -35,6 +35,11 @@ export interface ChartOptions {
   readonly pointColor?: PointColor;
 }
 
+/** A flag that is undefined when it is not set at all, so that the chart can decide. */
+export function triState(value: Flag | null | undefined): boolean | undefined {
+  return value === undefined || value === null ? undefined : isOn(value);
+}
+
 export type Stacking = 'none' | 'sum' | 'percent';
 
 export function stackingOption(value: Flag | undefined): Stacking {

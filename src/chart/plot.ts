@@ -3,6 +3,7 @@ import type { Phrase } from '../messages/phrase.js';
 import type { Value } from '../table/column.js';
 import type { Table } from '../table/table.js';
 import type { Box, Scene } from './scene.js';
+import type { Statistics } from './statistics.js';
 import type { StyleMemory } from './style-memory.js';
 import type { TextMetrics } from './text.js';
 
@@ -19,6 +20,7 @@ export interface Plot {
   readonly remarks: readonly Phrase[];
   readonly notices: readonly Notice[];
   readonly plotted: () => Table;
+  readonly statistics: Statistics;
   /** The axes along which the chart can be zoomed. */
   readonly zoomAxes: readonly ('x' | 'y')[];
   /** The height that suits this width, unless the page sets one. */
@@ -38,6 +40,8 @@ export interface Track extends LegendEntry {
   /** NaN where the cell is empty. */
   readonly y: Float64Array;
   readonly isSorted: boolean;
+  /** How many of its rows have no point, because they lack a value. */
+  readonly leftOut?: number;
 }
 
 export interface LegendEntry {

@@ -20,6 +20,12 @@ export type Role =
   | 'line'
   | 'area'
   | 'point'
+  | 'trend'
+  | 'band'
+  | 'error-bar'
+  | 'box'
+  | 'whisker'
+  | 'median'
   | 'leader'
   | 'series-label'
   | 'value-label'
@@ -40,6 +46,8 @@ export interface PathShape extends Painted {
   readonly isDashed?: boolean;
   /** A line with a point in nearly every pixel, which reads better thin. */
   readonly isDense?: boolean;
+  /** A trend that lies over its series' own line. */
+  readonly isOverLine?: boolean;
 }
 
 export interface RectShape extends Painted, Box {

@@ -37,3 +37,11 @@ export function wholeOption(option: string, value: unknown, least: number): numb
   if (!whole || number < least) throw badOption(option, value, phrase('allowed.whole', { least }));
   return number;
 }
+
+/** A confidence level, written `0.9` or `90%`. The default is 0.95. */
+export function confidenceOption(value: unknown, allowsZero: boolean): number {
+  if (isUnset(value)) return 0.95;
+  const level = typeof value === 'string' && value.endsWith('%') ? Number(value.slice(0, -1)) / 100 : Number(value);
+  if (level < 1 && (level > 0 || (allowsZero && level === 0))) return level;
+  throw badOption('confidence', value, phrase('allowed.confidence'));
+}

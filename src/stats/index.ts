@@ -6,7 +6,7 @@ export { incrmsummary, type MovingSummary } from './accumulators/summary.js';
 export { correlation, covariance, spearmanCorrelation } from './correlation.js';
 export * from './distributions/index.js';
 export { max, min, range } from './extremes.js';
-export { fitDistribution } from './fit.js';
+export { fitDistribution, type FittedDistribution } from './fit.js';
 export { binCounts, histogram } from './histogram.js';
 export { anova, tukeyHsd, type Anova, type TukeyPair } from './inference/anova.js';
 export { correlationTest, type CorrelationTest } from './inference/correlation-test.js';

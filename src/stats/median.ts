@@ -3,8 +3,8 @@ import { select } from './select.js';
 
 /** A copy that `select` may rearrange. Undefined if there are no values, or one is NaN. */
 export function workingCopy(values: ArrayLike<number>): Float64Array | undefined {
-  const copy = new Float64Array(values);
-  for (let index = 0; index < copy.length; index++) if (Number.isNaN(copy[index])) return undefined;
+  const copy = new Float64Array(values.length);
+  for (let index = 0; index < copy.length; index++) if (Number.isNaN((copy[index] = values[index]))) return undefined;
   return copy.length > 0 ? copy : undefined;
 }
 

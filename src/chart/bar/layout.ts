@@ -7,7 +7,7 @@ import type { Span } from '../model/stack.js';
 import type { Subject } from '../model/subject.js';
 import { nearestIndex } from '../navigate.js';
 import type { Extent, Layout, Point, View } from '../plot.js';
-import { clamp, grow, type Shape } from '../scene.js';
+import { clamp, grow, type Scene, type Shape } from '../scene.js';
 import { textBoxes, widest, wrap, type TextMetrics } from '../text.js';
 
 export interface BarDrawing {
@@ -21,6 +21,13 @@ export interface BarDrawing {
   readonly isStacked: boolean;
   /** Undefined leaves it to the labels. */
   readonly isHorizontal: boolean | undefined;
+  readonly isTouching?: boolean;
+  /** The bars are the boxes of a box plot. */
+  readonly isBoxes?: boolean;
+  /** Adds what a chart draws on and around its bars. */
+  readonly decorate?: (bars: Bars) => Partial<Pick<Scene, 'marks' | 'curves' | 'cloud'>>;
+  /** How far value labels must stand off, if that is further than the bars reach. */
+  readonly labelSpans?: readonly Span[];
   /** The text at a bar's end, if values are shown. */
   readonly valueLabel: ((point: Point) => string) | undefined;
 }
@@ -56,7 +63,9 @@ export function barHeight(drawing: BarDrawing, width: number, metrics: TextMetri
   const { lineHeight } = metrics;
   const lines = Math.max(1, ...labels.map((text) => wrap(text, leftLabelRoom(width), 2, metrics).lines.length));
   const lanes = laneCount(drawing);
-  const lane = lineHeight * (lanes > 1 ? (drawing.valueLabel ? 1.4 : 0.95) : labels.length > 15 ? 1.4 : 1.8);
+  const lane =
+    lineHeight *
+    (lanes > 1 ? (drawing.valueLabel ? 1.4 : 0.95) : labels.length > 15 ? 1.4 : drawing.isBoxes ? 2.8 : 1.8);
   const titles = (drawing.xAxis.title ? 1.3 : 0) + (drawing.yAxis.title ? 1.3 : 0);
   return Math.ceil(labels.length * Math.max(lanes * lane, lines * lineHeight + 6) + (2 + titles) * lineHeight);
 }
@@ -93,7 +102,7 @@ function nearestBar(bars: Bars, along: number, out: number): Point | undefined {
 }
 
 export function layOutBars(drawing: BarDrawing, view: View): Layout {
-  const { subject, frame, spans, xAxis, isStacked, valueLabel } = drawing;
+  const { subject, frame, spans, xAxis, isStacked, isTouching, isBoxes, valueLabel } = drawing;
   const { width, height, metrics } = view;
   const isHorizontal = liesFlat(drawing, width, metrics);
   const yAxis = { ...drawing.yAxis, inset: labelInset(drawing, isHorizontal, metrics) };
@@ -111,17 +120,32 @@ export function layOutBars(drawing: BarDrawing, view: View): Layout {
     step,
     isHorizontal,
     isStacked,
-    thickest: metrics.size * (isHorizontal ? 3 : 8),
+    isTouching,
+    thickest: isTouching ? Infinity : metrics.size * (isHorizontal ? 3 : isBoxes ? 5 : 8),
   });
 
   const { area, overlays } = axes;
-  const values = valueLabel ? barLabels(bars, valueLabel, area, textBoxes(overlays, metrics), metrics) : [];
-  const marks = bars.shapes((series) => subject.colorsOf(series), subject.sources.length > 1);
-  const isBaseline = ({ role }: Shape): boolean => role === 'baseline';
+  const labelled = drawing.labelSpans ? new Bars({ ...bars.request, spans: drawing.labelSpans }) : bars;
+  const values = valueLabel ? barLabels(labelled, valueLabel, area, textBoxes(overlays, metrics), metrics) : [];
+  const shapes = bars.shapes((series) => subject.colorsOf(series), subject.sources.length > 1);
+  const { marks: extras = [], curves, cloud } = drawing.decorate?.(bars) ?? {};
+  const marks = [...(isBoxes ? shapes.map((shape) => ({ ...shape, role: 'box' as const })) : shapes), ...extras];
+  const isBaseline = ({ role }: Shape): boolean => role === 'baseline' && !isBoxes;
   const guides = axes.guides.filter((shape) => !isBaseline(shape));
   const labels = [...axes.guides.filter(isBaseline), ...overlays, ...values];
   return {
-    scene: { width, height, area, clip: grow(area, 1), guides, marks, labels, swatch: 'box' },
+    scene: {
+      width,
+      height,
+      area,
+      clip: grow(area, isBoxes ? 4 : 1),
+      guides,
+      cloud,
+      marks,
+      curves,
+      labels,
+      swatch: 'box',
+    },
     x,
     y,
     isHorizontal,

@@ -12,13 +12,13 @@ import { stack } from '../model/stack.js';
 import { Subject } from '../model/subject.js';
 import { shareText, stackedText, valueAxis } from '../model/value-axis.js';
 import { categoricalX, continuousX, finestWindow } from '../model/x-axis.js';
-import { stackingOption, type ChartOptions, type Flag } from '../options.js';
+import { stackingOption, triState, type ChartOptions, type Flag } from '../options.js';
 import type { Context, Plot, Point } from '../plot.js';
+import { errorBarKind, errorBarsOf, type ErrorBarOptions } from './error-bars.js';
 import { barHeight, laneCount, layOutBars, MOST_READABLE_BARS, type BarDrawing } from './layout.js';
 import { orderSlots, type OrderOptions } from './order.js';
 
-export interface BarOptions extends ChartOptions, OrderOptions {
-  readonly stacked?: Flag;
+export interface BarOptions extends ChartOptions, OrderOptions, ErrorBarOptions {
   readonly horizontal?: Flag;
   readonly showValues?: Flag;
 }
@@ -73,7 +73,13 @@ function widened(axis: Axis, spacing: number): Axis {
 }
 
 export function barPlot(table: Table, options: BarOptions, context: Context): Plot {
-  const choice = chooseBarColumns(table, options, context.locale);
+  const errorKind = errorBarKind(options);
+  const { x: xName, y, series: seriesName } = options;
+  const choice = chooseBarColumns(
+    table,
+    errorKind ? { x: xName, y, series: seriesName, aggregate: 'mean' } : options,
+    context.locale,
+  );
   const subject = new Subject(table, choice, options, context);
   const stacking = stackingOption(options.stacked);
   const { slots, scale } = placeBars(subject, options, isTimeLike(table, choice.x));
@@ -82,11 +88,12 @@ export function barPlot(table: Table, options: BarOptions, context: Context): Pl
   const spans = stack(frame, stacking);
   const x = scale === 'category' ? categoricalX(subject, 'band', frame.x) : continuousX(subject, scale, [positions]);
   const { min = -Infinity, max = Infinity } = x.axis;
-  const yAxis = valueAxis(
-    subject,
-    spans.map(({ to }, index) => to.subarray(...visibleRange(series[index].x, [min, max], 0))),
-    { stacking, includesZero: true },
-  );
+  const errors = errorKind && errorBarsOf(subject, series, errorKind, options);
+  const reaches = spans.flatMap(({ to }, index) => {
+    const { low, high } = errors?.ends[index] ?? {};
+    return [to, low, high].map((each) => each?.subarray(...visibleRange(series[index].x, [min, max], 0)));
+  });
+  const yAxis = valueAxis(subject, reaches, { stacking, includesZero: true });
   const spacing = leastSpacing(positions, x.axis);
 
   const valueLabel = ({ series: position, index }: Point): string =>
@@ -101,8 +108,14 @@ export function barPlot(table: Table, options: BarOptions, context: Context): Pl
     yAxis,
     spacing,
     isStacked: stacking !== 'none',
-    isHorizontal:
-      options.horizontal === undefined || options.horizontal === null ? undefined : isOn(options.horizontal),
+    isHorizontal: triState(options.horizontal),
+    decorate: errors?.decorate,
+    labelSpans: errors?.ends.map(({ low, high }, position) => {
+      return {
+        from: undefined,
+        to: series[position].y.map((value, index) => (value < 0 ? low[index] : high[index]) || value),
+      };
+    }),
     valueLabel: isOn(options.showValues) ? valueLabel : undefined,
   };
 
@@ -122,7 +135,10 @@ export function barPlot(table: Table, options: BarOptions, context: Context): Pl
       const value = stackedText(subject, own, spans[point.series], point.index, stacking);
       return {
         title: x.format(own.x[point.index]),
-        entries: [{ name: own.name, value, point, color: subject.colorsOf(own)?.(point.index) }],
+        entries: [
+          { name: own.name, value, point, color: subject.colorsOf(own)?.(point.index) },
+          ...(errors?.entries(point) ?? []),
+        ],
       };
     },
   };

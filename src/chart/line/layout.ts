@@ -2,6 +2,7 @@ import { arrangeAxes, usualHeight } from '../axes/arrange.js';
 import { isCategoryAxis, zoomed, type Axis, type ContinuousAxis } from '../axes/axis.js';
 import { domainOf } from '../axes/scales.js';
 import { COLOR_COUNT, SYMBOL_REACH } from '../cues.js';
+import { curveShapes, type Curve } from '../marks/curves.js';
 import { dotMarks, pixelsOf } from '../marks/dots.js';
 import { fitEndLabels, placeEndLabels } from '../marks/end-labels.js';
 import { joinPaths, lineShapes } from '../marks/lines.js';
@@ -23,6 +24,7 @@ export interface LineDrawing {
   readonly yAxisFor: (window?: Extent) => ContinuousAxis;
   readonly isStepped: boolean;
   readonly fill: number;
+  readonly curves: readonly Curve[];
   /** Whether the series with this style number has a line, and whether it has markers. */
   readonly hasLine: (style: number) => boolean;
   readonly hasPoints: (style: number) => boolean;
@@ -174,6 +176,7 @@ export function layOutLines(drawing: LineDrawing, view: View): Layout {
       clip: clipFor(area, [bottom, left]),
       guides: axes.guides,
       cloud: dots.cloud,
+      curves: curveShapes(drawing.curves, { ...look, isDashed: false }),
       marks,
       labels,
       swatch,

@@ -1,9 +1,7 @@
 import { bisectLeft } from 'd3-array';
+import { ChartbookError } from '../../messages/notice.js';
 import { isOn } from '../../messages/options.js';
-import { phrase } from '../../messages/phrase.js';
-import { trailingMean } from '../../stats/trailing-mean.js';
-import { averagedStyle } from '../../table/aggregate.js';
-import { Column } from '../../table/column.js';
+import { phrase, say } from '../../messages/phrase.js';
 import type { Table } from '../../table/table.js';
 import type { ContinuousAxis } from '../axes/axis.js';
 import { xScaleOf } from '../axes/from-options.js';
@@ -14,26 +12,21 @@ import { frameOf, slotNotices, type Frame } from '../model/frame.js';
 import { slotsByCategory, slotsByValue } from '../model/slots.js';
 import { stack } from '../model/stack.js';
 import { Subject } from '../model/subject.js';
+import { fitTrends, type TrendOptions } from '../model/trends.js';
 import { stackedText, valueAxis } from '../model/value-axis.js';
 import { categoricalX, continuousX } from '../model/x-axis.js';
 import { smoothOption, stackingOption, type ChartOptions, type Flag } from '../options.js';
 import { once, type Context, type Extent, type Plot, type Point } from '../plot.js';
 import { layOutLines, linesHeight, type LineDrawing } from './layout.js';
+import { movingBands, smoothed } from './smoothing.js';
 
-export interface LineOptions extends ChartOptions {
+export interface LineOptions extends ChartOptions, TrendOptions {
+  readonly band?: string;
   readonly points?: Flag;
   readonly area?: Flag;
   readonly stacked?: Flag;
   readonly step?: Flag;
   readonly smooth?: number | string;
-}
-
-function smoothed(frame: Frame, window: number): Frame {
-  const series = frame.series.map((each) => {
-    const column = new Column(each.column.name, 'number', each.column.cells, averagedStyle(each.column));
-    return { ...each, column, y: trailingMean(each.y, window) };
-  });
-  return { ...frame, series };
 }
 
 /** The point that each series has in the same slot as this one. */
@@ -63,8 +56,17 @@ export function linePlot(table: Table, options: LineOptions, context: Context): 
   // Piled lines are always filled: bare, they would be read as values instead of as sums.
   const fill = stacking !== 'none' ? 0.55 : isOn(options.area) ? 0.2 : 0;
 
+  if (window) subject.remarks.push(phrase('remark.smooth', { count: window }));
+  const bands = movingBands(subject, raw.series, options.band, window);
+  // A trend is of the values themselves: smoothing would make it look surer than it is.
+  const trends = fitTrends(subject, raw.series, x.axis, options).map((curve) => ({ ...curve, isOverLine: true }));
+  if (stacking !== 'none' && bands.length + trends.length > 0) throw new ChartbookError('bad-combination.stacked');
+
   const yAxisWithin = (range: Extent): ContinuousAxis => {
-    const values = spans.map(({ to }, index) => to.subarray(...visibleRange(series[index].x, range)));
+    const values = spans.flatMap(({ to }, index) => {
+      const { low, high } = bands.at(index)?.band ?? {};
+      return [to, low, high].map((each) => each?.subarray(...visibleRange(series[index].x, range)));
+    });
     return valueAxis(subject, values, { stacking, includesZero: fill > 0 });
   };
   const wholeYAxis = once(() => yAxisWithin([x.axis.min ?? -Infinity, x.axis.max ?? Infinity]));
@@ -76,12 +78,12 @@ export function linePlot(table: Table, options: LineOptions, context: Context): 
     yAxisFor: (range) => (range ? yAxisWithin(range) : wholeYAxis()),
     isStepped,
     fill,
+    curves: [...bands, ...trends],
     hasLine: () => true,
     hasPoints: () => isOn(options.points),
   };
 
   subject.notices.push(...slotNotices(records, slots, scale === 'category'));
-  if (window) subject.remarks.push(phrase('remark.smooth', { count: window }));
   if (wholeYAxis().kind === 'log') subject.noteLogOmissions(series, 'y');
   if (scale === 'log') subject.noteLogOmissions(series, 'x');
 
@@ -95,14 +97,22 @@ export function linePlot(table: Table, options: LineOptions, context: Context): 
     zoomAxes: ['x'],
     height: (width, metrics) => linesHeight(drawing, width, metrics),
     layout: (view) => layOutLines(drawing, view),
-    read: (point) => ({
-      title: x.format(series[point.series].x[point.index]),
-      entries: pointsAlongside(frame, point).map((each) => ({
+    read: (point) => {
+      const own = series[point.series];
+      const entries = pointsAlongside(frame, point).map((each) => ({
         name: series[each.series].name,
         value: stackedText(subject, series[each.series], spans[each.series], each.index, stacking),
         point: each,
         color: subject.colorsOf(series[each.series])?.(each.index),
-      })),
-    }),
+      }));
+      const band = Number.isNaN(own.y[point.index]) ? undefined : bands.at(point.series)?.band;
+      const [low, high] = band
+        ? [band.low, band.high].map((edge) => subject.formats(own).precise(edge[point.index]))
+        : [];
+      const range = band
+        ? [{ name: say('chart.band', {}, context.locale), value: say('chart.range', { low, high }, context.locale) }]
+        : [];
+      return { title: x.format(own.x[point.index]), entries: [...entries, ...range] };
+    },
   };
 }

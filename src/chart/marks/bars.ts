@@ -18,6 +18,8 @@ export interface BarRequest {
   readonly step: number;
   readonly isHorizontal: boolean;
   readonly isStacked: boolean;
+  /** The bars fill their slots, but for a pixel between them. */
+  readonly isTouching?: boolean;
   /** No bar is thicker than this. */
   readonly thickest: number;
 }
@@ -33,7 +35,7 @@ export class Bars {
     this.request = request;
     const { step, series, isStacked, thickest } = request;
     this.#lanes = isStacked ? 1 : Math.max(1, series.length);
-    const band = step < 2 ? step : Math.min(step - 1, step * (this.#lanes > 1 ? 0.8 : 0.74));
+    const band = step < 2 ? step : Math.min(step - 1, step * (request.isTouching ? 1 : this.#lanes > 1 ? 0.8 : 0.74));
     this.#pitch = Math.min(thickest, band / this.#lanes);
     this.thickness = this.#lanes > 1 && this.#pitch >= 2 ? this.#pitch - 1 : this.#pitch;
   }
@@ -92,7 +94,8 @@ export class Bars {
       let [start, end] = this.reach(point);
       const direction = Math.sign(end - start);
       // Segments of a pile stand a pixel apart, and a value too small to see still gets a sliver.
-      if (spans[point.series].from?.[point.index] && Math.abs(end - start) > 2) start += direction;
+      if (this.request.isStacked && spans[point.series].from?.[point.index] && Math.abs(end - start) > 2)
+        start += direction;
       if (Math.abs(end - start) < 1) end = start + direction;
       const box = this.orient(this.center(point) - this.thickness / 2, Math.max(this.thickness, 0.5), start, end);
       const { style } = series[point.series];

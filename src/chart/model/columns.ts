@@ -15,6 +15,8 @@ export interface Choice {
   readonly ys: readonly Column[];
   readonly series: Column | undefined;
   readonly aggregate: Aggregate | undefined;
+  /** The source rows behind a record, when these columns are not the table's own. `rows` are the rows of the columns. */
+  readonly rowsOf?: (record: number, rows: Uint32Array) => Table;
 }
 
 export function isTimeLike(table: Table, column: Column): boolean {

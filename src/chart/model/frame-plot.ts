@@ -8,7 +8,17 @@ import { finestWindow, type XAxis } from './x-axis.js';
 
 type Shared = Pick<
   Plot,
-  'series' | 'legend' | 'title' | 'summary' | 'remarks' | 'notices' | 'plotted' | 'detail' | 'formatX' | 'finestX'
+  | 'series'
+  | 'legend'
+  | 'title'
+  | 'summary'
+  | 'remarks'
+  | 'notices'
+  | 'plotted'
+  | 'statistics'
+  | 'detail'
+  | 'formatX'
+  | 'finestX'
 >;
 
 /** The parts of a plot that bar charts and line graphs work out alike. */
@@ -34,6 +44,7 @@ export function framePlot(subject: Subject, frame: Frame, { axis, format }: XAxi
     formatX: format,
     finestX: finestWindow(axis),
     remarks: subject.remarks,
+    statistics: subject.statistics,
     notices: subject.notices,
     plotted: once(() => frameTable(frame)),
     detail: (point) => subject.detail(series[point.series], point.index),

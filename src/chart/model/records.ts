@@ -80,7 +80,7 @@ export function shownSeries<Entry extends LegendEntry>(all: readonly Entry[], { 
 }
 
 /** What the values are, such as "mean of price". */
-export function valuesTitle({ ys, aggregate }: Choice, locale: string): string {
+export function valuesTitle({ ys, aggregate }: Pick<Choice, 'ys' | 'aggregate'>, locale: string): string {
   if (ys.length === 0) return say('chart.count', {}, locale);
   const names = ys.slice(0, ys.length > 4 ? 3 : 4).map(titleOf);
   const list = ys.length > 4 ? [...names, say('more', { count: ys.length - 3 }, locale)] : names;

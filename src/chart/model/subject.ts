@@ -1,12 +1,13 @@
 import { warning, type Notice } from '../../messages/notice.js';
-import { phrase, say, type Phrase } from '../../messages/phrase.js';
-import { Column } from '../../table/column.js';
+import { excerpt, phrase, say, type Phrase } from '../../messages/phrase.js';
+import { Column, gatherNumbers } from '../../table/column.js';
 import { writtenDecimals } from '../../table/decimals.js';
 import { titleOf, type Format } from '../../table/format.js';
 import type { Table } from '../../table/table.js';
 import { formatsFor, type Formats } from '../axes/formats.js';
 import { functionOption, type ChartOptions } from '../options.js';
-import type { Context, PointDetail, Track } from '../plot.js';
+import type { Context, LegendEntry, PointDetail, Track } from '../plot.js';
+import { noStatistics } from '../statistics.js';
 import type { Choice } from './columns.js';
 import type { Series } from './frame.js';
 import {
@@ -19,6 +20,8 @@ import {
   type SeriesSource,
 } from './records.js';
 
+const MOST_FINDINGS = 12;
+
 /** What a chart is about: its records, its series and their names. Every chart type starts from one. */
 export class Subject {
   readonly records: Records;
@@ -29,13 +32,16 @@ export class Subject {
   readonly yTitle: string;
   readonly notices: Notice[] = [];
   readonly remarks: Phrase[] = [];
+  readonly statistics = noStatistics();
   readonly options: ChartOptions;
   readonly context: Context;
   readonly #table: Table;
+  readonly #choice: Choice;
   readonly #formats = new Map<Column, Formats>();
 
   constructor(table: Table, choice: Choice, options: ChartOptions, context: Context) {
     this.#table = table;
+    this.#choice = choice;
     this.options = options;
     this.context = context;
     this.records = recordsOf(choice, context.locale);
@@ -81,7 +87,7 @@ export class Subject {
 
   detail(series: Series, index: number): PointDetail {
     const { records } = this;
-    const table = this.#table;
+    const { rowsOf = (_, rows) => this.#table.take(rows) } = this.#choice;
     const record = series.records[index];
     const y = series.y[index];
     let rows: Table | undefined;
@@ -91,7 +97,7 @@ export class Subject {
       series: series.name,
       // `pointColor` is asked about every point, and seldom wants the rows.
       get rows() {
-        return (rows ??= table.take(records.sourceRows(record)));
+        return (rows ??= rowsOf(record, records.sourceRows(record)));
       },
     };
   }
@@ -104,8 +110,35 @@ export class Subject {
       : undefined;
   }
 
+  /** The values that were merged into a point, and how many of its rows had none. */
+  valuesBehind({ column, records }: Series, index: number): { values: Float64Array; missing: number } {
+    const { numbers } = this.#choice.ys.find(({ name }) => name === column.name) ?? column;
+    const rows = this.records.sourceRows(records[index]);
+    const values = gatherNumbers(numbers, rows).filter(Number.isFinite);
+    return { values, missing: rows.length - values.length };
+  }
+
+  /** Shows a sentence for each series under the chart. */
+  addFindings(series: readonly LegendEntry[], sentences: readonly Phrase[]): void {
+    for (const [index, finding] of sentences.slice(0, MOST_FINDINGS).entries()) {
+      const name = excerpt(series[index].name);
+      // A sentence about a column already names it.
+      this.remarks.push(
+        this.sources.length > 1 && finding.parameters.y !== name
+          ? phrase('remark.of-series', { name, finding })
+          : finding,
+      );
+    }
+    if (sentences.length > MOST_FINDINGS)
+      this.remarks.push(phrase('remark.more-series', { count: sentences.length - MOST_FINDINGS }));
+  }
+
+  noteLeftOut(count: number): void {
+    if (count > 0) this.remarks.push(phrase('remark.left-out', { count }));
+  }
+
   /** Says how many values a log axis cannot show. */
-  noteLogOmissions(series: readonly Track[], side: 'x' | 'y'): void {
+  noteLogOmissions(series: readonly Pick<Track, 'x' | 'y'>[], side: 'x' | 'y'): void {
     let count = 0;
     for (const each of series) for (const value of each[side]) if (value <= 0) count++;
     if (count === 0) return;

@@ -1,6 +1,6 @@
 import { say } from '../../messages/phrase.js';
 import { Column } from '../../table/column.js';
-import { styledFormat } from '../../table/format.js';
+import { percentText } from '../../table/figures.js';
 import { extentOf, type ContinuousAxis } from '../axes/axis.js';
 import { continuousAxis, yScaleOf } from '../axes/from-options.js';
 import type { Stacking } from '../options.js';
@@ -46,7 +46,7 @@ export function valueAxis(
 }
 
 export function shareText({ from, to }: Span, index: number, locale: string, decimals: number): string {
-  return styledFormat(locale, { percent: true }, { maximumFractionDigits: decimals })(to[index] - (from?.[index] ?? 0));
+  return percentText(to[index] - (from?.[index] ?? 0), locale, decimals);
 }
 
 /** A value in words, with its share if the chart shows shares. */

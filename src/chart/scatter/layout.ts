@@ -2,12 +2,12 @@ import { gatherNumbers } from '../../table/column.js';
 import { arrangeAxes } from '../axes/arrange.js';
 import { isCategoryAxis, zoomed, type Axis, type ContinuousAxis } from '../axes/axis.js';
 import { SYMBOL_REACH } from '../cues.js';
+import { curveShapes, type Curve } from '../marks/curves.js';
 import { countInView, dotMarks, pixelsOf, radiusAt } from '../marks/dots.js';
-import { joinPaths, lineShapes } from '../marks/lines.js';
 import { pointLabels } from '../marks/point-labels.js';
 import type { Series } from '../model/frame.js';
 import type { Subject } from '../model/subject.js';
-import type { Layout, Point, Track, View } from '../plot.js';
+import type { Layout, Point, View } from '../plot.js';
 import { clamp, grow, type Dots } from '../scene.js';
 import { textBoxes } from '../text.js';
 
@@ -19,8 +19,7 @@ export interface ScatterDrawing {
   /** For each record, its marker's area as a share of the largest. */
   readonly sizes: Float64Array | undefined;
   readonly labelOf: ((record: number) => string) | undefined;
-  /** Lines to draw over the points, sorted by x. */
-  readonly curves: readonly Pick<Track, 'x' | 'y' | 'style'>[];
+  readonly curves: readonly Curve[];
 }
 
 /** The more markers there are, the smaller and fainter they get, so that density shows. */
@@ -76,10 +75,12 @@ export function layOutScatter(drawing: ScatterDrawing, view: View): Layout {
     };
   });
   const { marks, cloud } = dotMarks(dots, count);
-  const look = { x, y, isLog: left.kind === 'log', isStepped: false, isDashed: subject.sources.length > 1, fill: 0 };
-  const curves = joinPaths(
-    drawing.curves.flatMap((curve) => lineShapes(curve, { from: undefined, to: curve.y }, look)),
-  );
+  const curves = curveShapes(drawing.curves, {
+    x,
+    y,
+    isLog: left.kind === 'log',
+    isDashed: subject.sources.length > 1,
+  });
   const room = { area, taken: textBoxes(axes.overlays, metrics), metrics };
   const names = labelOf
     ? pointLabels(dots, count, (position, index) => labelOf(series[position].records[index]), room)

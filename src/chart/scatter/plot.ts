@@ -15,6 +15,7 @@ import { chooseScatterColumns } from '../model/columns.js';
 import { tableOf, valuesAt, type Series } from '../model/frame.js';
 import { Subject } from '../model/subject.js';
 import { summarize } from '../model/summary.js';
+import { fitTrends, type TrendOptions } from '../model/trends.js';
 import { valueAxis } from '../model/value-axis.js';
 import { categoricalX, continuousX, finestWindow } from '../model/x-axis.js';
 import { orderByX } from '../navigate.js';
@@ -22,7 +23,7 @@ import { smoothOption, type ChartOptions } from '../options.js';
 import { once, type Context, type Plot, type Point, type Reading } from '../plot.js';
 import { layOutScatter, type ScatterDrawing } from './layout.js';
 
-export interface ScatterOptions extends ChartOptions {
+export interface ScatterOptions extends ChartOptions, TrendOptions {
   readonly size?: string;
   readonly label?: string;
   readonly smooth?: number | string;
@@ -39,7 +40,14 @@ function placePoints({ records, shown }: Subject, positions: Column): { series: 
     const kept = rowsWhere(all.length, (index) => Number.isFinite(xs[all[index]]) && Number.isFinite(ys[all[index]]));
     const own = members ? kept.map((index) => all[index]) : kept;
     leftOut += all.length - own.length;
-    return { ...source, records: own, x: valuesAt(positions, own), y: valuesAt(source.column, own), isSorted: false };
+    return {
+      ...source,
+      records: own,
+      x: valuesAt(positions, own),
+      y: valuesAt(source.column, own),
+      isSorted: false,
+      leftOut: all.length - own.length,
+    };
   });
   return { series, leftOut };
 }
@@ -109,7 +117,7 @@ export function scatterPlot(table: Table, options: ScatterOptions, context: Cont
     yAxis: { ...yAxis, title: options.yLabel ?? (records.ys.length === 1 ? yTitle : '') },
     sizes: size && sizeShares(subject, size),
     labelOf,
-    curves,
+    curves: [...curves, ...fitTrends(subject, series, x.axis, options)],
   };
 
   if (leftOut > 0) subject.notices.push(info('missing-points', { count: leftOut }));
@@ -150,6 +158,7 @@ export function scatterPlot(table: Table, options: ScatterOptions, context: Cont
       }),
     ),
     remarks: subject.remarks,
+    statistics: subject.statistics,
     notices: subject.notices,
     plotted: once(() =>
       plottedTable(

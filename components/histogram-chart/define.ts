@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js';
+import { HistogramChart } from './histogram-chart.js';
+
+define('histogram-chart', HistogramChart);
+
+export { HistogramChart };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'histogram-chart': HistogramChart;
+  }
+}

@@ -1,0 +1,153 @@
+import { ChartbookError } from '../messages/notice.js';
+import { isUnset } from '../messages/options.js';
+import { phrase, quotedList, type Phrase } from '../messages/phrase.js';
+import type { Adjustment } from '../stats/inference/padjust.js';
+import { requireNumbers } from '../table/aggregate.js';
+import { Column, gatherNumbers } from '../table/column.js';
+import { cellFormat } from '../table/format.js';
+import { textCells } from '../table/from-values.js';
+import { groupByColumn, membersOf } from '../table/group.js';
+import { distinctNames, requireColumns, type NameList } from '../table/names.js';
+import { isLabelNumber } from '../table/roles.js';
+import { rowsWhere } from '../table/rows.js';
+import { Table } from '../table/table.js';
+import type { statsMessages } from '../messages/english-stats.js';
+
+/** What every analysis of `<stats-table>` takes and gives, and the steps that they share. */
+
+export interface Request {
+  readonly table: Table;
+  readonly x: NameList | undefined;
+  readonly y: NameList | undefined;
+  readonly columns: NameList | undefined;
+  readonly confidence: number;
+  readonly adjust: Adjustment | undefined;
+  readonly locale: string;
+}
+
+/** A column of a result. Its name in the `Table` is always this English one; the header shown is translated. */
+export type Heading = keyof typeof statsMessages extends infer Key
+  ? Key extends `stats.${infer Name}`
+    ? Name
+    : never
+  : never;
+
+export interface ResultColumn {
+  /** A heading, or the name of something in the data. */
+  readonly name: Heading | { readonly literal: string };
+  readonly values: readonly string[] | readonly number[];
+  /** Numbers are shown to four digits unless this says otherwise. */
+  readonly kind?: 'count' | 'p' | 'share' | 'coefficient';
+}
+
+export interface Sheet {
+  readonly caption: Phrase;
+  readonly columns: readonly ResultColumn[];
+  /** A footer row, as text. */
+  readonly totals?: readonly string[];
+}
+
+export interface Analysis {
+  /** The first is the main one. There is none if the data does not allow the analysis, and `finding` then says why. */
+  readonly sheets: readonly Sheet[];
+  readonly finding: Phrase;
+  /** The rows that were used. */
+  readonly n: number;
+  readonly remarks?: readonly Phrase[];
+}
+
+export function sheetTable({ columns }: Sheet): Table {
+  const names = distinctNames(columns.map(({ name }) => (typeof name === 'string' ? name : name.literal)));
+  return new Table(
+    columns.map(({ values }, index) =>
+      typeof values[0] === 'string'
+        ? new Column(
+            names[index],
+            'text',
+            textCells(values.length, (row) => values[row] as string),
+          )
+        : new Column(names[index], 'number', { values: Float64Array.from(values as number[]) }),
+    ),
+  );
+}
+
+/** A result column for each figure of some records. */
+export function figuresOf<Item>(
+  items: readonly Item[],
+  figures: readonly [Heading, (item: Item) => number, ResultColumn['kind']?][],
+): ResultColumn[] {
+  return figures.map(([name, figure, kind]) => ({ name, values: items.map(figure), kind }));
+}
+
+export function named({ table }: Request, list: NameList | undefined): Column[] {
+  return isUnset(list) ? [] : requireColumns(table.columns, list);
+}
+
+/** The listed columns, which must be numbers; or else the number columns not yet used, less years and ids if others remain. */
+export function measures(
+  request: Request,
+  list: NameList | undefined,
+  used: readonly Column[],
+  least: number,
+): Column[] {
+  const { columns } = request.table;
+  const numbers = columns.filter((column) => column.type === 'number' && !used.includes(column));
+  const likely = numbers.filter((column) => !isLabelNumber(column, column === columns[0]));
+  const chosen = isUnset(list) ? (likely.length >= least ? likely : numbers) : named(request, list).map(requireNumbers);
+  if (chosen.length < least)
+    throw new ChartbookError('no-numbers.analysis', {
+      count: least,
+      columns: quotedList(columns.map(({ name }) => name)),
+    });
+  return chosen;
+}
+
+/** The column that the author named, or the first text or boolean column not yet used. */
+export function grouping(request: Request, list: NameList | undefined, used: readonly Column[] = []): Column {
+  const isLabel = (column: Column): boolean =>
+    (column.type === 'text' || column.type === 'boolean') && !used.includes(column);
+  const column = named(request, list).at(0) ?? request.table.columns.find(isLabel);
+  if (!column) throw new ChartbookError('no-groups');
+  return column;
+}
+
+/** The rows that have a value in every one of these columns. */
+export function completeRows(columns: readonly Column[]): Uint32Array {
+  const has = (column: Column, row: number): boolean =>
+    column.type === 'text' ? !column.isMissing(row) : Number.isFinite(column.numberAt(row));
+  return rowsWhere(columns[0].length, (row) => columns.every((column) => has(column, row)));
+}
+
+export interface Level {
+  readonly name: string;
+  readonly rows: Uint32Array;
+}
+
+/** The values of a column among these rows, in order of first appearance, with the rows that have each. */
+export function levelsOf(column: Column, rows: Uint32Array, locale: string, most: number): Level[] {
+  const taken = column.take(rows);
+  const groups = groupByColumn(taken);
+  if (groups.firstRows.length > most)
+    throw new ChartbookError('too-many-groups', { column: column.name, count: groups.firstRows.length, limit: most });
+  const [members, format] = [membersOf(groups), cellFormat(taken, locale, true)];
+  return Array.from(groups.firstRows, (first, group) => ({
+    name: format(first),
+    rows: members(group).map((index) => rows[index]),
+  }));
+}
+
+export function numbersAt({ numbers }: Column, rows: Uint32Array): Float64Array {
+  return gatherNumbers(numbers, rows);
+}
+
+export function tooFew(n: number, least: number): Analysis {
+  return { sheets: [], n, finding: phrase('finding.too-few', { count: n, least }) };
+}
+
+export function constant(n: number, { name }: Pick<Column, 'name'>): Analysis {
+  return { sheets: [], n, finding: phrase('finding.constant', { column: name }) };
+}
+
+export function isClear(p: number, { confidence }: Request): boolean {
+  return p < 1 - confidence;
+}

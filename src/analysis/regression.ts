@@ -1,0 +1,116 @@
+import { isUnset } from '../messages/options.js';
+import { phrase } from '../messages/phrase.js';
+import { range } from '../stats/extremes.js';
+import { linearRegression, type LinearRegression } from '../stats/models/regression.js';
+import type { Column } from '../table/column.js';
+import { figureText, percentText, pStatement } from '../table/figures.js';
+import { DAY } from '../values/date.js';
+import { adjusted } from './adjusted.js';
+import {
+  completeRows,
+  constant,
+  figuresOf,
+  isClear,
+  levelsOf,
+  measures,
+  named,
+  numbersAt,
+  tooFew,
+  type Analysis,
+  type Request,
+} from './analysis.js';
+
+interface Term {
+  readonly name: string;
+  readonly values: Float64Array;
+  /** For a value of a text column, the value that it is compared with. */
+  readonly base?: string;
+}
+
+/** Text becomes a term of 0s and 1s for each value but its first. Dates count in days. */
+function termsOf(column: Column, rows: Uint32Array, locale: string): Term[] {
+  const { name, type } = column;
+  if (type === 'date') return [{ name: `${name} (days)`, values: numbersAt(column, rows).map((time) => time / DAY) }];
+  if (type !== 'text') return [{ name, values: numbersAt(column, rows) }];
+  const [base, ...others] = levelsOf(column, rows, locale, 50);
+  if (others.length === 0) return [{ name, values: new Float64Array(rows.length) }];
+  return others.map((level) => {
+    const isOwn = new Set(level.rows);
+    return {
+      name: `${name}: ${level.name}`,
+      values: Float64Array.from(rows, (row) => Number(isOwn.has(row))),
+      base: `${name}: ${base.name}`,
+    };
+  });
+}
+
+/** Ordinary least squares of `y` on the columns that `x` lists, with an intercept. */
+export function regression(request: Request): Analysis {
+  const { confidence, locale } = request;
+  const listed = named(request, request.x || request.columns);
+  const [y] = measures(request, request.y, listed, 1).slice(isUnset(request.y) ? -1 : 0);
+  const xs = listed.length > 0 ? listed : measures(request, undefined, [y], 1);
+  const rows = completeRows([y, ...xs]);
+  const n = rows.length;
+  const terms = xs.flatMap((column) => termsOf(column, rows, locale));
+  const response = numbersAt(y, rows);
+  if (n < terms.length + 2) return tooFew(n, terms.length + 2);
+  const flat = [{ name: y.name, values: response }, ...terms].find(({ values }) => range(values) === 0);
+  if (flat) return constant(n, flat);
+
+  let model: LinearRegression;
+  try {
+    model = linearRegression(
+      response,
+      terms.map(({ values }) => values),
+      { confidence },
+    );
+  } catch (thrown) {
+    const { code, index = 0 } = thrown as { code?: string; index?: number };
+    if (code === 'collinear')
+      return { sheets: [], n, finding: phrase('finding.collinear', { column: terms[index].name }) };
+    throw thrown;
+  }
+  const adjustment = adjusted(
+    model.coefficients.map(({ p }, index) => (index === 0 ? NaN : p)),
+    request,
+  );
+  const coefficients = figuresOf(model.coefficients, [
+    ['Estimate', ({ estimate }) => estimate],
+    ['SE', ({ se }) => se],
+    ['Low', ({ low }) => low],
+    ['High', ({ high }) => high],
+    ['t', ({ t }) => t],
+    ['p', ({ p }) => p, 'p'],
+  ]);
+  const fit = figuresOf(
+    [model],
+    [
+      ['R²', ({ r2 }) => r2, 'coefficient'],
+      ['Adjusted R²', ({ adjustedR2 }) => adjustedR2, 'coefficient'],
+      ['Residual SD', ({ sigma }) => sigma],
+      ['F', ({ f }) => f],
+      ['df', ({ df }) => df, 'count'],
+      ['p', ({ p }) => p, 'p'],
+    ],
+  );
+  const bases = [...new Set(terms.flatMap(({ base }) => base ?? []))];
+  const evidence = `F(${terms.length},\u00a0${model.df})\u00a0=\u00a0${figureText(model.f, locale)}, ${pStatement(model.p, locale)}`;
+  const parameters = { y: y.name, xs: xs.map(({ name }) => name), share: percentText(model.r2, locale), evidence };
+  return {
+    sheets: [
+      {
+        caption: phrase('caption.regression', { y: y.name }),
+        columns: [
+          { name: 'Term', values: ['(Intercept)', ...terms.map(({ name }) => name)] },
+          ...coefficients,
+          ...adjustment.columns,
+        ],
+      },
+      { caption: phrase('caption.fit'), columns: fit },
+    ],
+    finding: phrase(isClear(model.p, request) ? 'finding.explained' : 'finding.unexplained', parameters),
+    n,
+    remarks: [...(bases.length > 0 ? [phrase('remark.bases', { bases })] : []), ...adjustment.remarks],
+  };
+}

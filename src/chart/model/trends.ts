@@ -1,0 +1,124 @@
+import { ChartbookError } from '../../messages/notice.js';
+import { choiceOption, confidenceOption } from '../../messages/options.js';
+import { phrase, type Phrase } from '../../messages/phrase.js';
+import { max, min } from '../../stats/extremes.js';
+import { evenlySpaced } from '../../stats/histogram.js';
+import { loess } from '../../stats/models/loess.js';
+import { polynomialRegression } from '../../stats/models/polynomial.js';
+import { gatherNumbers } from '../../table/column.js';
+import { percentText } from '../../table/figures.js';
+import { rowsWhere } from '../../table/rows.js';
+import { DAY } from '../../values/date.js';
+import { isCategoryAxis, type Axis } from '../axes/axis.js';
+import { yScaleOf } from '../axes/from-options.js';
+import type { Curve } from '../marks/curves.js';
+import type { Track } from '../plot.js';
+import { orNull, type TimeUnit, type Trend } from '../statistics.js';
+import type { Subject } from './subject.js';
+import { trendWords, type Fitting } from './trend-words.js';
+
+export interface TrendOptions {
+  readonly trend?: string;
+  readonly confidence?: number | string;
+}
+
+const LEAST_POINTS = { linear: 3, quadratic: 4, loess: 6 };
+const CURVE_POINTS = 64;
+
+const UNITS: readonly [TimeUnit, number][] = [
+  ['year', 365.25 * DAY],
+  ['month', (365.25 * DAY) / 12],
+  ['day', DAY],
+  ['hour', 3_600_000],
+  ['minute', 60_000],
+  ['second', 1000],
+];
+
+/** How an axis' values become those that are fitted, and back. A log axis fits logarithms, so its trend is straight as drawn. */
+interface Transform {
+  readonly to: (value: number) => number;
+  readonly from: (value: number) => number;
+}
+
+function transformOf(isLog: boolean, length = 1): Transform {
+  return isLog
+    ? { to: Math.log10, from: (value) => 10 ** value }
+    : { to: (value) => value / length, from: (value) => value * length };
+}
+
+/** The fit of one series, or the sentence that says why there is none. */
+function fitSeries(
+  track: Track,
+  { method, confidence, unit }: Fitting,
+  transforms: Record<'x' | 'y', Transform>,
+): { trend: Trend; curve: Curve } | Phrase {
+  const [allX, allY] = [track.x.map(transforms.x.to), track.y.map(transforms.y.to)];
+  const kept = rowsWhere(allX.length, (index) => Number.isFinite(allX[index] + allY[index]));
+  const [x, y] = [gatherNumbers(allX, kept), gatherNumbers(allY, kept)];
+  if (x.length < LEAST_POINTS[method]) return phrase('trend.too-few', { count: x.length, least: LEAST_POINTS[method] });
+  if (min(y) === max(y)) return phrase('trend.constant');
+
+  let model: ReturnType<typeof loess> | ReturnType<typeof polynomialRegression>;
+  try {
+    const options = { confidence: confidence || undefined };
+    model =
+      method === 'loess' ? loess(x, y, options) : polynomialRegression(x, y, method === 'linear' ? 1 : 2, options);
+  } catch (thrown) {
+    if (thrown instanceof RangeError) return phrase('trend.no-spread');
+    throw thrown;
+  }
+  const places = Float64Array.from(evenlySpaced(min(x), max(x), CURVE_POINTS));
+  const predictions = Array.from(places, (place) => model.predict(place));
+  const [fit, low, high] = (['fit', 'low', 'high'] as const).map((part) =>
+    Float64Array.from(predictions, (each) => transforms.y.from(each[part])),
+  );
+  const coefficients = 'coefficients' in model ? model.coefficients : undefined;
+  const trend: Trend = {
+    series: track.name,
+    n: x.length,
+    missing: (track.leftOut ?? 0) + allX.length - x.length,
+    r2: orNull(model.r2),
+    p: 'p' in model ? orNull(model.p) : null,
+    ...(coefficients &&
+      (method === 'linear' ? { slope: coefficients[1], intercept: coefficients[0] } : { coefficients })),
+    ...(coefficients && unit && { unit }),
+  };
+  const hasBand = confidence > 0 && low.every(Number.isFinite) && high.every(Number.isFinite);
+  return {
+    trend,
+    curve: { style: track.style, x: places.map(transforms.x.from), y: fit, band: hasBand ? { low, high } : undefined },
+  };
+}
+
+/** Fits the `trend` of each series, and puts its figures and sentences into the subject. */
+export function fitTrends(subject: Subject, tracks: readonly Track[], xAxis: Axis, options: TrendOptions): Curve[] {
+  const method =
+    options.trend === '' ? 'linear' : choiceOption('trend', options.trend, ['linear', 'quadratic', 'loess']);
+  const confidence = confidenceOption(options.confidence, true);
+  if (!method) return [];
+  if (isCategoryAxis(xAxis)) throw new ChartbookError('bad-combination.trend', { column: subject.records.x.name });
+
+  // The longest unit that the data spans at least twice.
+  const span = xAxis.extent[1] - xAxis.extent[0];
+  const [unit, length] =
+    xAxis.kind === 'time' ? (UNITS.find(([, each]) => span >= 2 * each) ?? UNITS[UNITS.length - 1]) : [];
+  const fitting: Fitting = {
+    method,
+    confidence,
+    unit,
+    isLogX: xAxis.kind === 'log',
+    isLogY: yScaleOf(subject.options) === 'log',
+  };
+  const transforms = { x: transformOf(fitting.isLogX, length), y: transformOf(fitting.isLogY) };
+  const fits = tracks.map((track) => fitSeries(track, fitting, transforms));
+
+  subject.addFindings(
+    tracks,
+    fits.map((fit) => ('trend' in fit ? trendWords(subject, fit.trend, fitting) : fit)),
+  );
+  const made = fits.filter((fit) => 'trend' in fit);
+  for (const { trend } of made) subject.statistics.trends.push(trend);
+  if (made.some(({ curve }) => curve.band))
+    subject.remarks.push(phrase('trend.band', { level: percentText(confidence, subject.context.locale, 2) }));
+  return made.map(({ curve }) => curve);
+}

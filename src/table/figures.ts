@@ -1,0 +1,31 @@
+import { styledFormat } from './format.js';
+
+/** Computed figures as people read them. The properties of the elements keep every digit. */
+
+/** To a few significant digits, but never rounding away whole ones. NaN is a dash. */
+export function figureText(value: number, locale: string, digits = 3): string {
+  const size = Math.abs(value);
+  if (Number.isNaN(value)) return '–';
+  if (size >= 1e15 || (size < 1e-4 && size > 0))
+    return styledFormat(locale, {}, { notation: 'scientific', maximumSignificantDigits: digits })(value);
+  return styledFormat(
+    locale,
+    {},
+    size >= 10 ** digits ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits },
+  )(value);
+}
+
+/** `0.042`, or `< 0.001`. */
+export function pText(p: number, locale: string): string {
+  const format = styledFormat(locale, {}, { minimumFractionDigits: 3, maximumFractionDigits: 3 });
+  return Number.isNaN(p) ? '–' : p < 0.001 ? `< ${format(0.001)}` : format(p);
+}
+
+/** `p = 0.042`, or `p < 0.001`, kept on one line. */
+export function pStatement(p: number, locale: string): string {
+  return `p ${p < 0.001 ? '' : '= '}${pText(p, locale)}`.replaceAll(' ', '\u00a0');
+}
+
+export function percentText(share: number, locale: string, decimals = 0): string {
+  return styledFormat(locale, { percent: true }, { maximumFractionDigits: decimals })(share);
+}

@@ -1,0 +1,11 @@
+import { element, STRIKES, WEATHER } from './element.js';
+
+export default { title: 'Tables/Stats table', component: 'stats-table', render: element('stats-table') };
+
+export const Describe = { args: { ...WEATHER } };
+export const Correlation = { args: { ...WEATHER, analysis: 'correlation', adjust: 'holm' } };
+export const Crosstab = { args: { ...STRIKES, analysis: 'crosstab', x: 'Wildlife Size', y: 'Time of day' } };
+export const TTest = { args: { ...WEATHER, analysis: 't-test', y: 'temp_max', where: 'weather in (sun, rain)' } };
+export const Anova = { args: { ...WEATHER, analysis: 'anova', y: 'temp_max' } };
+export const Regression = { args: { ...WEATHER, analysis: 'regression', y: 'temp_max', x: 'temp_min, wind, weather' } };
+export const Pca = { args: { ...WEATHER, analysis: 'pca' } };
