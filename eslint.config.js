@@ -9,6 +9,7 @@ const LAYERS = {
   stats: [],
   messages: [],
   values: [],
+  codebook: ['messages'],
   table: ['stats', 'messages', 'values'],
   csv: ['stats', 'messages', 'values', 'table'],
   analysis: ['stats', 'messages', 'values', 'table'],

@@ -6,17 +6,17 @@ import { sendKeysPlugin, sendMousePlugin, setViewportPlugin } from '@web/test-ru
 import { chromiumOptions } from './scripts/browser.js';
 import { browserCommands, csvRoutes, tallyReporter } from './test/support/runner-plugins.js';
 
-/** papaparse has no ES module build. */
-const wrapPapaparse = {
-  name: 'wrap-papaparse',
+/** These have no ES module build. */
+const wrapCommonJs = {
+  name: 'wrap-commonjs',
   serve: ({ path }) =>
-    path.endsWith('/papaparse.js')
+    /\/(?:papaparse|lz-string)\.js$/.test(path)
       ? `const module = { exports: {} }, exports = module.exports;\n${readFileSync(`.${path}`, 'utf8')}\nexport default module.exports;`
       : undefined,
 };
 
 export default {
-  files: 'test/components/**/*.test.ts',
+  files: ['test/components/**/*.test.ts', 'test/compat/**/*.browser.test.ts'],
   nodeResolve: { exportConditions: ['browser', 'production'] },
   // For "localhost" and "127.0.0.1" the runner listens on every interface. This spelling stays on loopback.
   hostname: '127.1',
@@ -31,7 +31,7 @@ export default {
     `<!doctype html><html lang="en"><title>Test</title><style>:root{color-scheme:light dark;background:Canvas;font-family:sans-serif}</style><script type="module" src="${framework}"></script></html>`,
   middleware: [csvRoutes()],
   plugins: [
-    wrapPapaparse,
+    wrapCommonJs,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     sendKeysPlugin(),
     sendMousePlugin(),

@@ -2,6 +2,8 @@
 import { badOption } from '../src/messages/options.js';
 import { phrase } from '../src/messages/phrase.js';
 import { BarChart } from './bar-chart/bar-chart.js';
+import { CodebookBlock } from './codebook-block/codebook-block.js';
+import { CodebookSet } from './codebook-set/codebook-set.js';
 import { CsvData } from './csv-data/csv-data.js';
 import { DataTable } from './data-table/data-table.js';
 import { LineGraph } from './line-graph/line-graph.js';
@@ -16,7 +18,18 @@ export type { Statistics } from '../src/chart/statistics.js';
 export { setMessages, type Messages } from '../src/messages/phrase.js';
 export type { Formatter } from './data-table/cells.js';
 export type { CellEditDetail } from './data-table/editor.js';
-export { BarChart, StatsTable, BoxPlot, HistogramChart, CsvData, DataTable, LineGraph, ScatterPlot };
+export {
+  BarChart,
+  CodebookSet,
+  CodebookBlock,
+  StatsTable,
+  BoxPlot,
+  HistogramChart,
+  CsvData,
+  DataTable,
+  LineGraph,
+  ScatterPlot,
+};
 
 /** Defines every element. With the prefix `cb`, the tags are `<cb-bar-chart>` and so on. A name that is taken warns. */
 export function defineElements({ prefix = '' }: { readonly prefix?: string } = {}): void {
@@ -30,6 +43,8 @@ export function defineElements({ prefix = '' }: { readonly prefix?: string } = {
     'histogram-chart': HistogramChart,
     'box-plot': BoxPlot,
     'stats-table': StatsTable,
+    'codebook-block': CodebookBlock,
+    'codebook-set': CodebookSet,
   };
   for (const [tag, element] of Object.entries(elements))
     define(tag, element, prefix ? `${prefix.replace(/-$/, '')}-${tag}` : tag);

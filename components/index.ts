@@ -7,6 +7,8 @@ import './scatter-plot/define.js';
 import './histogram-chart/define.js';
 import './box-plot/define.js';
 import './stats-table/define.js';
+import './codebook-block/define.js';
+import './codebook-set/define.js';
 
 export * from '../src/data.js';
 export * from './elements.js';

@@ -18,8 +18,10 @@ import { flag, text } from '../shared/properties.js';
  * @csspart series-label - A series' name at the end of its line.
  */
 export class LineGraph extends ChartElement {
-  /** Puts a marker on each point. */
-  @property(flag()) points?: boolean | string;
+  /** Puts a marker on each point. Given a list of series, only on theirs. */
+  @property(text()) points?: boolean | string | readonly string[];
+  /** A list of the series that get a line, or `false` for none. Unset, all do. */
+  @property(text()) lines?: boolean | string | readonly string[];
   /** Fills the area under each line. */
   @property(flag()) area?: boolean | string;
   /** Piles the series up as areas. `percent` shows each one's share. */

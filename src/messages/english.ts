@@ -1,4 +1,5 @@
 import { chartMessages } from './english-charts.js';
+import { codeMessages } from './english-code.js';
 import { dataMessages } from './english-data.js';
 import { elementMessages } from './english-elements.js';
 import { fitMessages } from './english-fits.js';
@@ -13,6 +14,7 @@ export const english = {
   ...chartMessages,
   ...fitMessages,
   ...statsMessages,
+  ...codeMessages,
 };
 
 export type MessageKey = keyof typeof english;

@@ -94,6 +94,15 @@ describe('marks', () => {
     assert.deepEqual(textsOf(points, '[part=point-label]'), ['A', 'B']);
   });
 
+  it('gives lines and markers to the series that are listed', async () => {
+    const chart = await mount(`<line-graph lines="apples" points="pears">${HARVEST}</line-graph>`);
+    const [apples, pears] = colorOf(chart, '.legend .swatch');
+    assert.deepEqual(
+      [colorOf(chart, '.drawing .line'), colorOf(chart, '.drawing .point')],
+      [[apples], [pears, pears, pears]],
+    );
+  });
+
   it('takes colors, pointColor and custom properties', async () => {
     const pointColor = ({ x, series }) => (x === 'Mill' && series === 'apples' ? 'rgb(9, 9, 9)' : undefined);
     const chart = await mount(

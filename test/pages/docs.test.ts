@@ -37,7 +37,7 @@ describe('HTML in the docs', () => {
     it(`${name} draws with no error or warning`, async () => {
       const page = await open(url(`/${index}`));
       const drawn = await page.evaluate(
-        '[...document.querySelectorAll("*")].filter((element) => element.shadowRoot?.childElementCount).length',
+        '[...document.querySelectorAll("*")].filter((element) => element.shadowRoot?.childElementCount || element.matches("#out:not(:empty)")).length',
       );
       assert.deepEqual([page.problems, drawn > 0], [[], true]);
       await page.close();

@@ -42,7 +42,10 @@ describe('a served page', () => {
   const url = useServer(async (request, response) => {
     if (request.url === '/chartbook.min.js') return response.end(SCRIPT);
     response.setHeader('content-type', 'text/html');
+    if (request.url === '/strict')
+      response.setHeader('content-security-policy', "default-src 'self'; require-trusted-types-for 'script'");
     response.write('<!doctype html><script src="chartbook.min.js"></script><body>');
+    if (request.url === '/strict') return response.end(`${CHART}<codebook-block autorun>log(1)</codebook-block>`);
     if (request.url === '/blocked') return response.end(`<bar-chart src="${other()}"></bar-chart>`);
     response.write(
       '<script>events = []; for (const type of ["data-load", "data-error"]) addEventListener(type, (event) => events.push(event.detail.table?.rowCount))</script>',
@@ -57,6 +60,14 @@ describe('a served page', () => {
   it('waits for HTML that arrives slowly, and reads it once', async () => {
     const page = await open(url('/slow'));
     assert.deepEqual([await plotted(page), await page.evaluate('events')], [ROWS, [2]]);
+  });
+
+  it('shows code that its policy forbids running, and says why', async () => {
+    const page = await open(url('/strict'));
+    const texts = await page.$$eval('codebook-block >>> :is(code, [part=output])', (nodes) =>
+      nodes.map((node) => node.textContent),
+    );
+    assert.match(texts.join(), /^log\(1\)\n,.*Content Security Policy/);
   });
 
   it('names a blocked cross-origin request', async () => {

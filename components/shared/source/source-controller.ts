@@ -24,6 +24,8 @@ export interface SourceInputs {
   readonly from?: string;
   readonly src?: string;
   readonly options: ReadOptions;
+  /** The children are something other than CSV. */
+  readonly ignoresChildren?: boolean;
 }
 
 /** Text up to this length is read on the spot, which takes a few milliseconds and spares a loading state. */
@@ -80,7 +82,7 @@ export class SourceController implements ReactiveController {
 
   readonly #changed = (): void => this.#host.requestUpdate();
 
-  #choose({ data, from, src, options }: SourceInputs): Source {
+  #choose({ data, from, src, options, ignoresChildren }: SourceInputs): Source {
     const reading = JSON.stringify(options);
     if (data !== undefined && data !== null)
       return this.#sources(['data', data, reading], () => this.#checked(options, () => this.#fromData(data, options)));
@@ -92,7 +94,9 @@ export class SourceController implements ReactiveController {
       return this.#sources(['src', String(src), reading], () => this.#checked(options, fromUrl));
     }
     if (!this.#children.isComplete) return this.#sources(['parser'], () => ({ state: { isLoading: true } }));
-    const inline = this.#inline([this.#children.version], () => readChildren(this.#host));
+    const inline = this.#inline([this.#children.version], () =>
+      ignoresChildren ? undefined : readChildren(this.#host),
+    );
     return this.#sources(['children', inline?.text, reading], () =>
       this.#checked(options, () => this.#fromChildren(inline, options)),
     );

@@ -2,7 +2,9 @@ import { bisectLeft } from 'd3-array';
 import { ChartbookError } from '../../messages/notice.js';
 import { isOn } from '../../messages/options.js';
 import { phrase, say } from '../../messages/phrase.js';
+import { findColumn } from '../../table/names.js';
 import type { Table } from '../../table/table.js';
+import { listOf } from '../../values/list.js';
 import type { ContinuousAxis } from '../axes/axis.js';
 import { xScaleOf } from '../axes/from-options.js';
 import { visibleRange } from '../marks/reduce.js';
@@ -22,11 +24,24 @@ import { movingBands, smoothed } from './smoothing.js';
 
 export interface LineOptions extends ChartOptions, TrendOptions {
   readonly band?: string;
-  readonly points?: Flag;
+  readonly points?: Flag | readonly string[];
+  readonly lines?: Flag | readonly string[];
   readonly area?: Flag;
   readonly stacked?: Flag;
   readonly step?: Flag;
   readonly smooth?: number | string;
+}
+
+/** A flag for every series, or a list of those that it is on for. Names that are not there now are passed over. */
+function seriesOption({ sources }: Subject, given: LineOptions['points']): (style: number) => boolean {
+  if (
+    typeof given !== 'object' &&
+    (typeof given !== 'string' || ['', 'true', 'false', 'points', 'lines'].includes(given))
+  )
+    return () => isOn(given);
+  const names = typeof given === 'string' && findColumn(sources, given) ? [given] : listOf(given ?? []);
+  const styles = new Set(names.map((name) => findColumn(sources, String(name))?.style));
+  return (style) => styles.has(style);
 }
 
 /** The point that each series has in the same slot as this one. */
@@ -79,8 +94,8 @@ export function linePlot(table: Table, options: LineOptions, context: Context): 
     isStepped,
     fill,
     curves: [...bands, ...trends],
-    hasLine: () => true,
-    hasPoints: () => isOn(options.points),
+    hasLine: seriesOption(subject, options.lines ?? true),
+    hasPoints: seriesOption(subject, options.points),
   };
 
   subject.notices.push(...slotNotices(records, slots, scale === 'category'));

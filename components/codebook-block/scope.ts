@@ -1,0 +1,23 @@
+import { loadCsv, readCsv, Table } from '../../src/data.js';
+import * as stats from '../../src/stats/index.js';
+import { DataTable } from '../data-table/data-table.js';
+import { nameFor } from '../shared/define.js';
+
+/** The parts of the kit that a block can use. */
+export const SCOPE = { stats, Table, readCsv, loadCsv };
+
+function isRow(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
+/** A node is shown as itself, and a `Table` or an array of objects as a data table. */
+export function nodeFor(value: unknown): Node | undefined {
+  if (value instanceof Node) return value;
+  const isTable = value instanceof Table || (Array.isArray(value) && value.length > 0 && value.every(isRow));
+  if (!isTable) return undefined;
+  const data = Table.from(value as Table | object[]);
+  return Object.assign(document.createElement(nameFor('data-table', DataTable)), {
+    data,
+    pageSize: data.rowCount > 20 ? 10 : 0,
+  });
+}

@@ -1,0 +1,26 @@
+import { css, html, LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { text } from '../shared/properties.js';
+
+/**
+ * Names the set of the blocks inside it.
+ *
+ * @tag codebook-set
+ * @slot - Blocks, and anything between them.
+ */
+export class CodebookSet extends LitElement {
+  /** @internal */
+  static override styles: CSSResultGroup = css`
+    :host(:not([hidden])) {
+      display: block;
+    }
+  `;
+
+  /** The set's name. A block's own `set` outranks it. */
+  @property(text()) name?: string;
+
+  /** @internal */
+  protected override render(): TemplateResult {
+    return html`<slot></slot>`;
+  }
+}
