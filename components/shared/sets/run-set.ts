@@ -46,8 +46,11 @@ class SetRun {
       this.#outputs[index].clear();
       handle?.started();
     }
-    const pending = this.#hasElements ? Promise.all(blocks.map(async ({ handle }) => handle?.loadData())) : undefined;
-    const loaded = pending ? (await Promise.all([pending, afterPaint()]))[0] : [];
+    // Even with nothing to load, this waits a moment: sets that share a log must all clear it before any writes.
+    const [loaded] = await Promise.all([
+      Promise.all(blocks.map(async ({ handle }) => handle?.loadData())),
+      this.#hasElements && afterPaint(),
+    ]);
 
     let compiled: CompiledSet | undefined;
     try {
