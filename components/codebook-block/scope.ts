@@ -15,7 +15,13 @@ export function nodeFor(value: unknown): Node | undefined {
   if (value instanceof Node) return value;
   const isTable = value instanceof Table || (Array.isArray(value) && value.length > 0 && value.every(isRow));
   if (!isTable) return undefined;
-  const data = Table.from(value as Table | object[]);
+  let data: Table;
+  try {
+    data = Table.from(value as Table | object[]);
+  } catch {
+    // Objects that make no table, such as cyclic ones, are logged: looking at a value must not end the run.
+    return undefined;
+  }
   return Object.assign(document.createElement(nameFor('data-table', DataTable)), {
     data,
     pageSize: data.rowCount > 20 ? 10 : 0,

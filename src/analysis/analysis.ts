@@ -1,5 +1,5 @@
 import { ChartbookError } from '../messages/notice.js';
-import { isUnset } from '../messages/options.js';
+import { badOption, isUnset } from '../messages/options.js';
 import { phrase, quotedList, type Phrase } from '../messages/phrase.js';
 import type { Adjustment } from '../stats/inference/padjust.js';
 import { requireNumbers } from '../table/aggregate.js';
@@ -83,6 +83,13 @@ export function named({ table }: Request, list: NameList | undefined): Column[] 
   return isUnset(list) ? [] : requireColumns(table.columns, list);
 }
 
+/** Refuses a list where an analysis takes one column, so that the others are not left out unnoticed. */
+export function requireOne(request: Request, option: 'x' | 'y' | 'columns'): void {
+  const names = named(request, request[option]).map(({ name }) => name);
+  if (names.length > 1)
+    throw badOption(option, names.join(', '), phrase('allowed.choices', { choices: quotedList(names) }));
+}
+
 /** The listed columns, which must be numbers; or else the number columns not yet used, less years and ids if others remain. */
 export function measures(
   request: Request,
@@ -103,10 +110,11 @@ export function measures(
 }
 
 /** The column that the author named, or the first text or boolean column not yet used. */
-export function grouping(request: Request, list: NameList | undefined, used: readonly Column[] = []): Column {
+export function grouping(request: Request, option: 'x' | 'y', used: readonly Column[] = []): Column {
+  requireOne(request, option);
   const isLabel = (column: Column): boolean =>
     (column.type === 'text' || column.type === 'boolean') && !used.includes(column);
-  const column = named(request, list).at(0) ?? request.table.columns.find(isLabel);
+  const column = named(request, request[option]).at(0) ?? request.table.columns.find(isLabel);
   if (!column) throw new ChartbookError('no-groups');
   return column;
 }

@@ -19,8 +19,8 @@ import {
 /** Counts of `x` down the side by `y` across the top, with Pearson's chi-square test. */
 export function crosstab(request: Request): Analysis {
   const { locale } = request;
-  const x = grouping(request, request.x, named(request, request.y));
-  const y = grouping(request, request.y, [x]);
+  const x = grouping(request, 'x', named(request, request.y));
+  const y = grouping(request, 'y', [x]);
   const rows = completeRows([x, y]);
   const n = rows.length;
   if (n < 2) return tooFew(n, 2);

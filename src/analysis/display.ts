@@ -26,7 +26,7 @@ function sharedFormat(values: readonly number[], locale: string): Format {
   const decimals = Math.min(wanted, needed ?? 6);
   const fixed = styledFormat(locale, {}, fixedDigits(decimals));
   return (value) =>
-    value !== 0 && (Math.abs(value) < 10 ** (1 - decimals) / 2 || Math.abs(value) >= 1e15) && decimals !== needed
+    Math.abs(value) >= 1e15 || (value !== 0 && Math.abs(value) < 10 ** (1 - decimals) / 2 && decimals !== needed)
       ? figureText(value, locale, 2)
       : fixed(value);
 }

@@ -17,6 +17,7 @@ import {
   measures,
   named,
   numbersAt,
+  requireOne,
   tooFew,
   type Analysis,
   type Request,
@@ -45,7 +46,7 @@ function samplesOf(request: Request): Samples[] {
     const groups = columns.map(({ name, numbers }) => ({ name, values: numbers.filter(Number.isFinite) }));
     return [{ x: 'column', y: 'value', n, groups: groups.filter(({ values }) => values.length > 0) }];
   }
-  const x = grouping(request, request.x);
+  const x = grouping(request, 'x');
   return measures(request, list, [x], 1)
     .slice(0, isUnset(list) ? 1 : undefined)
     .map((y) => {
@@ -127,6 +128,7 @@ export function tTest(request: Request): Analysis {
 
 export function anova(request: Request): Analysis {
   const { confidence, locale } = request;
+  if (!isUnset(request.x)) requireOne(request, request.y ? 'y' : 'columns');
   const [{ x, y, n, groups }] = samplesOf(request);
   const samples = groups.map(({ values }) => values);
   if (groups.length < 2) return { sheets: [], n, finding: phrase('finding.one-group', { column: x }) };

@@ -2,6 +2,7 @@ import { isUnset } from '../messages/options.js';
 import { phrase } from '../messages/phrase.js';
 import { range } from '../stats/extremes.js';
 import { linearRegression, type LinearRegression } from '../stats/models/regression.js';
+import { sum } from '../stats/sum.js';
 import type { Column } from '../table/column.js';
 import { figureText, percentText, pStatement } from '../table/figures.js';
 import { DAY } from '../values/date.js';
@@ -15,6 +16,7 @@ import {
   measures,
   named,
   numbersAt,
+  requireOne,
   tooFew,
   type Analysis,
   type Request,
@@ -44,9 +46,32 @@ function termsOf(column: Column, rows: Uint32Array, locale: string): Term[] {
   });
 }
 
+/**
+ * If the residuals are only rounding error, the model without the figures that are made from them. Those would test
+ * noise against noise, and could call an intercept of 1e-15 significant.
+ */
+function asExactFit(model: LinearRegression, terms: readonly Term[]): LinearRegression | undefined {
+  const largest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const parts = model.coefficients.map(
+    ({ estimate }, index) => Math.abs(estimate) * (index === 0 ? 1 : largest(terms[index - 1].values)),
+  );
+  const rounding = 8 * Number.EPSILON * sum(parts);
+  if (model.sigma > rounding || model.r2 < 1 - 1e-12) return undefined;
+  const coefficients = model.coefficients.map(({ estimate }, index) => ({
+    estimate: parts[index] <= rounding ? 0 : estimate,
+    se: NaN,
+    t: NaN,
+    p: NaN,
+    low: NaN,
+    high: NaN,
+  }));
+  return { ...model, coefficients, sigma: 0, f: NaN, p: NaN };
+}
+
 /** Ordinary least squares of `y` on the columns that `x` lists, with an intercept. */
 export function regression(request: Request): Analysis {
   const { confidence, locale } = request;
+  requireOne(request, 'y');
   const listed = named(request, request.x || request.columns);
   const [y] = measures(request, request.y, listed, 1).slice(isUnset(request.y) ? -1 : 0);
   const xs = listed.length > 0 ? listed : measures(request, undefined, [y], 1);
@@ -71,6 +96,8 @@ export function regression(request: Request): Analysis {
       return { sheets: [], n, finding: phrase('finding.collinear', { column: terms[index].name }) };
     throw thrown;
   }
+  const exact = asExactFit(model, terms);
+  model = exact ?? model;
   const adjustment = adjusted(
     model.coefficients.map(({ p }, index) => (index === 0 ? NaN : p)),
     request,
@@ -95,7 +122,9 @@ export function regression(request: Request): Analysis {
     ],
   );
   const bases = [...new Set(terms.flatMap(({ base }) => base ?? []))];
-  const evidence = `F(${terms.length},\u00a0${model.df})\u00a0=\u00a0${figureText(model.f, locale)}, ${pStatement(model.p, locale)}`;
+  const evidence = exact
+    ? 'R²\u00a0=\u00a01'
+    : `F(${terms.length},\u00a0${model.df})\u00a0=\u00a0${figureText(model.f, locale)}, ${pStatement(model.p, locale)}`;
   const parameters = { y: y.name, xs: xs.map(({ name }) => name), share: percentText(model.r2, locale), evidence };
   return {
     sheets: [
@@ -109,7 +138,7 @@ export function regression(request: Request): Analysis {
       },
       { caption: phrase('caption.fit'), columns: fit },
     ],
-    finding: phrase(isClear(model.p, request) ? 'finding.explained' : 'finding.unexplained', parameters),
+    finding: phrase(exact || isClear(model.p, request) ? 'finding.explained' : 'finding.unexplained', parameters),
     n,
     remarks: [...(bases.length > 0 ? [phrase('remark.bases', { bases })] : []), ...adjustment.remarks],
   };

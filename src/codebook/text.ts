@@ -1,5 +1,10 @@
 function dateText(date: Date, isUtc: boolean): string {
-  const shifted = new Date(date.getTime() - (isUtc ? 0 : date.getTimezoneOffset() * 60_000));
+  const shifted = new Date(date);
+  if (!isUtc) {
+    // `getTimezoneOffset` gives whole minutes, and zones once had seconds too.
+    shifted.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
+    shifted.setUTCHours(date.getHours(), date.getMinutes(), date.getSeconds());
+  }
   const [day, time] = shifted.toISOString().split(/[T.]/);
   return time === '00:00:00' ? day : `${day} ${time}`;
 }

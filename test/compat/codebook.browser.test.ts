@@ -33,6 +33,7 @@ describe('codebook.run', () => {
       '1\n2\n3\n4\n5\n',
     ],
     'prints local dates': [['log(new Date(2031,2,4), new Date(2031,2,4,5,6,7))'], '2031-03-04\n2031-03-04 05:06:07\n'],
+    'prints local dates from before standard time': [['log(new Date(1850,0,1))'], '1850-01-01\n'],
     'prints JSON with tabs': [['log({a:[1]}, null)'], '{\n\t"a": [\n\t\t1\n\t]\n}\nnull\n'],
     'prints what JSON cannot': [
       ['const c={}; c.c=c; log(undefined, NaN, 5n, Symbol("s"), new TypeError("x"), c, new Date(NaN))'],

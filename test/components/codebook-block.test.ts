@@ -78,6 +78,12 @@ describe('<codebook-block>', () => {
     assert.deepEqual([blocks.map(output), window.count], [['12\n', 'undefined\n'], 1]);
   });
 
+  it('logs objects that make no table, and goes on', async () => {
+    const element = await mount(block('const a = {}; a.a = a; display([a]); log(1)'));
+    await element.run();
+    assert.equal(output(element), '[object Object]\n1\n');
+  });
+
   it('displays tables, charts and returned values, whose events stay inside', async () => {
     const code = `const chart = document.createElement('bar-chart'); chart.data = readCsv('k,n\\na,1'); display(chart); console.table([{ a: 1 }]); const Table = 7; return Table`;
     const [element, next] = await inSet(block(code), block('log("not reached")'));

@@ -280,6 +280,33 @@ describe('<stats-table>', () => {
     assert.include(remarks(counts), 'are associated (χ²(6) = 392, p < 0.001)');
   });
 
+  it('tests nothing in an exact fit, but does in a nearly exact one', async () => {
+    const fit = (last) =>
+      mount(`<stats-table analysis="regression">a,b\n1,2\n2,4\n3,6\n4,8\n5,10\n6,${last}</stats-table>`);
+    const exact = await fit(12);
+    const [intercept, slope] = exact.result.toObjects();
+    assert.deepEqual([intercept.Estimate, intercept.p, slope.p], [0, null, null]);
+    near([slope.Estimate], [2]);
+    assert.match(remarks(exact), /100% of the variation in b \(R²\s=\s1\)/);
+    assert.isBelow((await fit(12.000000001)).result.toObjects()[1].p, 1e-30);
+  });
+
+  it('shows a huge figure with an exponent', async () => {
+    assert.include(textsOf(await mount('<stats-table>n\n2e30\n4e30</stats-table>'), 'td'), '3e30');
+  });
+
+  for (const attributes of [
+    'anova" x="g, k" y="a',
+    'anova" x="g" y="a, b',
+    'regression" x="g" y="a, b',
+    'crosstab" x="g, k',
+  ]) {
+    it(`refuses to drop a listed column from ${attributes}`, async () => {
+      const element = await mount(`<stats-table analysis="${attributes}">g,k,a,b\nx,u,1,2\ny,v,3,5</stats-table>`);
+      assert.match(element.error.message, /^[xy] cannot be "\w, \w"\. Use one of/);
+    });
+  }
+
   const DEGENERATE = [
     ['regression" y="c" x="a, b', 'a,b,c\n1,2,3\n2,4,1\n3,6,7\n4,8,2\n5,,1', /b can be worked out.*n = 4; one row/],
     ['regression', 'a,b\n1,2\n2,3', /at least 3 complete rows/],
