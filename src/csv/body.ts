@@ -1,7 +1,9 @@
 import { ChartbookError } from '../messages/notice.js';
+import type { Scanned } from './lane/scan.js';
 import type { Limits } from './options.js';
 import { RawColumn } from './raw-column.js';
 import type { CsvRecord } from './split/splitter.js';
+import type { Place } from './split/tidy.js';
 
 /** Short rows are padded with missing cells. This many come free; more must be in proportion to the cells written. */
 const FREE_PADDING = 20e6;
@@ -60,20 +62,46 @@ export class Body {
   add({ cells, line, isAfterBlank }: CsvRecord): void {
     const row = this.rowCount;
     this.#widen(cells.length);
-    this.countRow(line, isAfterBlank, cells.length);
+    if (cells.length < this.#width) this.shortRows.push(row);
+    this.#place(line, isAfterBlank, 1);
+    this.#cellCount += cells.length;
+    this.#checkLimits(line);
     for (let index = 0; index < cells.length; index++) this.columns[index].set(row, cells[index]);
   }
 
-  countRow(line: number, isAfterBlank: boolean, cellCount: number): void {
+  /** Adds the rows of a segment, and returns the line after them. `expected` is how many rows the file may have in all. */
+  addScanned(scanned: Scanned, { line, isAfterBlank }: Place, expected: number): number {
+    const { rowCount, innerLines, texts } = scanned;
+    const first = this.rowCount;
+    let next = line;
+    // Rows follow each other line by line, up to and including one with line ends inside it.
+    for (let pair = 0; this.rowCount < first + rowCount; pair += 2) {
+      const count = first + (innerLines[pair] ?? rowCount - 1) + 1 - this.rowCount;
+      this.#place(next, isAfterBlank && pair === 0, count);
+      next += count + (innerLines[pair + 1] ?? 0);
+    }
+    this.#cellCount += rowCount * texts.length;
+    this.#checkLimits(next - 1);
+    for (let column = 0; column < texts.length; column++) {
+      this.columns[column].reserve(this.rowCount, Math.min(expected, this.#limits.maxRows + this.#spareRows));
+      this.columns[column].setScanned(first, scanned, column);
+    }
+    return next;
+  }
+
+  /** Notes where the next `count` rows start. */
+  #place(line: number, isAfterBlank: boolean, count: number): void {
     if (line !== this.#nextLine) {
       this.#jumpRows.push(this.rowCount);
       this.#jumpLines.push(line);
     }
     if (isAfterBlank) this.rowsAfterBlank.push(this.rowCount);
-    if (cellCount < this.#width) this.shortRows.push(this.rowCount);
-    this.#nextLine = line + 1;
-    this.#cellCount += cellCount;
-    this.checkRowCount(++this.rowCount - this.#spareRows);
+    this.#nextLine = line + count;
+    this.rowCount += count;
+  }
+
+  #checkLimits(line: number): void {
+    this.checkRowCount(this.rowCount - this.#spareRows);
     if (this.rowCount * this.columns.length > FREE_PADDING + this.#cellCount * PADDING_PER_CELL) {
       throw new ChartbookError('too-sparse', { line, count: this.columns.length });
     }

@@ -2,6 +2,7 @@ import { ChartbookError, info, warning, type Notice } from '../messages/notice.j
 import { excerpt } from '../messages/phrase.js';
 import type { Column } from '../table/column.js';
 import { distinctNames, numberedName } from '../table/names.js';
+import type { Steps } from '../table/steps.js';
 import type { Body } from './body.js';
 import { isValue } from './cell-kind.js';
 import { addsUp, findNotes, findSummary, hasTotalLabel, labelOf } from './footer.js';
@@ -46,7 +47,7 @@ function raggedNotices({ body, width }: SplitFile, columns: readonly NamedRawCol
 }
 
 /** Names and types the columns of the first `rowCount` rows. */
-function build(file: SplitFile, rowCount: number): Outcome {
+function* build(file: SplitFile, rowCount: number): Steps<Outcome> {
   const { header, body, delimiter, settings } = file;
   // A delimiter at the end of each line makes a last column with no name and no cells.
   const count = body.columns.findLastIndex((raw, index) => header.names?.[index] || raw.firstFilled(rowCount) >= 0) + 1;
@@ -70,7 +71,7 @@ function build(file: SplitFile, rowCount: number): Outcome {
     isDeclared: header.isDeclared,
     lineOf: (row: number) => body.lineOf(row),
   };
-  return { columns: count > 0 ? typeColumns(named, source, notices) : [], notices };
+  return { columns: count > 0 ? yield* typeColumns(named, source, notices) : [], notices };
 }
 
 function placeOf(body: Body, row: number): { line: number; example: string } {
@@ -78,28 +79,28 @@ function placeOf(body: Body, row: number): { line: number; example: string } {
 }
 
 /** Sets a last row aside if it is labelled as a total and adds up. One that shows only one of the two is doubtful. */
-function buildWithoutTotals(file: SplitFile, rowCount: number): Outcome & { doubtful?: number } {
+function* buildWithoutTotals(file: SplitFile, rowCount: number): Steps<Outcome & { doubtful?: number }> {
   const { body } = file;
   const last = rowCount - 1;
-  if (last < 1) return build(file, rowCount);
+  if (last < 1) return yield* build(file, rowCount);
   const cells = body.cellsAt(last);
   const isLabelled = hasTotalLabel(cells) && cells.some(isValue) && !hasTotalLabel(body.cellsAt(last - 1));
   const isUnlabelled =
     cells[0] === '' && cells.every((cell) => !cell || isValue(cell)) && body.cellsAt(last - 1)[0] !== '';
-  if (!isLabelled && !isUnlabelled) return build(file, rowCount);
+  if (!isLabelled && !isUnlabelled) return yield* build(file, rowCount);
 
-  const without = build(file, last);
+  const without = yield* build(file, last);
   const isSum = addsUp(cells, without.columns);
   if (isLabelled && isSum) {
     return { ...without, notices: [...without.notices, info('totals-row', placeOf(body, last))] };
   }
-  return { ...build(file, rowCount), doubtful: isLabelled || isSum ? last : undefined };
+  return { ...(yield* build(file, rowCount)), doubtful: isLabelled || isSum ? last : undefined };
 }
 
-function buildWithoutFooter(file: SplitFile): Outcome {
+function* buildWithoutFooter(file: SplitFile): Steps<Outcome> {
   const { body } = file;
   const notes = findNotes(body);
-  const { columns, notices, doubtful: total } = buildWithoutTotals(file, notes.start);
+  const { columns, notices, doubtful: total } = yield* buildWithoutTotals(file, notes.start);
   const doubtful = findSummary(body, columns) ?? total ?? notes.doubtful;
   if (notes.start < body.rowCount) notices.push(info('footer-notes', placeOf(body, notes.start)));
   if (doubtful !== undefined)
@@ -110,11 +111,13 @@ function buildWithoutFooter(file: SplitFile): Outcome {
 }
 
 /** The last stage: sets aside what is below the data, and makes typed columns of the rest. */
-export function finishColumns(file: SplitFile): Outcome {
+export function* finishColumns(file: SplitFile): Steps<Outcome> {
   const { header, body, settings } = file;
   const footerRows = settings.footerRows ?? (header.isDeclared ? 0 : undefined);
   const outcome =
-    footerRows === undefined ? buildWithoutFooter(file) : build(file, Math.max(0, body.rowCount - footerRows));
+    footerRows === undefined
+      ? yield* buildWithoutFooter(file)
+      : yield* build(file, Math.max(0, body.rowCount - footerRows));
   if (footerRows) outcome.notices.push(info('footer-rows', { count: Math.min(footerRows, body.rowCount) }));
   body.checkRowCount(outcome.columns[0]?.length ?? 0);
   return outcome;

@@ -1,13 +1,14 @@
 import { ChartbookError } from '../messages/notice.js';
 import { badOption } from '../messages/options.js';
 import { phrase } from '../messages/phrase.js';
+import { inSlices, pacer } from '../table/steps.js';
 import type { Table } from '../table/table.js';
 import { describeKind } from '../values/describe.js';
+import { Pipeline } from './lane/pipeline.js';
 import { openSource, type CsvSource, type OpenSource } from './open-source.js';
 import { settingsFrom, type ReadOptions } from './options.js';
-import { pacer } from './pace.js';
 import { asChunk } from './read-csv.js';
-import { CsvReader } from './reader.js';
+import { CsvReader, type Preview } from './reader.js';
 
 export interface Progress {
   /** Bytes read so far. */
@@ -20,9 +21,12 @@ export interface LoadOptions extends ReadOptions {
   /** Aborting stops the download, and the promise rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
+  /** @internal */
+  readonly onPreview?: (preview: Preview) => void;
 }
 
-const STEP = 1 << 18;
+const STEP = 1 << 19;
+const PREVIEW_ROWS = 25;
 
 /** Reads chunks until the source ends. An abort ends the wait even if the source has stalled. */
 async function* chunksOf(source: OpenSource, signal: AbortSignal | undefined): AsyncGenerator<string | Uint8Array> {
@@ -60,25 +64,32 @@ async function* chunksOf(source: OpenSource, signal: AbortSignal | undefined): A
 /** Reads CSV from a URL, a Blob or File, a Response or a stream, while it arrives. */
 export async function loadCsv(input: CsvSource, options?: LoadOptions): Promise<Table> {
   const settings = settingsFrom(options);
-  const { signal, onProgress } = options ?? {};
+  const { signal, onProgress, onPreview } = options ?? {};
   if (onProgress && typeof onProgress !== 'function')
     throw badOption('onProgress', onProgress, phrase('allowed.function'));
   signal?.throwIfAborted();
   const source = await openSource(input, signal);
+  const reader = new CsvReader(settings, source.charset);
+  const giveWay = pacer(signal);
+  const pipeline = new Pipeline(reader, giveWay);
   try {
-    const reader = new CsvReader(settings, source.charset);
-    reader.checkSize(source.size ?? 0);
-    const giveWay = pacer(signal);
+    reader.expect(source.size ?? 0);
     let loaded = 0;
+    let preview: Preview | undefined;
     for await (const chunk of chunksOf(source, signal)) {
-      reader.push(chunk);
-      loaded += chunk.length;
+      pipeline.expect(Math.max(source.size ?? 0, (loaded += chunk.length)));
+      if (typeof chunk === 'string') reader.pushText(chunk);
+      else await pipeline.add(chunk);
       // Another origin hides its Content-Encoding, so a length can turn out to be the compressed one.
-      onProgress?.({ loaded, total: source.size !== undefined && loaded <= source.size ? source.size : undefined });
+      const progress = { loaded, total: source.size !== undefined && loaded <= source.size ? source.size : undefined };
+      if (onPreview && !preview && (preview = reader.preview(PREVIEW_ROWS))) onPreview(preview);
+      onProgress?.(progress);
       await giveWay();
     }
-    return reader.finish();
+    await pipeline.end();
+    return await inSlices(reader.finish(), giveWay);
   } finally {
     source.close();
+    pipeline.close();
   }
 }

@@ -9,23 +9,32 @@ export const EMPTY = 0;
 /** Any other cell. Its value is a code in the column's dictionary. */
 export const CODED = 1;
 /** `-12`, `-12.50`: this plus the number of decimals. */
-export const POINT = 16;
+export const POINT = 32;
 /** `-12,50`: this plus the number of decimals. */
-export const COMMA = 32;
+export const COMMA = 64;
 /** `2024-01-31`. With a time, this plus 1 to 3 (minutes, seconds, milliseconds), `SPACED` and `ZULU`. */
-export const ISO = 48;
+export const ISO = 96;
 const SPACED = 4;
 const ZULU = 8;
-export const SHAPE_COUNT = 64;
+export const SHAPE_COUNT = 112;
+/** The bits of a number's shape that hold its decimals. */
+export const DECIMALS = 31;
 
 /** Up to 15 digits make an exact integer, and dividing by an exact power of ten then rounds as `Number()` does. */
 const MOST_DIGITS = 15;
 const POWERS = Float64Array.from({ length: MOST_DIGITS + 1 }, (_, exponent) => Number(`1e${exponent}`));
 
 const ISO_LENGTHS = [10, 16, 19, 23];
-const LONGEST = 24;
+const LONGEST = 26;
 
-const [ZERO, MINUS, DOT, COMMA_BYTE, COLON, SPACE, LETTER_T, LETTER_Z] = Array.from('0-.,: TZ', (c) => c.charCodeAt(0));
+const ZERO = 48;
+const MINUS = 45;
+const DOT = 46;
+const COMMA_BYTE = 44;
+const COLON = 58;
+const SPACE = 32;
+const LETTER_T = 84;
+const LETTER_Z = 90;
 
 function scanNumber(bytes: Uint8Array, start: number, end: number, values: Float64Array, row: number): number {
   const first = bytes[start] === MINUS ? start + 1 : start;
@@ -39,9 +48,16 @@ function scanNumber(bytes: Uint8Array, start: number, end: number, values: Float
   }
   const wholeDigits = (mark < 0 ? end : mark) - first;
   const decimals = mark < 0 ? 0 : end - mark - 1;
-  if (wholeDigits === 0 || mark === end - 1 || wholeDigits + decimals > MOST_DIGITS) return CODED;
+  if (wholeDigits === 0 || mark === end - 1) return CODED;
   if ((wholeDigits > 1 && bytes[first] === ZERO) || (whole === 0 && first > start)) return CODED;
-  values[row] = (first > start ? -whole : whole) / POWERS[decimals];
+  if (wholeDigits + decimals <= MOST_DIGITS) values[row] = (first > start ? -whole : whole) / POWERS[decimals];
+  else {
+    // Programs write doubles with up to 17 digits. Such a cell has a shape if the double gives its text back.
+    if (mark < 0 || end - start > LONGEST || wholeDigits > MOST_DIGITS) return CODED;
+    let text = '';
+    for (let index = start; index < end; index++) text += index === mark ? '.' : String.fromCharCode(bytes[index]);
+    if ((values[row] = Number(text)).toFixed(decimals) !== text) return CODED;
+  }
   return (mark >= 0 && bytes[mark] === COMMA_BYTE ? COMMA : POINT) + decimals;
 }
 
@@ -85,6 +101,7 @@ export function scanQuickBytes(
   values: Float64Array,
   row: number,
 ): number {
+  if (bytes[start] > ZERO + 9) return CODED;
   if (end - start >= 10 && bytes[start + 4] === MINUS) return scanIsoDate(bytes, start, end, values, row);
   return scanNumber(bytes, start, end, values, row);
 }

@@ -1,6 +1,8 @@
 import { ChartbookError } from '../messages/notice.js';
+import { atOnce } from '../table/steps.js';
 import type { Table } from '../table/table.js';
 import { describeKind } from '../values/describe.js';
+import { Segmenter } from './lane/segmenter.js';
 import { settingsFrom, type ReadOptions } from './options.js';
 import { CsvReader } from './reader.js';
 
@@ -21,6 +23,12 @@ export function readCsv(input: TextOrBytes, options?: ReadOptions): Table {
   const chunk = asChunk(input);
   if (chunk === undefined) throw new ChartbookError('bad-input', { found: describeKind(input) });
   const reader = new CsvReader(settingsFrom(options));
-  reader.push(chunk);
-  return reader.finish();
+  if (typeof chunk === 'string') reader.pushText(chunk);
+  else {
+    const segmenter = new Segmenter();
+    reader.expect(chunk.length);
+    for (const segment of segmenter.add(chunk)) reader.pushSegment(segment);
+    reader.pushSegment(segmenter.rest());
+  }
+  return atOnce(reader.finish());
 }

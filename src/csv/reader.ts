@@ -1,14 +1,24 @@
 import { ChartbookError, type Notice } from '../messages/notice.js';
+import { numberedName } from '../table/names.js';
+import type { Steps } from '../table/steps.js';
 import { Table } from '../table/table.js';
 import { Body } from './body.js';
 import { Decoder } from './decode/decoder.js';
 import { utf8Length } from './decode/utf8.js';
+import { NO_DELIMITER } from './dialect.js';
 import { finishColumns, type SplitFile } from './finish.js';
 import { LONGEST_FOOTER } from './footer.js';
 import { findHeader } from './header/header.js';
+import { scanSegment, type LaneSpec, type Scanned } from './lane/scan.js';
 import { Opening } from './opening.js';
 import type { Settings } from './options.js';
 import { commonest, extentOf, Splitter, type CsvRecord } from './split/splitter.js';
+
+/** The first rows of a file that is still being read. They have no types yet. */
+export interface Preview {
+  readonly names: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+}
 
 /** Large chunks are taken in pieces of this size, so that only a little is ever held as strings. */
 const PIECE = 1 << 18;
@@ -27,6 +37,9 @@ export class CsvReader {
   readonly #opening: Opening;
   readonly #headerNotices: Notice[] = [];
   #size = 0;
+  #expectedSize = 0;
+  /** The number of cells in a regular row, or 0 if the usual row is a short one. */
+  #laneWidth = 0;
   #delimiter = '';
   #splitter: Splitter | undefined;
   #top: CsvRecord[] = [];
@@ -41,24 +54,67 @@ export class CsvReader {
     this.#opening = new Opening(settings);
   }
 
-  /** Refuses input that is over the size limit. */
-  checkSize(size: number): void {
+  /** Says how large the input will be, so that columns are made the right size. Too large a one is refused now. */
+  expect(size: number): void {
+    this.#checkSize((this.#expectedSize = size));
+  }
+
+  #checkSize(size: number): void {
     if (size > this.#settings.maxBytes) throw new ChartbookError('too-large', { limit: this.#settings.maxBytes });
   }
 
-  push(chunk: string | Uint8Array): void {
-    this.checkSize(this.#size + chunk.length);
-    for (let start = 0; start < chunk.length; start += PIECE) {
-      const piece =
-        typeof chunk === 'string' ? chunk.slice(start, start + PIECE) : chunk.subarray(start, start + PIECE);
-      this.checkSize((this.#size += typeof piece === 'string' ? utf8Length(piece) : piece.length));
-      this.#addText(typeof piece === 'string' ? piece : this.#decoder.decode(piece, false), false);
+  /** What the byte-level lane needs to know, once the header is found, if the file is one that it can read. */
+  get laneSpec(): LaneSpec | undefined {
+    const delimiter = this.#delimiter === NO_DELIMITER ? -1 : this.#delimiter.charCodeAt(0);
+    if (!this.#file || !this.#decoder.isUtf8 || delimiter >= 128 || delimiter === 32 || this.#laneWidth === 0)
+      return undefined;
+    return { delimiter, width: this.#laneWidth, maxCellBytes: this.#settings.maxCellBytes };
+  }
+
+  /** The first rows as they were written, once the header is found. */
+  preview(rowCount: number): Preview | undefined {
+    if (!this.#file) return undefined;
+    const { header, body } = this.#file;
+    const width = header.names ? extentOf({ cells: header.names }) : body.columns.length;
+    const names = Array.from({ length: width }, (_, index) => header.names?.[index] || numberedName(index));
+    return {
+      names,
+      rows: Array.from({ length: Math.min(rowCount, body.rowCount) }, (_, row) => body.cellsAt(row).slice(0, width)),
+    };
+  }
+
+  pushText(text: string): void {
+    this.#checkSize(this.#size + text.length);
+    for (let start = 0; start < text.length; start += PIECE) {
+      const piece = text.slice(start, start + PIECE);
+      this.#checkSize((this.#size += utf8Length(piece)));
+      this.#addText(piece, false);
     }
   }
 
-  finish(): Table {
+  /**
+   * Takes the next bytes. The lane reads what it can of them, and the rest goes the usual way. `ahead` is what a worker
+   * made of them, which holds only if they turn out to start at a record.
+   */
+  pushSegment(bytes: Uint8Array, ahead?: Scanned): void {
+    this.#checkSize((this.#size += bytes.length));
+    const spec = this.laneSpec;
+    let used = 0;
+    if (spec && this.#file && this.#splitter?.isAtRecordStart && !this.#decoder.isHolding) {
+      const scanned = ahead ?? scanSegment(bytes, spec);
+      const { tidier } = this.#splitter;
+      const expected =
+        scanned.used > 0 ? Math.ceil(((this.#expectedSize * scanned.rowCount) / scanned.used) * 1.02) : 0;
+      tidier.line = this.#file.body.addScanned(scanned, tidier, expected);
+      tidier.isAfterBlank &&= scanned.rowCount === 0;
+      used = scanned.used;
+    }
+    if (used < bytes.length) this.#addText(this.#decoder.decode(bytes.subarray(used), false), false);
+  }
+
+  *finish(): Steps<Table> {
     this.#addText(this.#decoder.decode(new Uint8Array(0), true), true);
-    const { columns, notices } = finishColumns(this.#file ?? this.#startBody());
+    const { columns, notices } = yield* finishColumns(this.#file ?? this.#startBody());
     const earlier = [this.#decoder.notices, this.#opening.notices, this.#headerNotices, this.#splitter?.notices ?? []];
     return new Table(columns, [...earlier.flat(), ...notices]);
   }
@@ -97,7 +153,9 @@ export class CsvReader {
     const body = new Body(width, settings, settings.footerRows ?? LONGEST_FOOTER + 1);
     for (const record of rows) body.add(record);
     this.#top = [];
-    const written = header.names?.length ?? commonest(rows.map(({ cells }) => cells.length));
+    const usualWidth = commonest(rows.map(({ cells }) => cells.length));
+    this.#laneWidth = usualWidth >= width ? usualWidth : 0;
+    const written = header.names?.length ?? usualWidth;
     return (this.#file = { header, body, width: written, delimiter: this.#delimiter, settings });
   }
 }

@@ -2,6 +2,7 @@ import { cellText } from '../table/cell-text.js';
 import type { Column } from '../table/column.js';
 import { requireColumn } from '../table/names.js';
 import { hasValues } from '../table/roles.js';
+import { atOnce } from '../table/steps.js';
 import { Table } from '../table/table.js';
 import type { Settings } from './options.js';
 import { RawColumn } from './raw-column.js';
@@ -39,10 +40,12 @@ export function retype(table: Table, settings: Settings, inferText: boolean): Ta
     isDeclared: false,
     rowCount: table.rowCount,
   };
-  const typed = typeColumns(
-    affected.map((column) => ({ name: column.name, raw: rawColumn(column) })),
-    source,
-    notices,
+  const typed = atOnce(
+    typeColumns(
+      affected.map((column) => ({ name: column.name, raw: rawColumn(column) })),
+      source,
+      notices,
+    ),
   );
   const replacements = new Map(affected.map((column, index) => [column, typed[index]]));
   return new Table(

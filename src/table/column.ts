@@ -1,5 +1,6 @@
 import type { DateOrder, Period } from '../values/date.js';
 import type { Currency } from '../values/number.js';
+import type { Levels } from './levels.js';
 
 export type ColumnType = 'number' | 'date' | 'boolean' | 'text';
 
@@ -33,7 +34,7 @@ export interface NumericCells {
 /** Text, as indexes into `levels`, with -1 for missing. Levels may repeat, and some may be unused. */
 export interface TextCells {
   readonly codes: Int32Array;
-  readonly levels: readonly string[];
+  readonly levels: Levels;
 }
 
 export type Cells = NumericCells | TextCells;
@@ -152,7 +153,7 @@ export class Column {
     const index = this.#rows ? this.#rows[row] : row;
     if (!('codes' in stored)) return stored.odd?.get(index);
     const code = stored.codes[index];
-    return code >= 0 ? stored.levels[code] : undefined;
+    return code >= 0 ? stored.levels.at(code) : undefined;
   }
 
   /** @internal */

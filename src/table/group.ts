@@ -1,4 +1,4 @@
-import type { Column } from './column.js';
+import type { Column, TextCells } from './column.js';
 
 /** Rows sorted into groups, which are numbered in order of first appearance. Missing cells form a group too. */
 export interface Groups {
@@ -21,11 +21,28 @@ export function groupByKey(rowCount: number, keyOf: (row: number) => unknown): G
   return { ids, firstRows: Uint32Array.from(firstRows) };
 }
 
+/** Levels may repeat, so each is looked up by its text, but only once. */
+function groupByLevel({ codes, levels }: TextCells): Groups {
+  const ids = new Uint32Array(codes.length);
+  const firstRows: number[] = [];
+  const byText = new Map<string | null, number>();
+  const byCode = new Int32Array(levels.length + 1).fill(-1);
+  for (let row = 0; row < codes.length; row++) {
+    const code = codes[row];
+    if (byCode[code + 1] < 0) {
+      const text = code < 0 ? null : levels.at(code);
+      if (!byText.has(text)) byText.set(text, firstRows.push(row) - 1);
+      byCode[code + 1] = byText.get(text) as number;
+    }
+    ids[row] = byCode[code + 1];
+  }
+  return { ids, firstRows: Uint32Array.from(firstRows) };
+}
+
 /** An odd cell is grouped by what was typed. */
 export function groupByColumn(column: Column): Groups {
   const { cells } = column;
-  if ('codes' in cells)
-    return groupByKey(column.length, (row) => (cells.codes[row] < 0 ? null : cells.levels[cells.codes[row]]));
+  if ('codes' in cells) return groupByLevel(cells);
   return groupByKey(column.length, (row) => cells.odd?.get(row) ?? cells.values[row]);
 }
 

@@ -1,8 +1,9 @@
 import { listOf } from '../values/list.js';
+import { collationRanks } from './collate/ranks.js';
 import type { Column, TextCells } from './column.js';
 import { findColumn, requireColumn, type NameList } from './names.js';
 import { sortRowsByKey } from './radix-sort.js';
-import { rowsWhere } from './rows.js';
+import { atOnce, inRanges, type Steps } from './steps.js';
 
 export interface SortKey {
   readonly column: Column;
@@ -20,28 +21,35 @@ export function parseSort(columns: readonly Column[], list: NameList): SortKey[]
   });
 }
 
-/** Each row's place in natural order (`item 2` before `item 10`), so that each level is collated once. */
-function textRanks({ codes, levels }: TextCells, rows: Uint32Array, locale: string | undefined): Float64Array {
-  const isUsed = new Uint8Array(levels.length);
-  for (let index = 0; index < rows.length; index++) if (codes[rows[index]] >= 0) isUsed[codes[rows[index]]] = 1;
-  const { compare } = new Intl.Collator(locale, { numeric: true });
-  const sorted = Array.from(rowsWhere(levels.length, (code) => isUsed[code])).sort((a, b) =>
-    compare(levels[a], levels[b]),
-  );
-
-  const levelRanks = new Uint32Array(levels.length);
-  for (let index = 1; index < sorted.length; index++) {
-    const [previous, code] = [sorted[index - 1], sorted[index]];
-    levelRanks[code] = levelRanks[previous] + (compare(levels[previous], levels[code]) === 0 ? 0 : 1);
-  }
-  const ranks = new Float64Array(codes.length);
-  for (let row = 0; row < codes.length; row++) ranks[row] = codes[row] < 0 ? NaN : levelRanks[codes[row]];
-  return ranks;
+/** Each row's place in natural order. Each level that the rows use is collated once. */
+function* textRanks({ codes, levels }: TextCells, rows: Uint32Array, locale: string | undefined): Steps<Float64Array> {
+  const places = new Int32Array(levels.length).fill(-1);
+  for (let index = 0; index < rows.length; index++) if (codes[rows[index]] >= 0) places[codes[rows[index]]] = 0;
+  const texts: string[] = [];
+  yield* inRanges(levels.length, 16_384, (start, end) => {
+    for (let code = start; code < end; code++) if (places[code] === 0) places[code] = texts.push(levels.at(code)) - 1;
+  });
+  const ranks = yield* collationRanks(texts, locale);
+  const keys = new Float64Array(codes.length);
+  for (let row = 0; row < codes.length; row++)
+    keys[row] = codes[row] < 0 || places[codes[row]] < 0 ? NaN : ranks[places[codes[row]]];
+  return keys;
 }
 
 /** Stable, by typed value, with missing cells last in either direction. */
+export function* sortRowsInSteps(keys: readonly SortKey[], rows: Uint32Array, locale?: string): Steps<Uint32Array> {
+  let order = rows;
+  for (const {
+    column: { cells },
+    descending,
+  } of keys.toReversed()) {
+    const values = 'codes' in cells ? yield* textRanks(cells, order, locale) : cells.values;
+    yield;
+    order = sortRowsByKey(values, order, descending);
+  }
+  return order;
+}
+
 export function sortRows(keys: readonly SortKey[], rows: Uint32Array, locale?: string): Uint32Array {
-  return keys.reduceRight((order, { column: { cells }, descending }) => {
-    return sortRowsByKey('codes' in cells ? textRanks(cells, order, locale) : cells.values, order, descending);
-  }, rows);
+  return atOnce(sortRowsInSteps(keys, rows, locale));
 }

@@ -112,10 +112,11 @@ export function utcDate(year: number, month: number, day: number): number {
   const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   const length = month === 2 ? 28 + Number(leap) : 30 + ((month + (month >> 3)) & 1);
   if (month < 1 || month > 12 || day < 1 || day > length) return NaN;
-  // Date.UTC reads the years 0 to 99 as 19xx. The calendar repeats every 400 years, or 146,097 days.
-  return year >= 0 && year < 100
-    ? Date.UTC(year + 400, month - 1, day) - 146_097 * DAY
-    : Date.UTC(year, month - 1, day);
+  // Counted from 1 March, so that a leap day is the last of its year. It is far faster than Date.UTC.
+  const years = month > 2 ? year : year - 1;
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  const time = (years * 365 + leapDays + Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day - 719_469) * DAY;
+  return Math.abs(time) <= 8.64e15 ? time : NaN;
 }
 
 /** Milliseconds since 1970, or NaN. `order` counts only where the spelling leaves a choice. */

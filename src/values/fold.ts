@@ -1,14 +1,22 @@
 /** Letters that Unicode does not split into a base and an accent. */
 const PLAIN: Record<string, string> = { ø: 'o', ł: 'l', đ: 'd', ħ: 'h', ı: 'i', ß: 'ss', æ: 'ae', œ: 'oe', ς: 'σ' };
 
+const folded = new Map<string, string>();
+
+/** One character at a time, so that text can also be folded straight from its bytes. */
+export function foldCharacter(character: string): string {
+  let result = folded.get(character);
+  if (result === undefined) {
+    const bare = character
+      .normalize('NFKD')
+      .toLowerCase()
+      .replace(/[\u0300-\u036f]/g, '');
+    folded.set(character, (result = bare.replace(/[øłđħıßæœς]/g, (letter) => PLAIN[letter]).normalize('NFC')));
+  }
+  return result;
+}
+
 /** The form in which text is searched: no case, no accents, plain spaces. */
 export function fold(text: string): string {
-  const lower = text.toLowerCase();
-  if (!/[^ -~]/.test(lower)) return lower;
-  return lower
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase()
-    .replace(/[øłđħıßæœς]/g, (letter) => PLAIN[letter])
-    .normalize('NFC');
+  return (/[^ -~]/.test(text) ? text.normalize('NFC').replace(/\P{ASCII}/gu, foldCharacter) : text).toLowerCase();
 }

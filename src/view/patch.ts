@@ -10,8 +10,8 @@ export function patchColumn(column: Column, length: number, patches: ReadonlyMap
   if ('codes' in cells) {
     const codes = new Int32Array(length).fill(-1, cells.codes.length);
     codes.set(cells.codes);
-    const levels = patches.size > 0 ? cells.levels.slice() : undefined;
-    for (const [row, cell] of patches) codes[row] = cell === undefined || !levels ? -1 : levels.push(String(cell)) - 1;
+    const levels = patches.size > 0 ? cells.levels.copy() : undefined;
+    for (const [row, cell] of patches) codes[row] = cell === undefined || !levels ? -1 : levels.push(String(cell));
     return new Column(name, type, { codes, levels: levels ?? cells.levels }, style);
   }
 

@@ -41,6 +41,15 @@ export class Decoder {
     return this.#notice ? [this.#notice] : [];
   }
 
+  get isUtf8(): boolean {
+    return this.#encoding === 'utf-8';
+  }
+
+  /** Whether the bytes so far end inside a character. */
+  get isHolding(): boolean {
+    return this.#held.length > 0;
+  }
+
   decode(chunk: Uint8Array, isLast: boolean): string {
     const bytes = joinBytes(this.#held, chunk);
     if (!this.#encoding && (isLast || bytes.length >= SNIFF_LENGTH)) this.#choose(bytes.subarray(0, SNIFF_LENGTH));

@@ -42,6 +42,11 @@ export class Splitter {
     return this.tidier.unclosed.count > 0 ? [warning('unclosed-quote', { ...this.tidier.unclosed })] : [];
   }
 
+  /** Whether the text so far ends where a record does. */
+  get isAtRecordStart(): boolean {
+    return this.#held === '';
+  }
+
   split(chunk: string, isLast: boolean): CsvRecord[] {
     this.#held += chunk;
     if (!isLast && this.#held.length < this.#retryLength) return [];

@@ -12,6 +12,7 @@ export class DateEvidence {
   /** For each order, the distance in time from cell to cell, added up. The true order makes the shortest path. */
   readonly #travel = { dmy: 0, mdy: 0, ymd: 0 };
   readonly #previous = { dmy: NaN, mdy: NaN, ymd: NaN };
+  readonly #sample = new Set<string>();
   readonly #periods = new Set<Period>();
   #schoolYears = 0;
   /** Whether the example is the same date whether day or month comes first. */
@@ -38,9 +39,12 @@ export class DateEvidence {
       this.ambiguous = text;
       this.#hasOneDay = readings[0] === readings[1];
     }
+    // A spelling may come again, depending on how the file was cut up, and must then count for nothing.
+    const isSampled = this.#sample.size < 500 && this.#sample.size < this.#sample.add(text).size;
     for (const [index, order] of date.orders.entries()) {
       if (Number.isNaN(readings[index])) continue;
       this.#valid[order] += count;
+      if (!isSampled) continue;
       this.#travel[order] += Math.abs(readings[index] - this.#previous[order]) || 0;
       this.#previous[order] = readings[index];
     }

@@ -1,10 +1,11 @@
 import { info, warning, type Notice } from '../../messages/notice.js';
 import { excerpt } from '../../messages/phrase.js';
 import { Column } from '../../table/column.js';
+import type { Steps } from '../../table/steps.js';
 import { DAY, readDate, utcDate, type DateOrder } from '../../values/date.js';
 import { readNumber } from '../../values/number.js';
 import { ISO, POINT } from '../quick-cell.js';
-import { convertCells } from './convert.js';
+import { convertCells, storedCells } from './convert.js';
 import type { DateEvidence } from './date-evidence.js';
 import type { Survey } from './survey.js';
 
@@ -61,13 +62,13 @@ function dateFromNumber(value: number): number {
 }
 
 /** With `takesNumbers`, plain numbers are read as dates too. */
-export function dateColumn(
+export function* dateColumn(
   survey: Survey,
   column: string,
   takesNumbers: boolean,
   context: OrderContext,
   notices: Notice[],
-): Column {
+): Steps<Column> {
   const { dates, numbers } = survey;
   const [order, other] = chooseOrder(dates, context);
   let areYears = dates.count === 0 && numbers.count > 0;
@@ -75,13 +76,15 @@ export function dateColumn(
     areYears &&= value >= 1000 && value < 3000;
     return takesNumbers ? dateFromNumber(value) : NaN;
   };
-  const cells = convertCells(survey, {
-    quick: (shape, value) => (shape >= ISO ? value : shape >= POINT ? fromNumber(value) : NaN),
-    text: (text) => {
-      const time = readDate(text, order);
-      return Number.isNaN(time) && takesNumbers ? fromNumber(readNumber(text)) : time;
-    },
-  });
+  const cells =
+    storedCells(survey, (shape) => shape >= ISO) ??
+    (yield* convertCells(survey, {
+      quick: (shape, value) => (shape >= ISO ? value : shape >= POINT ? fromNumber(value) : NaN),
+      text: (text) => {
+        const time = readDate(text, order);
+        return Number.isNaN(time) && takesNumbers ? fromNumber(readNumber(text)) : time;
+      },
+    }));
 
   const reading = (text: string, each: DateOrder | undefined): string => spelledOut(readDate(text, each));
   const { ambiguous, shortYear } = dates;

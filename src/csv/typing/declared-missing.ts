@@ -18,6 +18,10 @@ export class DeclaredMissing {
     }
   }
 
+  get isEmpty(): boolean {
+    return this.#texts.size === 0;
+  }
+
   hasText(text: string): boolean {
     return this.#texts.size > 0 && this.#texts.has(text.trim());
   }

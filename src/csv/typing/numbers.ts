@@ -1,6 +1,7 @@
 import { info, warning, type Notice } from '../../messages/notice.js';
 import { excerpt } from '../../messages/phrase.js';
 import { Column, type Style } from '../../table/column.js';
+import type { Steps } from '../../table/steps.js';
 import {
   numeralValue,
   plainDigits,
@@ -9,8 +10,8 @@ import {
   type DecimalMark,
   type Numeral,
 } from '../../values/number.js';
-import { COMMA, ISO, POINT, quickText } from '../quick-cell.js';
-import { convertCells } from './convert.js';
+import { COMMA, DECIMALS, ISO, POINT, quickText } from '../quick-cell.js';
+import { convertCells, storedCells } from './convert.js';
 import type { NumberEvidence } from './number-evidence.js';
 import type { Survey } from './survey.js';
 
@@ -88,7 +89,12 @@ export interface NumberRequest {
   readonly isForced: boolean;
 }
 
-export function numberColumn(survey: Survey, request: NumberRequest, context: MarkContext, notices: Notice[]): Column {
+export function* numberColumn(
+  survey: Survey,
+  request: NumberRequest,
+  context: MarkContext,
+  notices: Notice[],
+): Steps<Column> {
   const { name: column, unit, isForced } = request;
   const { mark, isSure } = chooseMark(survey.numbers, context);
   const tally = new StyleTally();
@@ -102,18 +108,23 @@ export function numberColumn(survey: Survey, request: NumberRequest, context: Ma
   };
   // Bit n is set once a non-zero value of n decimals is in the tally, and nothing more can be learnt from its like.
   let seen = 0;
-  const ownShapes = mark === '.' ? POINT : COMMA;
+  const isOwn = (shape: number): boolean => shape === POINT || (shape & ~DECIMALS) === (mark === '.' ? POINT : COMMA);
   const readQuick = (shape: number, value: number): number => {
     if (shape >= ISO) return NaN;
-    if (shape !== POINT && (shape & ~15) !== ownShapes) return readText(quickText(shape, value));
-    const decimals = shape & 15;
+    if (!isOwn(shape)) return readText(quickText(shape, value));
+    const decimals = shape & DECIMALS;
     if (!(seen & (1 << decimals))) {
       tally.addPlain(decimals, value === 0 ? '' : quickText(shape, value), value === 0);
       if (value !== 0) seen |= 1 << decimals;
     }
     return value;
   };
-  const cells = convertCells(survey, { quick: readQuick, text: readText });
+  const stored = storedCells(survey, isOwn);
+  if (stored)
+    survey.shapeCounts.forEach(
+      (count, shape) => count > 0 && shape >= POINT && tally.addPlain(shape & DECIMALS, '', true),
+    );
+  const cells = stored ?? (yield* convertCells(survey, { quick: readQuick, text: readText }));
 
   const example = survey.numbers.ambiguous;
   if (!isSure && example) {

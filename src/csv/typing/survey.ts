@@ -1,4 +1,5 @@
 import type { ColumnType } from '../../table/column.js';
+import { inRanges, type Steps } from '../../table/steps.js';
 import { readBoolean } from '../../values/boolean.js';
 import { scanDate } from '../../values/date.js';
 import { isMissingMarker } from '../../values/missing.js';
@@ -13,6 +14,9 @@ import { NumberEvidence } from './number-evidence.js';
 
 /** A Eurostat value with status letters: `12.9 e`, `: c`. */
 const FLAGGED = /^(.*[\d:]) ([a-z]{1,4})$/;
+
+/** Reading a spelling takes microseconds, so this many make a short step. */
+export const SPELLINGS_AT_ONCE = 2048;
 
 export interface SurveyRules {
   readonly missing: DeclaredMissing;
@@ -31,27 +35,33 @@ export class Survey {
   readonly dates = new DateEvidence();
   readonly flags = new Set<string>();
   /** A cell such as `5 km`, if the column is made of such cells, all with one unit. */
-  readonly withUnit: { readonly cell: string; readonly unit: string } | undefined;
-  readonly #strippedUnit: string | undefined;
+  withUnit: { readonly cell: string; readonly unit: string } | undefined;
+  #strippedUnit: string | undefined;
   #booleans = 0;
   #standIns = 0;
   #others = 0;
 
-  constructor(raw: RawColumn, rowCount: number, rules: SurveyRules, declared: ColumnType | undefined) {
+  constructor(raw: RawColumn, rowCount: number, rules: SurveyRules) {
     this.raw = raw;
     this.rowCount = rowCount;
     this.rules = rules;
     this.codeCounts = new Uint32Array(raw.dictionary.levels.length);
-    raw.reserve(rowCount);
-    this.#countRows();
+    raw.reserve(rowCount, rowCount);
+  }
+
+  *take(declared: ColumnType | undefined): Steps<void> {
+    const { codeCounts, raw, rowCount } = this;
+    yield* inRanges(rowCount, 32 * SPELLINGS_AT_ONCE, (start, end) => this.#countRows(start, end));
     if (declared === 'text') return;
-    this.withUnit = this.#findUnit();
+    this.withUnit = yield* this.#findUnit();
     this.#strippedUnit = declared === 'number' ? this.withUnit?.unit : undefined;
     const filled = rowCount - this.shapeCounts[EMPTY];
-    // Once most cells are words the column is text, and the rest need not be looked at.
-    for (let code = 0; code < this.codeCounts.length && (declared || this.#others * 2 <= filled); code++) {
-      if (this.codeCounts[code] > 0) this.#weigh(raw.dictionary.levels[code], this.codeCounts[code]);
-    }
+    yield* inRanges(codeCounts.length, SPELLINGS_AT_ONCE, (start, end) => {
+      // Once most cells are words the column is text, and the rest need not be looked at.
+      for (let code = start; code < end && (declared || this.#others * 2 <= filled); code++) {
+        if (codeCounts[code] > 0) this.#weigh(raw.dictionary.levels.at(code), codeCounts[code]);
+      }
+    });
   }
 
   /** The type that more than half of the cells have. Undefined if no cell holds anything. */
@@ -73,9 +83,11 @@ export class Survey {
     return isMissingMarker(text) || this.rules.missing.hasText(text) ? undefined : text;
   }
 
-  #findUnit(): Survey['withUnit'] {
+  *#findUnit(): Steps<Survey['withUnit']> {
     let found: Survey['withUnit'];
-    for (const [code, cell] of this.raw.dictionary.levels.entries()) {
+    for (let code = 0; code < this.codeCounts.length; code++) {
+      if (code % SPELLINGS_AT_ONCE === 0) yield;
+      const cell = this.raw.dictionary.levels.at(code);
       if (this.codeCounts[code] === 0 || this.content(cell) === undefined) continue;
       const parts = splitUnit(cell);
       if (!parts || scanNumeral(cell) || !scanNumeral(parts.amount) || (found && found.unit !== parts.unit))
@@ -85,10 +97,10 @@ export class Survey {
     return found;
   }
 
-  #countRows(): void {
+  #countRows(start: number, end: number): void {
     const { shapes, values } = this.raw;
     const { missing } = this.rules;
-    for (let row = 0; row < this.rowCount; row++) {
+    for (let row = start; row < end; row++) {
       const shape = shapes[row];
       if (shape === CODED) this.codeCounts[values[row]]++;
       else if (shape !== EMPTY && missing.hasQuick(shape, values[row])) continue;
@@ -101,9 +113,10 @@ export class Survey {
   #weigh(cell: string, count: number): void {
     const text = this.content(cell);
     if (text === undefined) return;
-    const numeral = scanNumeral(text);
+    const hasDigit = /[\d\u0660-\u06f9\uff10-\uff19]/.test(text);
+    const numeral = hasDigit && scanNumeral(text);
     if (numeral && this.numbers.add(numeral, text, count)) return;
-    const date = scanDate(text);
+    const date = hasDigit && scanDate(text);
     if (date && this.dates.add(date, text, count)) return;
     if (!Number.isNaN(readBoolean(text))) this.#booleans += count;
     else if (standsForNumber(text)) this.#standIns += count;

@@ -3,6 +3,7 @@ import { excerpt } from '../../messages/phrase.js';
 import { Column, type ColumnType } from '../../table/column.js';
 import { requireColumn } from '../../table/names.js';
 import { oddCellsWarning } from '../../table/odd-cells.js';
+import type { Steps } from '../../table/steps.js';
 import { readBoolean } from '../../values/boolean.js';
 import { scanDate } from '../../values/date.js';
 import type { Settings } from '../options.js';
@@ -37,8 +38,8 @@ interface Job extends NamedRawColumn {
 }
 
 /** A declared boolean column also takes 1, 0, yes and no. */
-function booleanColumn({ name, survey }: Job): Column {
-  const cells = convertCells(survey, {
+function* booleanColumn({ name, survey }: Job): Steps<Column> {
+  const cells = yield* convertCells(survey, {
     quick: (shape, value) => (shape === POINT && (value === 0 || value === 1) ? value : NaN),
     text: (text) => (/^y(?:es)?$/i.test(text) ? 1 : /^no?$/i.test(text) ? 0 : readBoolean(text)),
   });
@@ -51,23 +52,23 @@ function inferType(name: string, survey: Survey): ColumnType {
   return type === 'number' && survey.numbers.code ? 'text' : type;
 }
 
-function buildColumn(job: Job, marks: MarkContext, orders: OrderContext, notices: Notice[]): Column {
+function* buildColumn(job: Job, marks: MarkContext, orders: OrderContext, notices: Notice[]): Steps<Column> {
   const { name, survey, declared, type, unit = survey.withUnit?.unit } = job;
-  if (type === 'boolean') return booleanColumn(job);
-  if (type === 'date') return dateColumn(survey, name, declared === 'date', orders, notices);
+  if (type === 'boolean') return yield* booleanColumn(job);
+  if (type === 'date') return yield* dateColumn(survey, name, declared === 'date', orders, notices);
   if (type === 'text') {
     const { code } = survey.numbers;
     if (code && !declared && survey.likelyType === 'number')
       notices.push(info('code-column', { column: name, example: excerpt(code) }));
     if (survey.withUnit)
       notices.push(warning('unit-in-cells', { column: name, example: excerpt(survey.withUnit.cell) }));
-    return new Column(name, 'text', convertToText(survey));
+    return new Column(name, 'text', yield* convertToText(survey));
   }
-  const column = numberColumn(survey, { name, unit, isForced: declared === 'number' }, marks, notices);
+  const column = yield* numberColumn(survey, { name, unit, isForced: declared === 'number' }, marks, notices);
   if (declared) return column;
   if (holdsCompactDates(column)) {
     notices.push(info('compact-dates', { column: name, example: String(firstValue(column)) }));
-    return dateColumn(survey, name, true, orders, notices);
+    return yield* dateColumn(survey, name, true, orders, notices);
   }
   notices.push(...suspectNumbers(column));
   return column;
@@ -79,16 +80,18 @@ function agreed<Verdict>(verdicts: readonly (Verdict | undefined)[]): Verdict | 
 }
 
 /** Decides each column's type from all of its rows, and converts it. A column that is in doubt follows the others. */
-export function typeColumns(columns: readonly NamedRawColumn[], source: Source, notices: Notice[]): Column[] {
+export function* typeColumns(columns: readonly NamedRawColumn[], source: Source, notices: Notice[]): Steps<Column[]> {
   const { settings, delimiter, isDeclared, rowCount, lineOf } = source;
   const declaredTypes = new Map(settings.types.map(({ name, type }) => [requireColumn(columns, name), type]));
   const hasStatusFlags = /\\time(?:_period)?$/i.test(columns[0]?.name ?? '');
   const rules = { missing: new DeclaredMissing(settings.missing), hasStatusFlags };
-  const jobs = columns.map((column): Job => {
+  const jobs: Job[] = [];
+  for (const column of columns) {
     const declared = declaredTypes.get(column);
-    const survey = new Survey(column.raw, rowCount, rules, declared);
-    return { ...column, survey, declared, type: declared ?? inferType(column.name, survey) };
-  });
+    const survey = new Survey(column.raw, rowCount, rules);
+    yield* survey.take(declared);
+    jobs.push({ ...column, survey, declared, type: declared ?? inferType(column.name, survey) });
+  }
 
   const provenMark = agreed(jobs.map(({ type, survey }) => (type === 'number' ? survey.numbers.mark : undefined)));
   const provenOrder = agreed(jobs.map(({ type, survey }) => (type === 'date' ? survey.dates.provenOrder : undefined)));
@@ -96,10 +99,13 @@ export function typeColumns(columns: readonly NamedRawColumn[], source: Source, 
   const isContinental = delimiter === ';' || (settings.decimal ?? provenMark) === ',';
   const orders = { given: settings.dateOrder, proven: provenOrder, isContinental };
 
-  return jobs.map((job) => {
-    const column = buildColumn(job, marks, orders, notices);
+  const typed: Column[] = [];
+  for (const job of jobs) {
+    const column = yield* buildColumn(job, marks, orders, notices);
     const { cells } = column;
     if ('values' in cells && cells.odd) notices.push(oddCellsWarning(column.name, column.type, cells.odd, lineOf));
-    return column;
-  });
+    typed.push(column);
+    yield;
+  }
+  return typed;
 }

@@ -38,7 +38,7 @@ export function testLevels({ codes, levels }: TextCells, test: (text: string) =>
   const verdicts = new Int8Array(levels.length);
   return (row) => {
     const code = codes[row];
-    return code >= 0 && (verdicts[code] ||= test(levels[code]) ? 1 : -1) > 0;
+    return code >= 0 && (verdicts[code] ||= test(levels.at(code)) ? 1 : -1) > 0;
   };
 }
 

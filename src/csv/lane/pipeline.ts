@@ -1,0 +1,75 @@
+import type { CsvReader } from '../reader.js';
+import { LaneHelper } from './helper.js';
+import { scanSegment, type Scanned } from './scan.js';
+import { Segmenter } from './segmenter.js';
+
+/** A worker takes longer to start than a file under this size takes to read. */
+const LEAST_FOR_WORKER = 2_000_000;
+
+/** With more segments than this in the worker, the page's thread reads the next one itself, in a slice of its own. */
+const MOST_BACKLOG = 6;
+
+/** How many segments may wait their turn, which bounds the memory that they hold. */
+const MOST_QUEUED = 24;
+
+interface Entry {
+  result?: { bytes: Uint8Array; scanned?: Scanned };
+  readonly settled?: Promise<unknown>;
+}
+
+/** Feeds chunks of bytes to a reader, with segments scanned ahead in a worker while the download goes on. */
+export class Pipeline {
+  readonly #reader: CsvReader;
+  readonly #giveWay: () => Promise<void>;
+  readonly #segmenter = new Segmenter();
+  /** Segments in the file's order. Those that are in the worker have no result yet. */
+  readonly #queue: Entry[] = [];
+  #helper: LaneHelper | undefined;
+
+  constructor(reader: CsvReader, giveWay: () => Promise<void>) {
+    this.#reader = reader;
+    this.#giveWay = giveWay;
+  }
+
+  /** Starts the worker, if a file of at least this size is worth one. */
+  expect(size: number): void {
+    if (size >= LEAST_FOR_WORKER) this.#helper ??= new LaneHelper();
+  }
+
+  async add(chunk: Uint8Array): Promise<void> {
+    for (const bytes of this.#segmenter.add(chunk)) {
+      this.#queue.push(this.#entryFor(bytes));
+      await this.#drain(MOST_QUEUED);
+      await this.#giveWay();
+    }
+  }
+
+  async end(): Promise<void> {
+    this.#queue.push({ result: { bytes: this.#segmenter.rest() } });
+    await this.#drain(0);
+  }
+
+  close(): void {
+    this.#helper?.close();
+  }
+
+  #entryFor(bytes: Uint8Array): Entry {
+    const spec = this.#reader.laneSpec;
+    if (!spec || !this.#helper || this.#helper.backlog === Infinity) return { result: { bytes } };
+    if (this.#helper.backlog > MOST_BACKLOG) return { result: { bytes, scanned: scanSegment(bytes, spec) } };
+    const entry: Entry = { settled: this.#helper.scan(bytes, spec).then((result) => (entry.result = result)) };
+    // A failure is met when this segment's turn comes.
+    entry.settled?.catch(() => undefined);
+    return entry;
+  }
+
+  /** Gives the reader every segment that is ready, and waits for more while over `most` are queued. */
+  async #drain(most: number): Promise<void> {
+    for (let [next] = this.#queue; next && (next.result || this.#queue.length > most); [next] = this.#queue) {
+      if (!next.result) await next.settled;
+      this.#queue.shift();
+      if (next.result) this.#reader.pushSegment(next.result.bytes, next.result.scanned);
+      await this.#giveWay();
+    }
+  }
+}
