@@ -16,6 +16,8 @@ import { flag, text } from '../shared/properties.js';
 export class BarChart extends ChartElement {
   /** Piles the series up. `percent` shows each one's share. */
   @property(text()) stacked?: boolean | string;
+  /** With `stacked`, puts the last series on the baseline, so that an upright pile reads in the legend's order. */
+  @property(flag('reverse-stack')) reverseStack?: boolean | string;
   /** Lays the bars flat. Unset, they lie flat only if their names would not fit under them; `false` keeps them upright. */
   @property(flag()) horizontal?: boolean | string;
   /** Writes each bar's value on it, where there is room. */

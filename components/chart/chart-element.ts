@@ -61,7 +61,7 @@ const UNZOOMING = [
  * @csspart rule - A reference line.
  * @csspart tick-label - A label on an axis.
  * @csspart axis-title - An axis' title.
- * @csspart tooltip - The tooltip.
+ * @csspart tooltip - The tooltip. Its border has the colour of the mark.
  * @csspart remark - A sentence under the drawing on how to read it.
  * @csspart table - The table of the plotted values.
  * @csspart instructions - The keys, shown while the plot has focus.
@@ -96,7 +96,7 @@ export abstract class ChartElement extends DataElement implements ChartOptions {
   @property(text('y-min')) yMin?: AxisValue;
   /** A fixed end for the y axis. */
   @property(text('y-max')) yMax?: AxisValue;
-  /** `linear`, `log`, `time` or `category`. The default suits the column's type. */
+  /** `linear`, `log`, `time`, `category`, or `rows` for a place for each row. The default suits the column's type. */
   @property(text('x-scale')) xScale?: string;
   /** `linear` or `log`. */
   @property(text('y-scale')) yScale?: string;
@@ -114,7 +114,7 @@ export abstract class ChartElement extends DataElement implements ChartOptions {
   @property(text('y-format')) yFormat?: ValueFormat;
   /** A list of values that get a reference line. */
   @property(text('y-rule')) yRule?: AxisValues;
-  /** A list of CSS colours, one for each series. */
+  /** A list of CSS colours, one for each series. In an array, `''` leaves that series to the theme. */
   @property(text()) colors?: string | readonly string[];
   /** `auto` shows a legend for two or more series; `top` always does, and `none` never. */
   @property(text()) legend?: string;
@@ -236,7 +236,7 @@ export abstract class ChartElement extends DataElement implements ChartOptions {
   protected renderElement(): TemplateResult {
     const plot = this.#plot;
     this.#name = this.nameWith(plot?.title ?? '');
-    const titles = [this.renderText('heading', plot?.title), this.renderText('description')];
+    const titles = [this.renderText('heading', this.heading === '' ? '' : plot?.title), this.renderText('description')];
     const note = this.renderText('note');
     const remarks = plot?.remarks.map(
       (remark) => html`<p class="remark" part="remark" dir="auto">${wordsOf(remark, this.activeLocale)}</p>`,

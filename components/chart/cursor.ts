@@ -5,7 +5,7 @@ import { clamp, grow, overlaps } from '../../src/chart/scene.js';
 import { emit } from '../shared/reporter.js';
 import type { View } from '../shared/states.js';
 import { positionIn, type ChartHost, type Drawing } from './drawing.js';
-import { placeTooltip, tooltipContent } from './tooltip.js';
+import { markColor, placeTooltip, tooltipContent } from './tooltip.js';
 
 /** How long the tooltip stays after the pointer leaves the plot, so that it can cross the gap and enter it. */
 const GRACE_MS = 250;
@@ -87,13 +87,13 @@ export class Cursor implements ReactiveController {
     const { point } = this;
     const { drawing } = this.#host;
     if (!point || !drawing || !(this.#isShown || this.#hasKeyFocus)) return nothing;
-    const { plot, layout, palette } = drawing;
+    const { layout } = drawing;
     const { area, clip } = layout.scene;
     const mark = layout.locate(point);
     const [x, y] = [mark.x + mark.width / 2, mark.y + mark.height / 2];
     const hasCrosshair = layout.hasCrosshair && x >= clip.x && x <= clip.x + clip.width;
     const ring = grow(mark, 2);
-    const color = `color:${palette(plot.series[point.series].style)}`;
+    const color = `color:${markColor(drawing, point)}`;
     const shape = mark.isRound
       ? svg`<circle class="spot" .style=${color} cx=${x} cy=${y} r=${mark.width / 2} /><circle class="ring" cx=${x} cy=${y} r=${ring.width / 2} />`
       : svg`<rect class="ring" x=${ring.x} y=${ring.y} width=${ring.width} height=${ring.height} rx="2" />`;
@@ -122,6 +122,7 @@ export class Cursor implements ReactiveController {
     const { point } = this;
     const surface = this.#surface;
     if (this.#isShown && tooltip && surface && drawing && point && this.#host.isConnected) {
+      tooltip.style.borderColor = markColor(drawing, point);
       placeTooltip(tooltip, this.#anchor(drawing, point, surface));
       this.#listen();
       return;

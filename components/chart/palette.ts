@@ -13,7 +13,7 @@ export function isColor(value: unknown): value is string {
 /** The author's `colors`, and after them the theme's. */
 export function paletteFrom(colors: string | readonly string[] | undefined): Palette {
   const given = isUnset(colors) ? [] : listOf(colors);
-  const wrong = given.find((color) => !isColor(color));
+  const wrong = given.find((color) => color !== '' && !isColor(color));
   if (wrong !== undefined) throw badOption('colors', wrong, phrase('allowed.colors'));
-  return (style) => given[style] ?? `var(--_color-${(style % COLOR_COUNT) + 1})`;
+  return (style) => given[style] || `var(--_color-${(style % COLOR_COUNT) + 1})`;
 }

@@ -165,7 +165,7 @@ const layoutStyles = css`
     max-height: calc(100vh - 8px);
     margin: 0;
     padding: 0.5em 0.7em;
-    border: 1px solid color-mix(in srgb, CanvasText 28%, Canvas);
+    border: 1px solid;
     border-radius: var(--_radius);
     background: var(--chartbook-tooltip-background, Canvas);
     box-shadow: 0 2px 8px rgb(0 0 0 / 0.15);

@@ -4,6 +4,7 @@ import { clamp } from '../../src/chart/scene.js';
 import { excerpt } from '../../src/messages/phrase.js';
 import type { Say } from '../shared/states.js';
 import type { Drawing } from './drawing.js';
+import { isColor } from './palette.js';
 import { swatchView } from './render-scene.js';
 
 /** With more series than this, the tooltip lists those around the current one. */
@@ -15,6 +16,12 @@ const EDGE = 4;
 
 export function isCurrent({ point }: ReadingEntry, current: Point): boolean {
   return point === undefined || (point.series === current.series && point.index === current.index);
+}
+
+/** The colour of the mark, which the tooltip's border takes. */
+export function markColor({ plot, palette }: Drawing, point: Point): string {
+  const own = plot.read(point).entries.find((entry) => entry.point && isCurrent(entry, point))?.color;
+  return isColor(own) ? own : palette(plot.series[point.series].style);
 }
 
 export function tooltipContent({ plot, layout, palette }: Drawing, point: Point, say: Say): TemplateResult {

@@ -303,3 +303,34 @@ describe('export', () => {
     assert.throws(() => chart.toSVG(), /no chart to export/);
   });
 });
+
+describe('exact arrangements', () => {
+  it('gives each row a place with x-scale="rows"', async () => {
+    for (const tag of ['bar-chart', 'line-graph', 'scatter-plot']) {
+      const chart = await mount(`<${tag} x="year" y="n" x-scale="rows">year,n\n2020,1\n2001,2\n2020,3</${tag}>`);
+      assert.deepEqual([xTicks(chart), warningsOf(chart)], [['2020', '2001', '2020'], []]);
+    }
+  });
+
+  it('piles from the last series with reverse-stack', async () => {
+    const [apples, , , pears] = boxes(await mount(`<bar-chart stacked reverse-stack>${HARVEST}</bar-chart>`), 'bar');
+    assert.closeTo(apples.y + apples.height, pears.y, 1.01);
+  });
+
+  it('backs a value inside a bar with the colour of that bar', async () => {
+    const chart = await mount(`<bar-chart stacked show-values>${HARVEST}</bar-chart>`, { pointColor: () => 'red' });
+    assert.deepEqual([...new Set(colorOf(chart, '[part=value-label]'))], ['rgb(255, 0, 0)']);
+  });
+
+  it('shows no title for an empty heading, and still has a name', async () => {
+    const chart = await mount(`<bar-chart heading="" y="pears">${HARVEST}</bar-chart>`);
+    assert.deepEqual([find(chart, '[part=heading]'), find(chart, 'figure').ariaLabel], [null, 'Pears by orchard']);
+    assert.include(chart.toSVG(), 'North');
+  });
+
+  it('leaves a series to the theme where colors has an empty item', async () => {
+    const themed = colorOf(await mount(`<bar-chart>${HARVEST}</bar-chart>`), '[part=bar]');
+    const mixed = colorOf(await mount(`<bar-chart>${HARVEST}</bar-chart>`, { colors: ['', 'red'] }), '[part=bar]');
+    assert.deepEqual([mixed[0], mixed[3]], [themed[0], 'rgb(255, 0, 0)']);
+  });
+});

@@ -20,6 +20,13 @@ const MOST_TICKS = 200;
 
 export type XScale = ContinuousAxis['kind'] | 'category';
 
+const X_SCALES = ['linear', 'log', 'time', 'category', 'rows'] as const;
+
+/** Whether the x axis is one of categories in which each row has a place of its own. */
+export function isByRow({ xScale }: ChartOptions): boolean {
+  return choiceOption('x-scale', xScale, X_SCALES) === 'rows';
+}
+
 /** The `x-scale`, or the one that suits the column's type. */
 export function xScaleOf({ xScale }: ChartOptions, column: Column): XScale {
   const allowed: readonly XScale[] =
@@ -28,7 +35,8 @@ export function xScaleOf({ xScale }: ChartOptions, column: Column): XScale {
       : column.type === 'date'
         ? ['time', 'category']
         : ['category'];
-  const scale = choiceOption('x-scale', xScale, ['linear', 'log', 'time', 'category']) ?? allowed[0];
+  const scale = choiceOption('x-scale', xScale, X_SCALES) ?? allowed[0];
+  if (scale === 'rows') return 'category';
   if (allowed.includes(scale)) return scale;
   // Years are evenly spaced in time, and so are dates on a linear axis.
   if (scale === 'time' && isYearColumn(column, true)) return 'linear';

@@ -126,7 +126,10 @@ export function layOutBars(drawing: BarDrawing, view: View): Layout {
 
   const { area, overlays } = axes;
   const labelled = drawing.labelSpans ? new Bars({ ...bars.request, spans: drawing.labelSpans }) : bars;
-  const values = valueLabel ? barLabels(labelled, valueLabel, area, textBoxes(overlays, metrics), metrics) : [];
+  const colorOf = ({ series, index }: Point): string | undefined => subject.colorsOf(frame.series[series])?.(index);
+  const values = valueLabel
+    ? barLabels(labelled, valueLabel, area, textBoxes(overlays, metrics), metrics, colorOf)
+    : [];
   const shapes = bars.shapes((series) => subject.colorsOf(series), subject.sources.length > 1);
   const { marks: extras = [], curves, cloud } = drawing.decorate?.(bars) ?? {};
   const marks = [...(isBoxes ? shapes.map((shape) => ({ ...shape, role: 'box' as const })) : shapes), ...extras];

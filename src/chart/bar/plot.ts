@@ -20,6 +20,7 @@ import { orderSlots, type OrderOptions } from './order.js';
 
 export interface BarOptions extends ChartOptions, OrderOptions, ErrorBarOptions {
   readonly horizontal?: Flag;
+  readonly reverseStack?: Flag;
   readonly showValues?: Flag;
 }
 
@@ -85,7 +86,9 @@ export function barPlot(table: Table, options: BarOptions, context: Context): Pl
   const { slots, scale } = placeBars(subject, options, isTimeLike(table, choice.x));
   const frame = frameOf(subject.records, subject.shown, slots, scale === 'category');
   const { series, positions } = frame;
-  const spans = stack(frame, stacking);
+  const spans = isOn(options.reverseStack)
+    ? stack({ ...frame, series: [...series].reverse() }, stacking).reverse()
+    : stack(frame, stacking);
   const x = scale === 'category' ? categoricalX(subject, 'band', frame.x) : continuousX(subject, scale, [positions]);
   const { min = -Infinity, max = Infinity } = x.axis;
   const errors = errorKind && errorBarsOf(subject, series, errorKind, options);
@@ -119,7 +122,7 @@ export function barPlot(table: Table, options: BarOptions, context: Context): Pl
     valueLabel: isOn(options.showValues) ? valueLabel : undefined,
   };
 
-  subject.notices.push(...slotNotices(subject.records, slots, scale === 'category'));
+  subject.notices.push(...slotNotices(subject, slots, scale === 'category'));
   const count = positions.length * laneCount(drawing);
   if (count > MOST_READABLE_BARS) subject.notices.push(warning('too-many-bars', { count }));
   if (yAxis.kind === 'log') subject.noteLogOmissions(series, 'y');

@@ -98,7 +98,7 @@ export function linePlot(table: Table, options: LineOptions, context: Context): 
     hasPoints: seriesOption(subject, options.points),
   };
 
-  subject.notices.push(...slotNotices(records, slots, scale === 'category'));
+  subject.notices.push(...slotNotices(subject, slots, scale === 'category'));
   if (wholeYAxis().kind === 'log') subject.noteLogOmissions(series, 'y');
   if (scale === 'log') subject.noteLogOmissions(series, 'x');
 

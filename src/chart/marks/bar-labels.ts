@@ -12,6 +12,7 @@ export function barLabels(
   area: Box,
   taken: readonly Box[],
   metrics: TextMetrics,
+  colorOf: (point: Point) => string | undefined,
 ): TextShape[] {
   if (bars.isDense) return [];
   const { isHorizontal, isStacked, series } = bars.request;
@@ -38,6 +39,6 @@ export function barLabels(
     const inside = at(isStacked ? (start + end) / 2 : end - (outward * size) / 2);
     const insideBox = grow(boxOf(inside, metrics), 2, 0);
     const fits = contains(bars.box(point), insideBox) && !taken.some((box) => overlaps(box, insideBox));
-    return fits ? [{ ...inside, isInside: true, style }] : [];
+    return fits ? [{ ...inside, isInside: true, style, color: colorOf(point) }] : [];
   });
 }

@@ -5,9 +5,11 @@ import { Column, gatherNumbers } from '../../table/column.js';
 import { membersOf } from '../../table/group.js';
 import { distinctNames } from '../../table/names.js';
 import { Table } from '../../table/table.js';
+import { isByRow } from '../axes/from-options.js';
 import type { Track } from '../plot.js';
 import type { Records, SeriesSource } from './records.js';
 import type { Slots } from './slots.js';
+import type { Subject } from './subject.js';
 
 /** A series with its points placed. */
 export interface Series extends Track {
@@ -68,9 +70,9 @@ export function frameOf(
 }
 
 /** Warns of rows that share an x, and of rows that have none. */
-export function slotNotices({ x }: Records, { repeat }: Slots, isCategorical: boolean): Notice[] {
+export function slotNotices({ records: { x }, options }: Subject, { repeat }: Slots, isCategorical: boolean): Notice[] {
   const notices: Notice[] = [];
-  if (repeat !== undefined)
+  if (repeat !== undefined && !isByRow(options))
     notices.push(warning('repeated-x', { column: x.name, example: excerpt(cellText(x, repeat)) }));
   let count = 0;
   for (let row = 0; !isCategorical && row < x.length; row++) if (!Number.isFinite(x.numbers[row])) count++;

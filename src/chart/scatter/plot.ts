@@ -5,14 +5,15 @@ import { trailingMean } from '../../stats/trailing-mean.js';
 import { aggregateColumn, requireNumbers } from '../../table/aggregate.js';
 import { Column, gatherNumbers } from '../../table/column.js';
 import { cellFormat, titleOf } from '../../table/format.js';
-import { groupByColumn, membersOf } from '../../table/group.js';
+import { groupByColumn, membersOf, type Groups } from '../../table/group.js';
 import { rowRange, rowsWhere } from '../../table/rows.js';
 import type { Table } from '../../table/table.js';
 import { usualHeight } from '../axes/arrange.js';
 import { extentOf, isCategoryAxis } from '../axes/axis.js';
-import { xScaleOf } from '../axes/from-options.js';
+import { isByRow, xScaleOf } from '../axes/from-options.js';
 import { chooseScatterColumns } from '../model/columns.js';
 import { tableOf, valuesAt, type Series } from '../model/frame.js';
+import { slotsByCategory } from '../model/slots.js';
 import { Subject } from '../model/subject.js';
 import { summarize } from '../model/summary.js';
 import { fitTrends, type TrendOptions } from '../model/trends.js';
@@ -27,6 +28,15 @@ export interface ScatterOptions extends ChartOptions, TrendOptions {
   readonly size?: string;
   readonly label?: string;
   readonly smooth?: number | string;
+}
+
+/** Records with the same x share a place, unless each row is to have its own. */
+function categoriesOf({ records, options }: Subject): Groups {
+  if (!isByRow(options)) return groupByColumn(records.x);
+  const { order, slotAt, firstRecords } = slotsByCategory(records);
+  const ids = new Uint32Array(order.length);
+  order.forEach((record, item) => (ids[record] = slotAt[item]));
+  return { ids, firstRows: firstRecords };
 }
 
 /** The points of each series. A record that lacks x or y has none. */
@@ -85,12 +95,16 @@ export function scatterPlot(table: Table, options: ScatterOptions, context: Cont
   const window = smoothOption(options.smooth);
 
   const scale = xScaleOf(options, records.x);
-  const categories = scale === 'category' ? groupByColumn(records.x) : undefined;
+  const categories = scale === 'category' ? categoriesOf(subject) : undefined;
   const positions = categories ? new Column('', 'number', { values: Float64Array.from(categories.ids) }) : records.x;
   const { series, leftOut } = placePoints(subject, positions);
   const x =
     scale === 'category'
-      ? categoricalX(subject, 'band', records.x.take(categories?.firstRows ?? new Uint32Array(0)))
+      ? categoricalX(
+          subject,
+          isByRow(options) ? 'point' : 'band',
+          records.x.take(categories?.firstRows ?? new Uint32Array(0)),
+        )
       : continuousX(subject, scale, series.length > 0 ? series.map((each) => each.x) : [positions.numbers]);
   const yAxis = valueAxis(
     subject,
