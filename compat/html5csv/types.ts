@@ -169,8 +169,9 @@ export interface Chain {
   jqplot(plots: readonly PlotRequest[], after?: PlotHandler): this;
   ols(fits: readonly FitRequest[]): this;
   pca(names: readonly ColumnSource[], options?: PcaOptions): this;
+  call(step: (this: Shared, next: () => void) => unknown): this;
   call<Extra extends unknown[]>(
-    step: (this: Shared, ...given: [...NoInfer<Extra>, next: () => void]) => unknown,
+    step: (this: Shared, ...given: [...Extra, next: () => void]) => unknown,
     ...extra: Extra
   ): this;
   /** Runs the chain now. */
