@@ -18,6 +18,7 @@ import { text } from '../shared/properties.js';
 import { baseStyles } from '../shared/styles.js';
 import { PlainTable } from '../shared/table/plain-table.js';
 import { tableStyles } from '../shared/table/styles.js';
+import { Breather } from './breather.js';
 import { CloudLayer } from './cloud-layer.js';
 import { Cursor } from './cursor.js';
 import type { Drawing } from './drawing.js';
@@ -46,6 +47,9 @@ const UNZOOMING = [
   'yMin',
   'yMax',
 ];
+
+/** From this many rows on, a first drawing is made in stages. */
+const MANY_ROWS = 200_000;
 
 /**
  * What every chart has in common. A chart type adds its own properties and turns them into a `Plot`.
@@ -124,6 +128,7 @@ export abstract class ChartElement extends DataElement implements ChartOptions {
   readonly #styles = new StyleMemory();
   readonly #legend = new Legend(this);
   readonly #sizer = new Sizer(this);
+  readonly #breather = new Breather(this);
   readonly #cloud = new CloudLayer(this);
   readonly #cursor = new Cursor(this);
   readonly #navigator = new PointNavigator(this, this.#cursor);
@@ -178,7 +183,12 @@ export abstract class ChartElement extends DataElement implements ChartOptions {
 
   /** @internal */
   protected override get isBusy(): boolean {
-    return super.isBusy || (this.#plot !== undefined && this.#drawing === undefined);
+    return super.isBusy || this.#breather.isResting || (this.#plot !== undefined && this.#drawing === undefined);
+  }
+
+  /** @internal */
+  protected override get showsProgress(): boolean {
+    return this.isLoading || (this.#breather.isResting && !this.#plot);
   }
 
   /** @internal */
@@ -217,10 +227,14 @@ export abstract class ChartElement extends DataElement implements ChartOptions {
         hasHeading,
       }),
     );
+    const rests = (stage: number): boolean =>
+      table.rowCount >= MANY_ROWS && !this.#drawing && this.#breather.restsAfter(table, stage);
+    if (!this.#plot && rests(1)) return { table: undefined };
     this.#plot = plot;
     this.#hasLegend = legend === 'top' || (legend !== 'none' && plot.legend.length > 1);
     // Worked out here, where an author's format function may throw and be reported.
     plot.summary();
+    if (rests(2)) return { table, notices: plot.notices };
 
     const size = this.#drawing?.plot === plot ? this.#sizer.size : this.#sizer.measure(plot.height);
     const { window } = this.#zoom;
@@ -305,8 +319,9 @@ export abstract class ChartElement extends DataElement implements ChartOptions {
   }
 
   #picture(): Picture {
-    // Twice, because the first update of a new chart only makes the box that is then measured.
-    for (let round = 0; round < 2 && this.isConnected; round++) {
+    // The first update of a new chart may rest, and the next only makes the box that is then measured.
+    for (let round = 0; round < 3 && this.isConnected; round++) {
+      this.#breather.hurry();
       this.checkInputs();
       this.performUpdate();
     }

@@ -87,7 +87,8 @@ class Painter {
   /** -1 for a position that is not drawn. */
   #cellOf(x: number, y: number): number {
     const margin = this.#margin;
-    const [column, row] = [x * this.#ratio, y * this.#ratio];
+    const column = x * this.#ratio;
+    const row = y * this.#ratio;
     const isInside = column >= 0 && row >= 0 && column < this.#width - 2 * margin && row < this.#height - 2 * margin;
     return isInside ? ((row | 0) + margin) * this.#width + (column | 0) + margin : -1;
   }

@@ -1,6 +1,14 @@
 import type { TextMetrics } from '../../src/chart/text.js';
+import { inheritedLocale } from '../shared/language.js';
 
-let context: CanvasRenderingContext2D | null | undefined;
+const contexts = new Map<string, CanvasRenderingContext2D | null>();
+
+/** A canvas for each language, because the font that `sans-serif` stands for depends on it. */
+function contextFor(lang: string): CanvasRenderingContext2D | null | undefined {
+  if (!contexts.has(lang))
+    contexts.set(lang, Object.assign(document.createElement('canvas'), { lang }).getContext('2d'));
+  return contexts.get(lang);
+}
 
 /** The text of the element that is measured. */
 export const PROBE_TEXT = '0123456789';
@@ -16,8 +24,8 @@ export function measureText(probe: HTMLElement, holdsProbeText = true): TextMetr
   const [letterSpacing, wordSpacing] = [style.letterSpacing, style.wordSpacing].map(
     (spacing) => parseFloat(spacing) || 0,
   );
+  const context = contextFor(inheritedLocale(probe));
   const raw = (text: string): number => {
-    context ??= document.createElement('canvas').getContext('2d');
     if (!context) return text.length * size * 0.6;
     context.font = font;
     return context.measureText(text).width;

@@ -1,7 +1,7 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { live } from 'lit/directives/live.js';
-import { choiceOption, isOn, wholeOption } from '../../src/messages/options.js';
+import { choiceOption, isOn, isUnset, wholeOption } from '../../src/messages/options.js';
 import { excerpt, phrase, wordsOf } from '../../src/messages/phrase.js';
 import type { Column } from '../../src/table/column.js';
 import { Table } from '../../src/table/table.js';
@@ -23,6 +23,8 @@ import { FilterControls } from './filter-controls.js';
 import { FormValue } from './form-value.js';
 import { GridFocus } from './grid-focus.js';
 import { wholeSlice } from './host.js';
+import { LongWork } from './long-work.js';
+import { previewView } from './preview.js';
 import { tableView, type TablePlan } from './render-table.js';
 import { SelectionControls } from './selection-controls.js';
 import { dataTableStyles } from './styles.js';
@@ -94,6 +96,7 @@ export class DataTable extends DataElement {
   readonly #selection = new SelectionControls(this);
   readonly #filters = new FilterControls(this, () => this.#requestCount());
   readonly #form = new FormValue(this);
+  readonly #work = new LongWork(this);
   readonly #memos = { cells: memo<ColumnCells[]>(), widths: memo<number[]>() };
   #plan: Omit<TablePlan, 'name'> | undefined;
   #focused: HTMLElement | null = null;
@@ -149,6 +152,12 @@ export class DataTable extends DataElement {
   /** @internal */
   protected override clear(): void {
     this.#plan = undefined;
+    this.#work.isPending = false;
+  }
+
+  /** @internal */
+  protected override get showsProgress(): boolean {
+    return this.isLoading || this.#work.isPending;
   }
 
   /** @internal */
@@ -166,6 +175,11 @@ export class DataTable extends DataElement {
       locale,
     });
     if (!isOn(this.filterable)) this.#filters.clear();
+    this.#work.start();
+    if (!view.hasOrder) {
+      this.#plan = undefined;
+      return { table: undefined };
+    }
     const editor = isOn(this.editable) && !this.#isDisabled ? this.#editor : undefined;
     if (editor) editor.checkDraft();
     else this.#editor.discard();
@@ -209,9 +223,10 @@ export class DataTable extends DataElement {
       current,
       onSort: this.#sortBy,
     };
-    if (this.#wantsCount)
+    if (this.#wantsCount && !this.#work.isPending) {
       this.announce(this.say('table.matches', { count: view.rows.length, total: view.liveRows.length }));
-    this.#wantsCount = false;
+      this.#wantsCount = false;
+    }
     return { table: view.table };
   }
 
@@ -225,7 +240,7 @@ export class DataTable extends DataElement {
     );
     const titles = [this.renderText('heading'), this.renderText('description')];
     return html`<div class="titles" ?hidden=${titles.every((title) => title === nothing)}>${titles}</div>
-      ${plan ? this.#renderTable({ ...plan, name }) : this.renderState()}
+      ${plan ? this.#renderTable({ ...plan, name }) : this.#renderWait()}
       <div class="footer">${this.renderText('note')}</div>
       ${this.renderWarnings()}`;
   }
@@ -246,6 +261,12 @@ export class DataTable extends DataElement {
     queueMicrotask(() => this.checkInputs());
     super.updated(changed);
     if (this.#plan?.selection) this.#selection.reportChanges();
+  }
+
+  #renderWait(): TemplateResult {
+    const { preview, columns, sort, search, formatters } = this;
+    const isAsWritten = [columns, sort, search, formatters].every(isUnset);
+    return preview && isAsWritten ? previewView(preview, this.say('state.loading')) : this.renderState();
   }
 
   #renderTable(plan: TablePlan): TemplateResult {

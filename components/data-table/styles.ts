@@ -11,6 +11,17 @@ export const dataTableStyles = css`
     flex: 0 1 auto;
     overflow-anchor: none;
   }
+  .preview {
+    overflow: hidden;
+    color: var(--_muted);
+  }
+  .preview :is(th, td) {
+    max-width: 26em;
+    padding: var(--chartbook-cell-padding, 0.4em 0.6em);
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
   .state:not(.error) {
     min-height: 4em;
   }

@@ -21,8 +21,8 @@ export type { ElementData };
 
 /** What an element made of its rows. */
 export interface Prepared {
-  /** The element's `table`. */
-  readonly table: Table;
+  /** The element's `table`. Undefined while it is still being worked out. */
+  readonly table: Table | undefined;
   readonly notices?: readonly Notice[];
 }
 
@@ -150,6 +150,11 @@ export abstract class DataElement extends LitElement {
     return this.#state.isLoading === true;
   }
 
+  /** @internal The first rows of a file that is still loading, unless they would mislead. */
+  protected get preview(): SourceState['preview'] {
+    return isUnset(this.where) && isUnset(this.transpose) && !this.#error ? this.#state.preview : undefined;
+  }
+
   /** @internal */
   get activeLocale(): string {
     return this.#locale;
@@ -203,6 +208,11 @@ export abstract class DataElement extends LitElement {
 
   /** @internal Whether the element is still at work on its inputs. */
   protected get isBusy(): boolean {
+    return this.showsProgress;
+  }
+
+  /** @internal */
+  protected get showsProgress(): boolean {
     return this.isLoading;
   }
 
@@ -268,7 +278,7 @@ export abstract class DataElement extends LitElement {
 
   /** @internal */
   protected override render(): TemplateResult {
-    return html`${this.renderElement()}${this.isLoading ? progressView(this.#state.progress, this.say) : nothing}
+    return html`${this.renderElement()}${this.showsProgress ? progressView(this.#state.progress, this.say) : nothing}
       <div class="unseen" role="status">${this.hasUpdated ? this.#status : ''}</div>`;
   }
 
@@ -290,7 +300,7 @@ export abstract class DataElement extends LitElement {
   /** @internal The error, the loading space or the empty message, for when there is nothing else to show. */
   protected renderState(): TemplateResult {
     if (this.#error) return errorView(this.#error.message, this.say);
-    if (this.isLoading) return html`<div class="reserved"></div>`;
+    if (this.showsProgress) return html`<div class="reserved"></div>`;
     const loaded = this.#loaded;
     const { data, from, src } = this.sourceInputs();
     if (!loaded) return emptyView(this.say(from ? 'state.empty' : 'state.no-source'));

@@ -73,3 +73,8 @@ export function boxOf({ text, x, y, anchor }: TextShape, metrics: TextMetrics): 
 export function textBoxes(shapes: readonly Shape[], metrics: TextMetrics): Box[] {
   return shapes.flatMap((shape) => (shape.kind === 'text' ? [boxOf(shape, metrics)] : []));
 }
+
+/** Room before an axis title for a letter that reaches behind its start, such as j: 2 px at the usual size. */
+export function titleIndent({ size }: TextMetrics): number {
+  return size / 6.5;
+}

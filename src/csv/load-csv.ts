@@ -27,6 +27,8 @@ export interface LoadOptions extends ReadOptions {
 
 const STEP = 1 << 19;
 const PREVIEW_ROWS = 25;
+/** A smaller file is read so soon that a preview would only flicker. */
+const LEAST_FOR_PREVIEW = 500_000;
 
 /** Reads chunks until the source ends. An abort ends the wait even if the source has stalled. */
 async function* chunksOf(source: OpenSource, signal: AbortSignal | undefined): AsyncGenerator<string | Uint8Array> {
@@ -77,12 +79,14 @@ export async function loadCsv(input: CsvSource, options?: LoadOptions): Promise<
     let loaded = 0;
     let preview: Preview | undefined;
     for await (const chunk of chunksOf(source, signal)) {
-      pipeline.expect(Math.max(source.size ?? 0, (loaded += chunk.length)));
+      const size = Math.max(source.size ?? 0, (loaded += chunk.length));
+      pipeline.expect(size);
       if (typeof chunk === 'string') reader.pushText(chunk);
       else await pipeline.add(chunk);
       // Another origin hides its Content-Encoding, so a length can turn out to be the compressed one.
       const progress = { loaded, total: source.size !== undefined && loaded <= source.size ? source.size : undefined };
-      if (onPreview && !preview && (preview = reader.preview(PREVIEW_ROWS))) onPreview(preview);
+      if (onPreview && !preview && size >= LEAST_FOR_PREVIEW && (preview = reader.preview(PREVIEW_ROWS)))
+        onPreview(preview);
       onProgress?.(progress);
       await giveWay();
     }

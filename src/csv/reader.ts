@@ -94,9 +94,9 @@ export class CsvReader {
 
   /**
    * Takes the next bytes. The lane reads what it can of them, and the rest goes the usual way. `ahead` is what a worker
-   * made of them, which holds only if they turn out to start at a record.
+   * made of them, which holds only if they turn out to start at a record. Returns whether the lane read them all.
    */
-  pushSegment(bytes: Uint8Array, ahead?: Scanned): void {
+  pushSegment(bytes: Uint8Array, ahead?: Scanned): boolean {
     this.#checkSize((this.#size += bytes.length));
     const spec = this.laneSpec;
     let used = 0;
@@ -110,6 +110,7 @@ export class CsvReader {
       used = scanned.used;
     }
     if (used < bytes.length) this.#addText(this.#decoder.decode(bytes.subarray(used), false), false);
+    return used === bytes.length;
   }
 
   *finish(): Steps<Table> {

@@ -52,6 +52,12 @@ function findMessage(key: MessageKey, locale: string): [Message, string] {
   return [replacements.get('en')?.[key] ?? english[key], 'en'];
 }
 
+/** English is written out, because a page's first `Intl.ListFormat` takes longer than drawing a small chart. */
+function listText(items: readonly string[], language: string): string {
+  if (language !== 'en') return new Intl.ListFormat(language).format(items);
+  return items.length > 2 ? `${items.slice(0, -1).join(', ')}, and ${items.at(-1)}` : items.join(' and ');
+}
+
 export function say(key: MessageKey, parameters: Parameters = {}, locale = 'en'): string {
   const [message, language] = findMessage(key, locale);
   const template =
@@ -64,7 +70,10 @@ export function say(key: MessageKey, parameters: Parameters = {}, locale = 'en')
     if (value === undefined) return placeholder;
     if (typeof value === 'number') return UNGROUPED.has(name) ? String(value) : value.toLocaleString(locale);
     if (typeof value === 'string' || 'key' in value) return wordsOf(value, locale);
-    return new Intl.ListFormat(language).format(value.map((item) => wordsOf(item, locale)));
+    return listText(
+      value.map((item) => wordsOf(item, locale)),
+      language,
+    );
   });
 }
 

@@ -55,7 +55,7 @@ const sizesOf = perColumn(({ numbers, style }): [number, number] => {
 });
 
 /** The decimals that a column is shown with, if one short count suits all of its values. */
-function exactDecimals(column: Column): number | undefined {
+export function exactDecimals(column: Column): number | undefined {
   const decimals = writtenDecimals(column);
   return decimals !== undefined && decimals <= MOST_DECIMALS && sizesOf(column.origin)[1] < 1e21 ? decimals : undefined;
 }

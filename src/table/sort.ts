@@ -2,7 +2,7 @@ import { listOf } from '../values/list.js';
 import { collationRanks } from './collate/ranks.js';
 import type { Column, TextCells } from './column.js';
 import { findColumn, requireColumn, type NameList } from './names.js';
-import { sortRowsByKey } from './radix-sort.js';
+import { sortByKeyInSteps } from './radix-sort.js';
 import { atOnce, inRanges, type Steps } from './steps.js';
 
 export interface SortKey {
@@ -44,8 +44,7 @@ export function* sortRowsInSteps(keys: readonly SortKey[], rows: Uint32Array, lo
     descending,
   } of keys.toReversed()) {
     const values = 'codes' in cells ? yield* textRanks(cells, order, locale) : cells.values;
-    yield;
-    order = sortRowsByKey(values, order, descending);
+    order = yield* sortByKeyInSteps(values, order, descending);
   }
   return order;
 }

@@ -1,5 +1,6 @@
 import { cellText } from '../table/cell-text.js';
 import { perColumn, type Column } from '../table/column.js';
+import type { Steps } from '../table/steps.js';
 import { testLevels, type RowTest } from '../table/where/match.js';
 import { fold } from '../values/fold.js';
 import { containsTest } from './search.js';
@@ -32,9 +33,12 @@ export function isActive(filter: Filter): boolean {
   return filter.kind === 'set' ? filter.values.size > 0 : filter.text.trim() !== '';
 }
 
-export function filterTest(column: Column, filter: Filter, locale: string): RowTest {
+export function* filterTest(column: Column, filter: Filter, locale: string): Steps<RowTest> {
   const { cells } = column;
-  if (filter.kind === 'text') return containsTest(column, fold(filter.text.trim()), locale) ?? (() => false);
+  if (filter.kind === 'text') {
+    const wanted = fold(filter.text.trim());
+    return wanted === '' ? () => true : ((yield* containsTest(column, wanted, locale)) ?? (() => false));
+  }
   if (filter.kind === 'range') {
     const { numbers } = column;
     const { min = -Infinity, max = Infinity } = filter;

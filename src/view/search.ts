@@ -1,7 +1,9 @@
 import { cellText } from '../table/cell-text.js';
-import type { Column } from '../table/column.js';
-import { alignedFormat, cellFormat, dateFormat, writtenPrecision } from '../table/format.js';
-import { testLevels, type RowTest } from '../table/where/match.js';
+import type { Column, NumericCells } from '../table/column.js';
+import { findText } from '../table/find-text.js';
+import { alignedFormat, cellFormat, dateFormat, exactDecimals, writtenPrecision } from '../table/format.js';
+import type { Steps } from '../table/steps.js';
+import type { RowTest } from '../table/where/match.js';
 import { fold } from '../values/fold.js';
 
 /** Dates and whole numbers repeat, so up to this many verdicts are remembered. */
@@ -17,34 +19,66 @@ function vocabularyOf(column: Column, locale: string): string {
   );
 }
 
-/** Tests whether a cell holds `wanted`, which is folded. Undefined if no cell of the column can. */
-export function containsTest(column: Column, wanted: string, locale: string): RowTest | undefined {
-  const { cells } = column;
-  const holds = (text: string): boolean => fold(text).includes(wanted);
-  if ('codes' in cells) return testLevels(cells, holds);
+/**
+ * Formatting a number is slow, so most are ruled out by arithmetic first: a match needs the wanted digits, in a row,
+ * among the number's own. The test that is returned may pass too many, but never too few.
+ */
+function digitSieve(column: Column, wanted: string): (value: number) => boolean {
+  const digits = wanted.replace(/\D/g, '');
+  const decimals = column.type === 'number' ? exactDecimals(column) : undefined;
+  const sought = Number(digits);
+  if (decimals === undefined || sought === 0 || digits.length > 15) return () => true;
+  const scale = 10 ** (decimals + (column.style.percent ? 2 : 0));
+  const span = 10 ** digits.length;
+  return (value) => {
+    const size = Math.abs(value);
+    let rest = Math.round(size * scale);
+    // These have other digits: an exponent, or float noise.
+    if (rest / scale !== size || rest >= 1e15 || size < 1e-6) return true;
+    for (; rest >= sought; rest = Math.floor(rest / 10))
+      if (rest - Math.floor(rest / span) * span === sought) return true;
+    return false;
+  };
+}
 
-  const { values, odd } = cells;
+function valueTest(column: Column, { values, odd }: NumericCells, wanted: string, locale: string): RowTest | undefined {
+  const holds = (text: string): boolean => fold(text).includes(wanted);
   const oddTest: RowTest | undefined = odd && ((row) => holds(odd.get(row) ?? ''));
   const vocabulary = vocabularyOf(column, locale);
   if (!(wanted.match(/\p{L}+/gu) ?? []).every((word) => vocabulary.includes(word))) return oddTest;
 
   const shown = cellFormat(column, locale);
+  const couldHold = digitSieve(column, wanted);
   const verdicts = new Map<number, boolean>();
   return (row) => {
     if (Number.isNaN(values[row])) return oddTest?.(row) ?? false;
-    const verdict = verdicts.get(values[row]) ?? (holds(shown(row)) || holds(cellText(column, row)));
+    if (!couldHold(values[row])) return false;
+    const verdict = verdicts.get(values[row]) ?? (holds(cellText(column, row)) || holds(shown(row)));
     if (verdicts.size < MOST_REMEMBERED) verdicts.set(values[row], verdict);
     return verdict;
   };
+}
+
+/** Tests whether a cell holds `wanted`, which is folded. Undefined if no cell of the column can. */
+export function* containsTest(column: Column, wanted: string, locale: string): Steps<RowTest | undefined> {
+  const { cells } = column;
+  if (!('codes' in cells)) return valueTest(column, cells, wanted, locale);
+  const { codes, levels } = cells;
+  const verdicts = yield* findText(levels, wanted);
+  return verdicts.includes(1) ? (row) => codes[row] >= 0 && verdicts[codes[row]] === 1 : undefined;
 }
 
 /**
  * A row matches if one of its cells holds the whole text, whatever the case and accents. Numbers and dates match as
  * they are shown (`1,200.50`, `Jan 31, 2024`) and in their plain form (`1200.5`, `2024-01-31`).
  */
-export function searchTest(columns: readonly Column[], text: string, locale: string): RowTest | undefined {
+export function* searchTest(columns: readonly Column[], text: string, locale: string): Steps<RowTest | undefined> {
   const wanted = fold(text.trim());
   if (wanted === '') return undefined;
-  const tests = columns.flatMap((column) => containsTest(column, wanted, locale) ?? []);
-  return (row) => tests.some((test) => test(row));
+  const tests: RowTest[] = [];
+  for (const column of columns) {
+    const test = yield* containsTest(column, wanted, locale);
+    if (test) tests.push(test);
+  }
+  return tests.length === 1 ? tests[0] : (row) => tests.some((test) => test(row));
 }

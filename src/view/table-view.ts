@@ -1,14 +1,14 @@
 import type { Column } from '../table/column.js';
 import { requireColumns, type NameList } from '../table/names.js';
-import { parseSort, sortRows, type SortKey } from '../table/sort.js';
+import { parseSort, sortRowsInSteps, type SortKey } from '../table/sort.js';
 import { Table } from '../table/table.js';
-import type { RowTest } from '../table/where/match.js';
 import { Edits } from './edits.js';
-import { filterKindOf, filterTest, isActive, type Filter } from './filters.js';
+import { filterKindOf, isActive, type Filter } from './filters.js';
 import { continues, lineageOf } from './lineage.js';
+import { matchingRows } from './matches.js';
 import { memo } from './memo.js';
 import { pageOf, pageSizeFor, type Page } from './pages.js';
-import { searchTest } from './search.js';
+import { Stage } from './stage.js';
 
 export interface ViewOptions {
   readonly columns?: NameList;
@@ -17,6 +17,13 @@ export interface ViewOptions {
   /** 0 shows every row. */
   readonly pageSize?: number;
   readonly locale: string;
+}
+
+interface Order {
+  readonly cells: Table;
+  readonly liveRows: Uint32Array;
+  readonly matches: Uint32Array;
+  readonly rows: Uint32Array;
 }
 
 /**
@@ -36,11 +43,14 @@ export class TableView {
   #selected: Uint8Array = new Uint8Array(0);
   /** Rows that show whatever the search and filters say, until those change. */
   #pinned: ReadonlySet<number> = new Set();
+  readonly #stages = { matches: new Stage<Uint32Array>(), rows: new Stage<Uint32Array>() };
+  /** The last order that was finished. It stays on show while `advance` has work left. */
+  #finished: Order | undefined;
+  #isBehind = false;
   readonly #memos = {
     columns: memo<readonly Column[]>(),
     keys: memo<readonly SortKey[]>(),
-    matches: memo<Uint32Array>(),
-    rows: memo<Uint32Array>(),
+
     table: memo<Table>(),
     edited: memo<Table>(),
     selected: memo<Uint32Array>(),
@@ -87,30 +97,26 @@ export class TableView {
 
   /** The ids of the rows that pass the search and the filters, in their original order. */
   get matches(): Uint32Array {
-    const { liveRows, filters } = this;
-    const { search = '', locale } = this.#options;
-    const pinned = this.#pinned;
-    if (search.trim() === '' && filters.size === 0) return liveRows;
-    return this.#memos.matches([liveRows, this.columns, search, filters, pinned, locale], () => {
-      const tests: RowTest[] = this.columns.flatMap((column) => {
-        const filter = filters.get(column.name);
-        return filter ? [filterTest(column, filter, locale)] : [];
-      });
-      const found = searchTest(this.columns, search, locale);
-      if (found) tests.push(found);
-      return liveRows.filter((id) => tests.every((test) => test(id)) || pinned.has(id));
-    });
+    return this.#order.matches;
   }
 
   /** The same ids, as they are shown. */
   get rows(): Uint32Array {
-    const { matches, sortKeys } = this;
-    const inputs = [
-      matches,
-      this.#options.locale,
-      ...sortKeys.flatMap(({ column, descending }) => [column, descending]),
-    ];
-    return this.#memos.rows(inputs, () => sortRows(sortKeys, matches, this.#options.locale));
+    return this.#order.rows;
+  }
+
+  /**
+   * Searches and sorts until `isLate` says to stop, and returns whether all is done. Until then the view shows the
+   * order from before. After an edit that order is of no use, so the work is done in one go.
+   */
+  advance(isLate: () => boolean): boolean {
+    this.#isBehind = !this.#arrange(this.#finished && !this.#heldOrder ? () => false : isLate);
+    return !this.#isBehind;
+  }
+
+  /** False while the first order of a new source is being worked out. */
+  get hasOrder(): boolean {
+    return this.#finished !== undefined;
   }
 
   get page(): Page {
@@ -170,12 +176,40 @@ export class TableView {
 
   /** Keeps a row on show, such as a new one, which is blank and so matches nothing. */
   pin(id: number): void {
+    this.#isBehind = false;
     if (!this.rows.includes(id)) this.#pinned = new Set(this.#pinned).add(id);
   }
 
   /** Turns to the page that a row is on. */
   turnTo(position: number): void {
     this.pageIndex = Math.floor(position / this.page.size);
+  }
+
+  get #heldOrder(): Order | undefined {
+    const order = this.#finished;
+    return order?.cells === this.cells && order.liveRows === this.liveRows ? order : undefined;
+  }
+
+  get #order(): Order {
+    return (this.#isBehind && this.#heldOrder) || (this.#arrange(() => false) as Order);
+  }
+
+  #arrange(isLate: () => boolean): Order | undefined {
+    const { cells, liveRows, columns, filters, sortKeys } = this;
+    const { search = '', locale } = this.#options;
+    const query = { columns, search, filters, pinned: this.#pinned, locale };
+    const matches =
+      search.trim() === '' && filters.size === 0
+        ? liveRows
+        : this.#stages.matches.advance(
+            [liveRows, ...Object.values(query)],
+            () => matchingRows(liveRows, query),
+            isLate,
+          );
+    if (!matches) return undefined;
+    const inputs = [matches, locale, ...sortKeys.flatMap(({ column, descending }) => [column, descending])];
+    const rows = this.#stages.rows.advance(inputs, () => sortRowsInSteps(sortKeys, matches, locale), isLate);
+    return rows && (this.#finished = { cells, liveRows, matches, rows });
   }
 
   #setFilters(filters: ReadonlyMap<string, Filter>): void {
@@ -206,6 +240,7 @@ export class TableView {
     const renumber = (id: number): number => (id < earlier.rowCount ? id : id + base.rowCount - earlier.rowCount);
     const selected = [...this.#selected.keys()].filter((id) => this.isSelected(id)).map(renumber);
     this.edits.rebase(base, renumber);
+    this.#finished = undefined;
     [this.#source, this.#base, this.#sourceRows, this.#selected] = [source, base, rows, new Uint8Array(0)];
     if (selected.length > 0) this.select(selected, true);
     this.#unpin();

@@ -30,6 +30,14 @@ async function walk(chart, ...keys) {
 }
 
 describe('trend', () => {
+  it('gives an exact fit through the origin no intercept', async () => {
+    const a = [1, 2, 3, 4, 5, 6];
+    const chart = await mount('<scatter-plot x="a" y="b" trend="linear"></scatter-plot>', {
+      data: { a, b: a.map((value) => 2 * value) },
+    });
+    assert.strictEqual(chart.statistics.trends[0].intercept, 0);
+  });
+
   it('fits a line, says so in words, and follows a search', async () => {
     const table = await mount(
       `<data-table id="t" ${WEATHER}></data-table><scatter-plot from="t" x="temp_min" y="temp_max" trend="linear"></scatter-plot>`,
@@ -58,7 +66,10 @@ describe('trend', () => {
           .getAttribute('d')
           .matchAll(/,([\d.-]+)/g),
       ].map(([, y]) => Number(y));
-    const { y: top, height } = find(chart, '#area path').getBBox();
+    // Firefox gives no box for a clip path, so a copy of it is measured.
+    const area = find(chart, '.drawing').appendChild(find(chart, '#area path').cloneNode());
+    const { y: top, height } = area.getBBox();
+    area.remove();
     const assertAt = (pixels, values) =>
       values.forEach((value, index) => assert.closeTo(15 - ((pixels[index] - top) / height) * 20, value, 0.002));
     const band = heightsOf('band');

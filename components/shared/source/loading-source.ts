@@ -1,13 +1,9 @@
-import type { Progress } from '../../../src/csv/load-csv.js';
 import { ChartbookError } from '../../../src/messages/notice.js';
 import type { Table } from '../../../src/table/table.js';
-import type { Source, SourceState } from './source.js';
+import type { Listener, Source, SourceState } from './source.js';
 
 /** Begins a load. `known` is the table from an earlier start, which need not be loaded again. */
-export type Begin = (
-  onProgress: (progress: Progress) => void,
-  known: Table | undefined,
-) => { table: Promise<Table>; release: () => void };
+export type Begin = (listener: Listener, known: Table | undefined) => { table: Promise<Table>; release: () => void };
 
 /** A source that takes time: a URL, a file or a long text. Once stopped, nothing that it began can change its state. */
 export class LoadingSource implements Source {
@@ -31,7 +27,11 @@ export class LoadingSource implements Source {
       this.#onChange();
     };
     report({ isLoading: true });
-    const { table, release } = this.#begin((progress) => report({ isLoading: true, progress }), known);
+    const listener: Listener = {
+      onProgress: (progress) => report({ ...this.state, progress }),
+      onPreview: (preview) => report({ ...this.state, preview }),
+    };
+    const { table, release } = this.#begin(listener, known);
     run.release = release;
     table.then(
       (loaded) => report({ table: loaded }),

@@ -1,10 +1,8 @@
 import { loadCsv, type Progress } from '../../../src/csv/load-csv.js';
 import { settingsFrom, type ReadOptions } from '../../../src/csv/options.js';
+import type { Preview } from '../../../src/csv/reader.js';
 import type { Table } from '../../../src/table/table.js';
-
-export interface Listener {
-  readonly onProgress: (progress: Progress) => void;
-}
+import type { Listener } from './source.js';
 
 interface Load {
   readonly table: Promise<Table>;
@@ -19,7 +17,10 @@ function startLoad(key: string, url: string, options: ReadOptions, known: Table 
   const listeners = new Set<Listener>();
   const controller = new AbortController();
   const onProgress = (progress: Progress): void => listeners.forEach((listener) => listener.onProgress(progress));
-  const table = known ? Promise.resolve(known) : loadCsv(url, { ...options, signal: controller.signal, onProgress });
+  const onPreview = (preview: Preview): void => listeners.forEach((listener) => listener.onPreview(preview));
+  const table = known
+    ? Promise.resolve(known)
+    : loadCsv(url, { ...options, signal: controller.signal, onProgress, onPreview });
   const load = { table, listeners, controller };
   // A failure is not kept, so that the next element to ask tries again.
   table.catch(() => loads.get(key) === load && loads.delete(key));

@@ -90,7 +90,7 @@ export class SourceController implements ReactiveController {
       return this.#sources(['from', from], () => new Follower(this.#host, String(from), this.#changed));
     if (!isUnset(src)) {
       const fromUrl = (): Source =>
-        new LoadingSource((onProgress, known) => shareLoad(String(src), options, { onProgress }, known), this.#changed);
+        new LoadingSource((listener, known) => shareLoad(String(src), options, listener, known), this.#changed);
       return this.#sources(['src', String(src), reading], () => this.#checked(options, fromUrl));
     }
     if (!this.#children.isComplete) return this.#sources(['parser'], () => ({ state: { isLoading: true } }));
@@ -137,11 +137,11 @@ export class SourceController implements ReactiveController {
   }
 
   #fromBlob(blob: Blob, options: ReadOptions): Source {
-    return new LoadingSource((onProgress, known) => {
+    return new LoadingSource((listener, known) => {
       const controller = new AbortController();
       const table = known
         ? Promise.resolve(known)
-        : loadCsv(blob, { ...options, signal: controller.signal, onProgress });
+        : loadCsv(blob, { ...options, ...listener, signal: controller.signal });
       return { table, release: () => controller.abort() };
     }, this.#changed);
   }

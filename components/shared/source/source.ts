@@ -1,4 +1,5 @@
 import type { Progress } from '../../../src/csv/load-csv.js';
+import type { Preview } from '../../../src/csv/reader.js';
 import type { ChartbookError } from '../../../src/messages/notice.js';
 import type { Table } from '../../../src/table/table.js';
 
@@ -6,6 +7,7 @@ import type { Table } from '../../../src/table/table.js';
 export interface SourceState {
   readonly isLoading?: boolean;
   readonly progress?: Progress;
+  readonly preview?: Preview;
   readonly table?: Table;
   readonly error?: ChartbookError;
 }
@@ -17,4 +19,10 @@ export interface Source {
   readonly stop?: () => void;
   /** Resolves when what this source follows has settled. */
   readonly upstreamReady?: () => Promise<void> | undefined;
+}
+
+/** Hears how a load is going. */
+export interface Listener {
+  readonly onProgress: (progress: Progress) => void;
+  readonly onPreview: (preview: Preview) => void;
 }

@@ -1,6 +1,6 @@
 import type { Scale, View } from '../plot.js';
 import { clamp, type Box, type Shape } from '../scene.js';
-import { widest, wrap, type TextMetrics } from '../text.js';
+import { titleIndent, widest, wrap, type TextMetrics } from '../text.js';
 import { isCategoryAxis, type Axis } from './axis.js';
 import { drawAxes, labelGap } from './draw.js';
 import { fitAxis, type FittedAxis } from './ticks.js';
@@ -42,7 +42,8 @@ function labelLines({ ticks }: FittedAxis): number {
 export function arrangeAxes(request: AxesRequest, { width, height, metrics }: View): Axes {
   const { bottom, left, locale, isLeftDownward = false } = request;
   const { lineHeight } = metrics;
-  const titleLines = ({ title }: Axis): readonly string[] => (title ? wrap(title, width - 4, 2, metrics).lines : []);
+  const titleLines = ({ title }: Axis): readonly string[] =>
+    title ? wrap(title, width - 2 * titleIndent(metrics), 2, metrics).lines : [];
   const titles = { left: titleLines(left), bottom: titleLines(bottom) };
   const top = Math.ceil(
     titles.left.length * lineHeight +

@@ -9,7 +9,7 @@ import {
   type Shape,
   type TextShape,
 } from '../scene.js';
-import { boxOf, type TextMetrics } from '../text.js';
+import { boxOf, titleIndent, type TextMetrics } from '../text.js';
 import { isCategoryAxis, type Axis } from './axis.js';
 import { labelCenter, type FittedAxis } from './ticks.js';
 
@@ -102,7 +102,9 @@ export function drawAxes(sheet: Sheet, bottom: Placed, left: Placed): { guides: 
   }
 
   guides.push(
-    ...titles.left.map((line, index) => label('axis-title', line, 2, (index + 0.5) * lineHeight, 'start')),
+    ...titles.left.map((line, index) =>
+      label('axis-title', line, titleIndent(metrics), (index + 0.5) * lineHeight, 'start'),
+    ),
     ...titles.bottom.map((line, index) =>
       label('axis-title', line, width - 1, height - (titles.bottom.length - index - 0.5) * lineHeight, 'end'),
     ),

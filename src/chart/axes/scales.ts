@@ -1,5 +1,4 @@
-import { ticks as linearTicks, tickStep } from 'd3-array';
-import { scaleLinear } from 'd3-scale';
+import { nice, ticks as linearTicks, tickStep } from 'd3-array';
 import { DAY } from '../../values/date.js';
 import type { Extent, Scale } from '../plot.js';
 import { clamp } from '../scene.js';
@@ -45,7 +44,7 @@ export function domainOf(axis: Axis, count: number): Extent {
       min ?? Math.max(roundLog(low, false), low / (high / low) ** 0.05),
       max ?? Math.min(roundLog(high, true), high * (high / low) ** 0.05),
     ];
-  const [roundLow, roundHigh] = scaleLinear([low, high], [0, 1]).nice(Math.max(1, count)).domain();
+  const [roundLow, roundHigh] = nice(low, high, Math.max(1, count));
   const step = tickStep(roundLow, roundHigh, Math.max(1, count));
   // Where the next round value is most of a step away, going there would leave a band of the chart empty.
   const end = (value: number, rounded: number): number =>

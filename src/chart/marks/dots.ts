@@ -8,7 +8,9 @@ const MOST_IN_SVG = 2000;
 /** The pixel positions of values. One outside the axis is NaN. */
 export function pixelsOf(values: Float64Array, scale: Scale): Float32Array {
   // A mean or a sum can miss the end that it lies on by a rounding error.
-  const [low, high] = scale.domain.map((end, side) => end + (side ? 1 : -1) * Math.abs(end) * 4 * Number.EPSILON);
+  const [start, end] = scale.domain;
+  const low = start - Math.abs(start) * 4 * Number.EPSILON;
+  const high = end + Math.abs(end) * 4 * Number.EPSILON;
   const pixels = new Float32Array(values.length);
   for (let index = 0; index < values.length; index++) {
     const value = values[index];

@@ -72,7 +72,12 @@ function fitSeries(
   const [fit, low, high] = (['fit', 'low', 'high'] as const).map((part) =>
     Float64Array.from(predictions, (each) => transforms.y.from(each[part])),
   );
-  const coefficients = 'coefficients' in model ? model.coefficients : undefined;
+  // A term that moves the fit by no more than rounding does is nought, as in an exact fit through the origin.
+  const [reach, height] = [x, y].map((values) => Math.max(-min(values), max(values)));
+  const coefficients =
+    'coefficients' in model
+      ? model.coefficients.map((value, power) => (Math.abs(value) * reach ** power < height * 1e-14 ? 0 : value))
+      : undefined;
   const trend: Trend = {
     series: track.name,
     n: x.length,

@@ -6,7 +6,7 @@ import { aggregateColumn, requireNumbers } from '../../table/aggregate.js';
 import { Column, gatherNumbers } from '../../table/column.js';
 import { cellFormat, titleOf } from '../../table/format.js';
 import { groupByColumn, membersOf, type Groups } from '../../table/group.js';
-import { rowRange, rowsWhere } from '../../table/rows.js';
+import { rowsWhere } from '../../table/rows.js';
 import type { Table } from '../../table/table.js';
 import { usualHeight } from '../axes/arrange.js';
 import { extentOf, isCategoryAxis } from '../axes/axis.js';
@@ -39,24 +39,34 @@ function categoriesOf({ records, options }: Subject): Groups {
   return { ids, firstRows: firstRecords };
 }
 
+/** The records, of `among` or of all, that have both an x and a y. */
+function finitePairs(xs: Float64Array, ys: Float64Array, among: Uint32Array | undefined): Uint32Array {
+  const kept = new Uint32Array((among ?? xs).length);
+  let count = 0;
+  for (let index = 0; index < kept.length; index++) {
+    const record = among ? among[index] : index;
+    if (Number.isFinite(xs[record]) && Number.isFinite(ys[record])) kept[count++] = record;
+  }
+  return kept.subarray(0, count);
+}
+
 /** The points of each series. A record that lacks x or y has none. */
 function placePoints({ records, shown }: Subject, positions: Column): { series: Series[]; leftOut: number } {
   const members = records.groups && membersOf(records.groups);
   const xs = positions.numbers;
   let leftOut = 0;
   const series = shown.map(({ group, ...source }): Series => {
-    const all = members?.(group) ?? rowRange(0, xs.length);
-    const ys = source.column.numbers;
-    const kept = rowsWhere(all.length, (index) => Number.isFinite(xs[all[index]]) && Number.isFinite(ys[all[index]]));
-    const own = members ? kept.map((index) => all[index]) : kept;
-    leftOut += all.length - own.length;
+    const all = members?.(group);
+    const { length } = all ?? xs;
+    const own = finitePairs(xs, source.column.numbers, all);
+    leftOut += length - own.length;
     return {
       ...source,
       records: own,
       x: valuesAt(positions, own),
       y: valuesAt(source.column, own),
       isSorted: false,
-      leftOut: all.length - own.length,
+      leftOut: length - own.length,
     };
   });
   return { series, leftOut };

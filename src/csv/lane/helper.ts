@@ -1,4 +1,3 @@
-import type { LaneSpec } from './scan.js';
 import { WORKER_SOURCE } from './worker-source.js';
 import type { Job, Result } from './worker.js';
 
@@ -38,10 +37,10 @@ export class LaneHelper {
   }
 
   /** Hands the bytes over. They come back with the result. */
-  scan(bytes: Uint8Array, spec: LaneSpec): Promise<Result> {
+  scan(job: Job): Promise<Result> {
     return new Promise((resolve, reject) => {
       this.#waiting.push({ resolve, reject });
-      this.#worker?.postMessage({ bytes, spec } satisfies Job, [bytes.buffer]);
+      this.#worker?.postMessage(job, [job.bytes.buffer, ...(job.spare ? [job.spare] : [])]);
     });
   }
 

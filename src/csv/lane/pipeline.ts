@@ -25,6 +25,8 @@ export class Pipeline {
   /** Segments in the file's order. Those that are in the worker have no result yet. */
   readonly #queue: Entry[] = [];
   #helper: LaneHelper | undefined;
+  /** Buffers of values that the reader has copied out. */
+  readonly #spares: ArrayBuffer[] = [];
 
   constructor(reader: CsvReader, giveWay: () => Promise<void>) {
     this.#reader = reader;
@@ -55,12 +57,22 @@ export class Pipeline {
 
   #entryFor(bytes: Uint8Array): Entry {
     const spec = this.#reader.laneSpec;
-    if (!spec || !this.#helper || this.#helper.backlog === Infinity) return { result: { bytes } };
-    if (this.#helper.backlog > MOST_BACKLOG) return { result: { bytes, scanned: scanSegment(bytes, spec) } };
-    const entry: Entry = { settled: this.#helper.scan(bytes, spec).then((result) => (entry.result = result)) };
+    if (!spec) return { result: { bytes } };
+    const spare = this.#spares.pop();
+    if (!this.#helper || this.#helper.backlog > MOST_BACKLOG)
+      return { result: { bytes, scanned: scanSegment(bytes, spec, spare) } };
+    const entry: Entry = {
+      settled: this.#helper.scan({ bytes, spec, spare }).then((result) => (entry.result = result)),
+    };
     // A failure is met when this segment's turn comes.
     entry.settled?.catch(() => undefined);
     return entry;
+  }
+
+  #deliver({ bytes, scanned }: NonNullable<Entry['result']>): void {
+    const isAllScanned = this.#reader.pushSegment(bytes, scanned);
+    if (isAllScanned) this.#segmenter.recycle(bytes);
+    if (scanned) this.#spares.push(scanned.values.buffer as ArrayBuffer);
   }
 
   /** Gives the reader every segment that is ready, and waits for more while over `most` are queued. */
@@ -68,7 +80,7 @@ export class Pipeline {
     for (let [next] = this.#queue; next && (next.result || this.#queue.length > most); [next] = this.#queue) {
       if (!next.result) await next.settled;
       this.#queue.shift();
-      if (next.result) this.#reader.pushSegment(next.result.bytes, next.result.scanned);
+      if (next.result) this.#deliver(next.result);
       await this.#giveWay();
     }
   }

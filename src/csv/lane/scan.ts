@@ -44,12 +44,17 @@ class Scanner {
   readonly #spec: LaneSpec;
   readonly #stride: number;
 
-  constructor(bytes: Uint8Array, spec: LaneSpec, stride: number) {
+  constructor(bytes: Uint8Array, spec: LaneSpec, stride: number, spare: ArrayBuffer | undefined) {
     this.#bytes = bytes;
     this.#spec = spec;
     this.#stride = stride;
     this.shapes = new Uint8Array(stride * spec.width);
-    this.values = new Float64Array(stride * spec.width);
+    const size = stride * spec.width;
+    // A new buffer gets some room over, so that it will do for the next segments too.
+    this.values =
+      spare && spare.byteLength >= size * 8
+        ? new Float64Array(spare, 0, size).fill(0)
+        : new Float64Array(Math.ceil(size * 1.1)).subarray(0, size);
     this.collectors = new Array<undefined>(spec.width).fill(undefined);
   }
 
@@ -111,13 +116,13 @@ function countLineFeeds(bytes: Uint8Array): number {
   return count;
 }
 
-/** Reads the regular records at the start of a segment, which must itself start at a record. */
-export function scanSegment(segment: Uint8Array, spec: LaneSpec): Scanned {
+/** Reads the regular records at the start of a segment, which must itself start at a record. `spare` is a buffer to use again. */
+export function scanSegment(segment: Uint8Array, spec: LaneSpec, spare?: ArrayBuffer): Scanned {
   const whole = segment.subarray(0, segment.lastIndexOf(LF) + 1);
   const bytes = isOrdinaryText(whole, spec.delimiter) ? whole : whole.subarray(0, 0);
   // A row has a byte for each column, which keeps a file of short lines from asking for a vast table.
   const stride = Math.min(countLineFeeds(bytes), Math.ceil(bytes.length / spec.width));
-  const scanner = new Scanner(bytes, spec, stride);
+  const scanner = new Scanner(bytes, spec, stride, spare);
   const innerLines: number[] = [];
   let [used, rowCount] = [0, 0];
   for (; used < bytes.length && rowCount < stride; rowCount++) {

@@ -11,6 +11,7 @@ export class Segmenter {
   readonly #size: number;
   #buffer: Uint8Array;
   #length = 0;
+  readonly #spares: Uint8Array[] = [];
 
   constructor(size = SEGMENT_SIZE) {
     this.#size = size;
@@ -25,10 +26,15 @@ export class Segmenter {
       this.#length += piece.length;
       if (this.#length < full.length) return;
       const end = full.lastIndexOf(LF) + 1 || full.length;
-      (this.#buffer = new Uint8Array(this.#size)).set(full.subarray(end));
+      (this.#buffer = this.#spares.pop() ?? new Uint8Array(this.#size)).set(full.subarray(end));
       this.#length = full.length - end;
       yield full.subarray(0, end);
     }
+  }
+
+  /** Takes back a segment that nothing refers to. Memory that was used before is several times quicker to fill. */
+  recycle({ buffer }: Uint8Array): void {
+    if (buffer.byteLength === this.#size) this.#spares.push(new Uint8Array(buffer));
   }
 
   /** What is left at the end. */

@@ -4,6 +4,7 @@ import { scanSegment, type LaneSpec, type Scanned } from './scan.js';
 export interface Job {
   readonly bytes: Uint8Array;
   readonly spec: LaneSpec;
+  readonly spare: ArrayBuffer | undefined;
 }
 
 /** The bytes come back too, because the reader may have to read some of them itself. */
@@ -14,8 +15,8 @@ export interface Result {
 
 const scope = globalThis as unknown as Pick<Worker, 'onmessage' | 'postMessage'>;
 
-scope.onmessage = ({ data: { bytes, spec } }: MessageEvent<Job>) => {
-  const scanned = scanSegment(bytes, spec);
+scope.onmessage = ({ data: { bytes, spec, spare } }: MessageEvent<Job>) => {
+  const scanned = scanSegment(bytes, spec, spare);
   const arrays = [
     bytes,
     scanned.shapes,

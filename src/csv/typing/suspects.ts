@@ -54,8 +54,11 @@ function lowEnd(numbers: Float64Array, sign: number): End {
   let [value, next, count] = [Infinity, Infinity, 0];
   for (let row = 0; row < numbers.length; row++) {
     const number = numbers[row] * sign;
-    if (number < value) [value, next, count] = [number, value, 1];
-    else if (number === value) count++;
+    if (number < value) {
+      next = value;
+      value = number;
+      count = 1;
+    } else if (number === value) count++;
     else if (number < next) next = number;
   }
   return { value, count, next };

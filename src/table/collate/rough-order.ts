@@ -1,4 +1,4 @@
-import { sortRowsByKey } from '../radix-sort.js';
+import { sortByKeyInSteps } from '../radix-sort.js';
 import { rowRange } from '../rows.js';
 import { inRanges, type Steps } from '../steps.js';
 
@@ -70,7 +70,8 @@ function sortByInsertion(
     const item = order[next];
     let place = next;
     for (; place > start; place--) {
-      const [own, other] = [item * KEY_LENGTH, order[place - 1] * KEY_LENGTH];
+      const own = item * KEY_LENGTH;
+      const other = order[place - 1] * KEY_LENGTH;
       let at = depth;
       while (at < KEY_LENGTH && keys[own + at] === keys[other + at]) at++;
       if (at === KEY_LENGTH || keys[own + at] > keys[other + at]) break;
@@ -103,8 +104,7 @@ export function* roughOrder(texts: readonly string[], locale: string | undefined
         packed[group[index]] = key;
       }
     });
-    group.set(sortRowsByKey(packed, group));
-    yield;
+    group.set(yield* sortByKeyInSteps(packed, group));
     const large: number[] = [];
     let tieStart = start;
     yield* inRanges(stop < KEY_LENGTH ? group.length : 0, 4 * BATCH, (from, to) => {

@@ -1,0 +1,21 @@
+// A contender is [name, reader, adapter]. With no reader, its adapter is handed the file's URL.
+const MILLION = 1e6;
+const OURS = ['Chartbook', null, 'chartbook'];
+const UPLOT = ['papaparse + uPlot', 'papa.chunked', 'uplot'];
+const TABULATOR = ['papaparse + Tabulator', 'papa.objects', 'tabulator'];
+const DOWNLOAD = ['download alone', null, 'fetch'];
+
+const suite = (id, kind, shape, rows, contenders) =>
+  contenders.map(([name, reader, adapter]) => ({ suite: id, kind, shape, rows, name, reader, adapter }));
+
+export const CASES = [
+  ...suite('line-small', 'line', 'line', 1000, [OURS, UPLOT]),
+  ...suite('many-charts', 'many', 'line', 100, [OURS, UPLOT]),
+  ...suite('line', 'line', 'line', MILLION, [OURS, UPLOT, DOWNLOAD]),
+  ...suite('timestamps', 'line', 'timestamps', MILLION, [OURS, UPLOT]),
+  ...suite('european', 'line', 'european', MILLION, [OURS, UPLOT]),
+  ...suite('scatter', 'scatter', 'scatter', MILLION, [OURS, ['papaparse + ECharts', 'papa.columns', 'echarts']]),
+  ...suite('table', 'table', 'table', MILLION, [OURS, TABULATOR, ['papaparse + AG Grid', 'papa.objects', 'aggrid']]),
+  ...suite('accented', 'table', 'accented', MILLION, [OURS, TABULATOR]),
+  ...suite('line-huge', 'line', 'line', 10 * MILLION, [OURS, UPLOT]),
+];
