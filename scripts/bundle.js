@@ -25,7 +25,7 @@ export const BUNDLE_OPTIONS = {
   bundle: true,
   minify: true,
   target: 'es2022',
-  // papaparse would otherwise hand itself to a page's RequireJS instead of to the bundle.
+  // papaparse and lz-string would otherwise hand themselves to a page's RequireJS instead of to the bundle.
   define: { define: 'undefined' },
   plugins: [minifyStyles],
 };
@@ -34,7 +34,7 @@ export function bundleClassic() {
   return build({
     ...BUNDLE_OPTIONS,
     format: 'iife',
-    entryPoints: { 'chartbook.min': 'components/classic.ts' },
+    entryPoints: { 'chartbook.min': 'components/classic.ts', 'chartbook-compat.min': 'compat/classic.ts' },
     outdir: 'dist',
   });
 }
