@@ -3,11 +3,18 @@ import { assert, assertAccessible, findAll, mount, settled } from '../support/pa
 
 const SPACED = 'line-height:1.5;letter-spacing:0.12em;word-spacing:0.16em';
 
+/** Firefox adds a margin and the halo to the client rectangle of SVG text. No text is rotated. */
+function boxOf(text) {
+  const { x, y, width, height } = text.getBBox();
+  const corner = new DOMPoint(x, y).matrixTransform(text.getScreenCTM());
+  return new DOMRect(corner.x, corner.y, width, height);
+}
+
 /** Every piece of visible text in a chart, with the boxes of its lines. */
 function textBoxes(chart) {
   const drawn = findAll(chart, '.drawing text').map((text) => ({
     text: text.textContent,
-    boxes: [text.getBoundingClientRect()],
+    boxes: [boxOf(text)],
     size: getComputedStyle(text).fontSize,
     isDrawn: true,
   }));

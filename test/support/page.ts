@@ -79,7 +79,8 @@ export async function press(...keys) {
   for (const key of keys) {
     const [pressed, ...held] = key.split(/\+(?=.)/).reverse();
     for (const down of held) await sendKeys({ down });
-    await sendKeys({ press: pressed });
+    // Firefox's protocol knows the space bar only by its character.
+    await sendKeys({ press: pressed === 'Space' ? ' ' : pressed });
     for (const up of held) await sendKeys({ up });
     await settled();
   }
