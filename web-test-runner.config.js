@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
-import { chromeLauncher } from '@web/test-runner-chrome';
+import { chromeLauncher, puppeteerCore } from '@web/test-runner-chrome';
 import { sendKeysPlugin, sendMousePlugin, setViewportPlugin } from '@web/test-runner-commands/plugins';
-import { chromiumOptions } from './scripts/browser.js';
+import { chromiumOptions, firefoxOptions } from './scripts/browser.js';
 import { browserCommands, csvRoutes, tallyReporter } from './test/support/runner-plugins.js';
 
 /** These have no ES module build. */
@@ -15,6 +15,8 @@ const wrapCommonJs = {
       : undefined,
 };
 
+const launchOptions = process.env.TEST_BROWSER === 'firefox' ? firefoxOptions() : await chromiumOptions();
+
 export default {
   files: ['test/components/**/*.test.ts', 'test/compat/**/*.browser.test.ts'],
   nodeResolve: { exportConditions: ['browser', 'production'] },
@@ -23,7 +25,7 @@ export default {
   port: Number(process.env.TEST_PORT ?? 8417),
   // Focus, frame and resize tests need their page in front.
   concurrency: 1,
-  browsers: [chromeLauncher({ launchOptions: await chromiumOptions() })],
+  browsers: [chromeLauncher({ puppeteer: puppeteerCore, launchOptions })],
   browserLogs: Boolean(process.env.BROWSER_LOGS),
   testsFinishTimeout: 400_000,
   testFramework: { config: { timeout: 60_000 } },

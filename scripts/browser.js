@@ -45,3 +45,21 @@ export async function chromiumOptions() {
   if (process.getuid?.() === 0) args.push('--no-sandbox');
   return { headless: true, ...(await findChromium()), args };
 }
+
+/** Launch options for puppeteer, for the Firefox that FIREFOX_PATH names or one on this machine. */
+export function firefoxOptions() {
+  const executablePath =
+    process.env.FIREFOX_PATH ??
+    findOnPath(['firefox', 'firefox-esr']) ??
+    '/Applications/Firefox.app/Contents/MacOS/firefox';
+  if (!existsSync(executablePath))
+    throw new Error(
+      "No Firefox was found. Install one, such as Debian's firefox-esr, or set FIREFOX_PATH to its file.",
+    );
+  return {
+    browser: 'firefox',
+    headless: true,
+    executablePath,
+    extraPrefsFirefox: { 'intl.accept_languages': 'en-US' },
+  };
+}

@@ -1,4 +1,4 @@
-// `npm test`: runs every suite, or those that are named, as in `npm test -- node elements`.
+// `npm test`: runs the usual suites, or those that are named, as in `npm test -- node firefox`, or `all`.
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -22,20 +22,39 @@ function nodeTests(pattern) {
   );
 }
 
+const elementTests = (browser) =>
+  run(process.execPath, ['node_modules/@web/test-runner/dist/bin.js'], { env: { ...env, TEST_BROWSER: browser } });
+
+let isBuilt;
+const build = () => (isBuilt ??= node('scripts/build.js'));
+
 const SUITES = {
   /** What needs no DOM. */
   node: () => nodeTests(/^test\/(?:src|compat)\/(?!.*\.browser\.).*\.test\.ts$/),
-  /** The elements, in a browser. */
-  elements: () => node('node_modules/@web/test-runner/dist/bin.js'),
+  /** The elements, in Chromium. */
+  elements: () => elementTests('chromium'),
   /** The build: whole pages, the docs' examples and the packed package. */
-  pages: () => node('scripts/build.js') && nodeTests(/^test\/pages\/.*\.test\.ts$/),
+  pages: () => build() && nodeTests(/^test\/pages\/.*\.test\.ts$/),
+  /** The elements again. */
+  firefox: () => elementTests('firefox'),
+  /** A smoke test of the classic script. */
+  webkit: () => build() && nodeTests(/^test\/webkit\/.*\.test\.ts$/),
+  /** Every story and docs page of the built Storybook. */
+  storybook: () =>
+    node('scripts/storybook.js', 'build', '--quiet', '--loglevel', 'warn') &&
+    nodeTests(/^test\/storybook\/.*\.test\.ts$/),
 };
+/** These need no browser but Chromium. */
+const USUAL = ['node', 'elements', 'pages'];
 
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
-const broken = wanted.filter((name) => {
+const named = process.argv.slice(2).flatMap((name) => (name === 'all' ? Object.keys(SUITES) : name));
+const broken = (named.length > 0 ? named : USUAL).filter((name) => {
   if (!SUITES[name]) throw new Error(`There is no suite "${name}". The suites are ${Object.keys(SUITES).join(', ')}.`);
   console.log(`Testing: ${name}`);
-  return !SUITES[name]();
+  const start = performance.now();
+  const hasPassed = SUITES[name]();
+  console.log(`  ${name} took ${Math.round((performance.now() - start) / 1000)} s`);
+  return !hasPassed;
 });
 
 const counts = readFileSync(env.TALLY_FILE, 'utf8').split(/\s/).map(Number);

@@ -37,3 +37,7 @@ export function useServer(handle) {
   after(() => server.close().closeAllConnections());
   return (path = '/') => `http://127.0.0.1:${server.address().port}${path}`;
 }
+
+/** No inline script or style, no blob, and only Lit's own Trusted Types policy. Browsers ask for an icon, hence `img-src`. */
+export const STRICT_POLICY =
+  "default-src 'none'; script-src 'self'; connect-src 'self'; img-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html";
