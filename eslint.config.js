@@ -28,7 +28,7 @@ const aboveSource = [folder('components'), folder('compat'), LIT];
 const outOfReach = (layer) => Object.keys(LAYERS).filter((other) => other !== layer && !LAYERS[layer].includes(other));
 
 export default typescript.config(
-  { ignores: ['dist', 'storybook-static', 'bench/.cache'] },
+  { ignores: ['**/dist', 'storybook-static', 'bench/.cache'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },

@@ -1,0 +1,24 @@
+import 'chartbook/bar-chart';
+import { useState } from 'react';
+
+export function App() {
+  const [harvest, setHarvest] = useState([
+    { orchard: 'North', apples: 120 },
+    { orchard: 'Mill', apples: 95 },
+  ]);
+  const [chosen, setChosen] = useState('Choose a bar.');
+  const pick = () => setHarvest(harvest.map((row) => ({ ...row, apples: row.apples + 10 })));
+
+  return (
+    <>
+      <bar-chart
+        heading="Harvest by orchard"
+        showValues
+        data={harvest}
+        onpoint-select={({ detail }) => setChosen(`${detail.x}: ${detail.y}`)}
+      />
+      <button onClick={pick}>Pick 10 more</button>
+      <output>{chosen}</output>
+    </>
+  );
+}
