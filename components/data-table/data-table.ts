@@ -1,20 +1,17 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { live } from 'lit/directives/live.js';
 import { choiceOption, isOn, isUnset, wholeOption } from '../../src/messages/options.js';
 import { excerpt, phrase, wordsOf } from '../../src/messages/phrase.js';
 import type { Column } from '../../src/table/column.js';
-import { Table } from '../../src/table/table.js';
+import type { Table } from '../../src/table/table.js';
 import { memo } from '../../src/view/memo.js';
 import { describeSort, nextSort, sortText } from '../../src/view/sorting.js';
 import { TableView } from '../../src/view/table-view.js';
-import { button, downloadButton } from '../shared/controls.js';
 import { DataElement, type Prepared } from '../shared/data-element.js';
-import { saveCsv } from '../shared/download.js';
 import { flag, text } from '../shared/properties.js';
-import { emptyView, type View } from '../shared/states.js';
+import { emptyView } from '../shared/states.js';
 import { baseStyles } from '../shared/styles.js';
-import { pagerView, rangeText } from '../shared/table/parts.js';
+import { rangeText } from '../shared/table/parts.js';
 import { Scrollers } from '../shared/table/scroller.js';
 import { tableStyles } from '../shared/table/styles.js';
 import { cellsOf, type ColumnCells, type Formatters } from './cells.js';
@@ -25,6 +22,7 @@ import { GridFocus } from './grid-focus.js';
 import { wholeSlice } from './host.js';
 import { LongWork } from './long-work.js';
 import { previewView } from './preview.js';
+import { footerView, toolbarView } from './render-bars.js';
 import { tableView, type TablePlan } from './render-table.js';
 import { SelectionControls } from './selection-controls.js';
 import { dataTableStyles } from './styles.js';
@@ -274,7 +272,7 @@ export class DataTable extends DataElement {
     const { editor, name } = plan;
     const isVirtual = isOn(this.virtual);
     const refusal = editor?.refusal;
-    return html`${this.#renderToolbar(plan)}
+    return html`${toolbarView(this, plan, { onSearch: this.#onSearch, onClear: this.#clearFilters })}
       <div
         class=${isVirtual ? 'scroller virtual' : 'scroller'}
         role="group"
@@ -288,42 +286,7 @@ export class DataTable extends DataElement {
       </div>
       ${view.rows.length === 0 ? emptyView(say(view.cells.rowCount > 0 ? 'state.no-match' : 'state.no-rows')) : nothing}
       ${refusal ? html`<p id="refusal" class="refusal" part="refusal">${refusal}</p>` : nothing}
-      ${editor ? html`<p id="keys" hidden>${say('edit.keys')}</p>` : nothing}${this.#renderFooter(plan)}`;
-  }
-
-  #renderToolbar({ name, editor, filters }: TablePlan): View {
-    const { say } = this;
-    const isSearchable = isOn(this.searchable);
-    if (!isSearchable && !editor && !filters) return nothing;
-    const clear = (): void => {
-      filters?.clear();
-      this.#requestCount();
-    };
-    return html`<div class="toolbar tools">
-      ${
-        isSearchable
-          ? html`<input type="search" part="search" aria-label=${say('table.search-in', { name })} placeholder=${say('table.search')} .value=${live(String(this.search ?? ''))} @input=${this.#onSearch} />`
-          : nothing
-      }
-      ${filters ? button({ label: say('filter.clear'), isDisabled: this.view.filters.size === 0, onClick: clear }) : nothing}${editor?.renderTools()}
-    </div>`;
-  }
-
-  #renderFooter({ name, selection }: TablePlan): View {
-    const { view, say } = this;
-    const { page, rows, liveRows, selectedRows } = view;
-    const canShrink = isOn(this.searchable) || isOn(this.filterable) || rows.length < liveRows.length;
-    if (page.count === 1 && !canShrink && !selection && !isOn(this.virtual) && !isOn(this.download)) return nothing;
-    const range = rangeText(page, rows.length, say);
-    const counts = [
-      rows.length < liveRows.length ? say('table.filtered', { rows: range, total: liveRows.length }) : range,
-    ];
-    if (selection && selectedRows.length > 0) counts.push(say('select.count', { count: selectedRows.length }));
-    const save = (): void => saveCsv(new Table(view.columns).take(view.rows), this.textOf('heading'));
-    return html`<div class="footer">
-      <span class="count" part="count">${counts.join(' · ')}</span>
-      <div class="tools">${isOn(this.download) ? downloadButton('CSV', save, say) : nothing}${pagerView(page, name, this.#turnPage, say)}</div>
-    </div>`;
+      ${editor ? html`<p id="keys" hidden>${say('edit.keys')}</p>` : nothing}${footerView(this, plan, this.#turnPage)}`;
   }
 
   #requestCount(): void {
@@ -338,6 +301,11 @@ export class DataTable extends DataElement {
 
   readonly #onSearch = ({ target }: Event): void => {
     this.search = (target as HTMLInputElement).value;
+    this.#requestCount();
+  };
+
+  readonly #clearFilters = (): void => {
+    this.#filters.clear();
     this.#requestCount();
   };
 

@@ -8,7 +8,7 @@ const MOST_COLUMNS = 40;
 export function previewView({ names, rows }: Preview, label: string): TemplateResult {
   const shown = names.slice(0, MOST_COLUMNS);
   const rowView = (row: readonly string[]): TemplateResult =>
-    html`<tr part="row">${shown.map((_, index) => html`<td part="cell" class="text">${row[index]}</td>`)}</tr>`;
+    html`<tr part="row">${shown.map((_, index) => html`<td part="cell">${row[index]}</td>`)}</tr>`;
   return html`<div class="scroller preview" aria-busy="true">
     <table part="table">
       <caption class="unseen">${label}</caption>

@@ -15,12 +15,18 @@ export const dataTableStyles = css`
     overflow: hidden;
     color: var(--_muted);
   }
-  .preview :is(th, td) {
-    max-width: 26em;
+  .scroller.preview table :is(th, td) {
+ max-width: 26em;
     padding: var(--chartbook-cell-padding, 0.4em 0.6em);
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
+  }
+  /* Over rows, the bar keeps to the top edge, where it hides none of them. */
+  .scroller ~ progress {
+    inset-block-start: -0.6em;
+    width: 100%;
+    height: 0.6em;
   }
   .state:not(.error) {
     min-height: 4em;

@@ -14,7 +14,7 @@ import { flag, text } from './properties.js';
 import { Reporter } from './reporter.js';
 import { SourceController, type ElementData, type SourceInputs } from './source/source-controller.js';
 import type { SourceState } from './source/source.js';
-import { emptyView, errorView, progressView, warningsView, type Say, type View } from './states.js';
+import { emptyView, errorView, progressView, warningsView, whyEmpty, type Say, type View } from './states.js';
 import { baseStyles } from './styles.js';
 
 export type { ElementData };
@@ -301,15 +301,7 @@ export abstract class DataElement extends LitElement {
   protected renderState(): TemplateResult {
     if (this.#error) return errorView(this.#error.message, this.say);
     if (this.showsProgress) return html`<div class="reserved"></div>`;
-    const loaded = this.#loaded;
-    const { data, from, src } = this.sourceInputs();
-    if (!loaded) return emptyView(this.say(from ? 'state.empty' : 'state.no-source'));
-    if (loaded.columns.length > 0)
-      return emptyView(this.say(loaded.rowCount > 0 || from ? 'state.no-match' : 'state.no-rows'));
-    const source = data instanceof File ? data.name : (data ?? from) === undefined ? src : undefined;
-    return emptyView(
-      source ? this.say('state.empty-file', { source: excerpt(String(source), 200) }) : this.say('state.empty'),
-    );
+    return emptyView(whyEmpty(this.#loaded, this.sourceInputs(), this.say));
   }
 
   /** @internal */

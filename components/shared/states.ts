@@ -3,7 +3,9 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import type { Progress } from '../../src/csv/load-csv.js';
 import type { MessageKey } from '../../src/messages/english.js';
 import type { Notice } from '../../src/messages/notice.js';
-import type { Parameters } from '../../src/messages/phrase.js';
+import { excerpt, type Parameters } from '../../src/messages/phrase.js';
+import type { Table } from '../../src/table/table.js';
+import type { SourceInputs } from './source/source-controller.js';
 
 /** Puts a phrase into the element's language. */
 export type Say = (key: MessageKey, parameters?: Parameters) => string;
@@ -17,6 +19,14 @@ const MOST_WARNINGS = 20;
 export function progressView(progress: Progress | undefined, say: Say): TemplateResult {
   const value = progress?.total ? progress.loaded / progress.total : undefined;
   return html`<progress part="progress" aria-label=${say('state.loading')} value=${ifDefined(value)}></progress>`;
+}
+
+/** Says why there is nothing to show. `loaded` is what the source gave. */
+export function whyEmpty(loaded: Table | undefined, { data, from, src }: SourceInputs, say: Say): string {
+  if (!loaded) return say(from ? 'state.empty' : 'state.no-source');
+  if (loaded.columns.length > 0) return say(loaded.rowCount > 0 || from ? 'state.no-match' : 'state.no-rows');
+  const source = data instanceof File ? data.name : (data ?? from) === undefined ? src : undefined;
+  return source ? say('state.empty-file', { source: excerpt(String(source), 200) }) : say('state.empty');
 }
 
 export function emptyView(message: string): TemplateResult {
