@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { describeElements } from './controls.js';
 
 const DATA = 'node_modules/vega-datasets/data';
 
@@ -9,5 +10,10 @@ export default {
   staticDirs: readdirSync(DATA)
     .filter((name) => name.endsWith('.csv'))
     .map((name) => ({ from: `../${DATA}/${name}`, to: `/data/${name}` })),
+  viteFinal: (config) => ({
+    ...config,
+    define: { ...config.define, ELEMENTS: JSON.stringify(describeElements()) },
+  }),
+  features: { sidebarOnboardingChecklist: false },
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
 };

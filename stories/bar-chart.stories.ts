@@ -12,7 +12,10 @@ export const TopTen = {
 };
 export const Aggregated = { args: { ...WEATHER, y: 'temp_max', aggregate: 'mean', 'y-rule': '16.4' } };
 export const Counting = { args: { ...WEATHER, aggregate: 'count', sort: '-value' } };
-export const MistypedColumn = { args: { ...HARVEST, y: 'aples' } };
-export const Warning = { args: { content: 'month, kites\nJan, 64\nFeb, <1\nMar, 81' } };
+export const MistypedColumn = { tags: ['shows-error'], args: { ...HARVEST, y: 'aples' } };
+export const Warning = { tags: ['shows-warning'], args: { content: 'month, kites\nJan, 64\nFeb, <1\nMar, 81' } };
 export const Empty = { args: { ...HARVEST, where: 'apples > 500' } };
 export const ErrorBars = { args: { ...WEATHER, y: 'temp_max', 'error-bars': 'ci' } };
+export const Themed = {
+  args: { ...IOWA, x: 'year', colors: 'slategray, goldenrod, seagreen', '--chartbook-grid-color': 'transparent' },
+};

@@ -1,27 +1,37 @@
 import { html } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import type { CsvData } from '../components/elements.js';
+import { element, WEATHER } from './element.js';
 
-export default { title: 'Data/CSV data', component: 'csv-data' };
+const source = element('csv-data');
+
+export default {
+  title: 'Data/CSV data',
+  component: 'csv-data',
+  argTypes: { id: { table: { disable: true } } },
+  render: (args: { id: string }) => html`${source(args)}<data-table from=${args.id} page-size="5"></data-table>`,
+};
 
 export const OneSource = {
-  render: () => html`<csv-data id="weather" src="data/seattle-weather.csv"></csv-data>
-    <data-table id="days" from="weather" searchable page-size="5" note="Data: NOAA"></data-table>
+  args: { id: 'weather', src: WEATHER.src },
+  render: (args: { id: string }) => html`${source(args)}
+    <data-table id="days" from=${args.id} searchable page-size="5" note=${WEATHER.note}></data-table>
     <scatter-plot from="days" x="temp_min" y="temp_max"></scatter-plot>`,
 };
+export const Filtered = { args: { id: 'snow', src: WEATHER.src, where: 'weather = snow and wind > 5' } };
+export const EuropeanFile = { args: { id: 'european', content: 'Tag;Umsatz\n31.01.2024;1.204,50\n01.02.2024;987,25' } };
+export const Picker = { args: { id: 'picked', picker: true } };
+export const MissingFile = { tags: ['shows-error'], args: { src: 'data/missing.csv' }, render: source };
 
-export const Picker = {
-  render: () => html`<csv-data id="picked" picker></csv-data><data-table from="picked"></data-table>`,
-};
-
-function feed(source: Element | undefined): void {
-  if (!source) return;
+function feed(graph: Element | undefined): void {
+  if (!graph) return;
   const timer = setInterval(() => {
-    if (source.isConnected) (source as CsvData).appendRows({ time: new Date(), level: Math.sin(Date.now() / 900) });
-    else clearInterval(timer);
+    if (!graph.isConnected) return clearInterval(timer);
+    (graph.previousElementSibling as CsvData).appendRows({ time: new Date(), level: Math.sin(Date.now() / 900) });
   }, 100);
 }
 
 export const LiveFeed = {
-  render: () => html`<csv-data id="live" max-rows="100" ${ref(feed)}></csv-data><line-graph from="live"></line-graph>`,
+  args: { id: 'live', 'max-rows': 100 },
+  render: (args: { id: string }) => html`${source(args)}<line-graph from=${args.id} ${ref(feed)}></line-graph>`,
 };

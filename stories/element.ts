@@ -15,7 +15,8 @@ const spread = directive(
     override update({ element }: ElementPart, [args]: [Args]): unknown {
       for (const name of element.getAttributeNames()) if (!(name in args)) element.removeAttribute(name);
       for (const [name, value] of Object.entries(args)) {
-        if (typeof value === 'boolean' || value === undefined) element.toggleAttribute(name, value === true);
+        if (name.startsWith('--')) (element as HTMLElement).style.setProperty(name, String(value ?? ''));
+        else if (typeof value === 'boolean' || value === undefined) element.toggleAttribute(name, value === true);
         else if (typeof value === 'string' || typeof value === 'number') element.setAttribute(name, String(value));
         else Object.assign(element, { [name]: value });
       }

@@ -22,7 +22,7 @@ export const Constant = () => HARD_CASES.constant;
 export const Zeros = () => HARD_CASES.zeros;
 export const Tiny = () => HARD_CASES.tiny;
 export const Huge = () => HARD_CASES.huge;
-export const TinyAndHuge = () => HARD_CASES.tinyAndHuge;
+export const TinyAndHuge = { tags: ['shows-warning'], render: () => HARD_CASES.tinyAndHuge };
 export const Seconds = () => HARD_CASES.seconds;
 export const Centuries = () => HARD_CASES.centuries;
 export const NewestFirst = () => HARD_CASES.newestFirst;

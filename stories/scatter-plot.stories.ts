@@ -1,4 +1,4 @@
-import { element, GAPMINDER, ZIP_CODES } from './element.js';
+import { element, GAPMINDER, ZIP_CODES, WEATHER } from './element.js';
 
 export default { title: 'Charts/Scatter plot', component: 'scatter-plot', render: element('scatter-plot') };
 
@@ -11,3 +11,5 @@ export const ManyPoints = {
 };
 export const Trend = { args: { ...GAPMINDER, 'x-scale': 'log', trend: 'linear' } };
 export const Loess = { args: { ...GAPMINDER, trend: 'loess' } };
+export const Empty = { args: { ...WEATHER, x: 'temp_min', y: 'wind', where: 'temp_max > 50' } };
+export const MistypedColumn = { tags: ['shows-error'], args: { ...WEATHER, y: 'wnd' } };

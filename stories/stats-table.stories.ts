@@ -9,3 +9,5 @@ export const TTest = { args: { ...WEATHER, analysis: 't-test', y: 'temp_max', wh
 export const Anova = { args: { ...WEATHER, analysis: 'anova', y: 'temp_max' } };
 export const Regression = { args: { ...WEATHER, analysis: 'regression', y: 'temp_max', x: 'temp_min, wind, weather' } };
 export const Pca = { args: { ...WEATHER, analysis: 'pca' } };
+export const Empty = { args: { ...WEATHER, where: 'temp_max > 50' } };
+export const MistypedColumn = { tags: ['shows-error'], args: { ...WEATHER, analysis: 'anova', y: 'wnd' } };
