@@ -22,6 +22,19 @@ async function drawn(page) {
   }));
 }
 
+async function drive(url) {
+  const page = await open(url);
+  // React renders in a task of its own, which may come after the page has loaded.
+  await page.waitForSelector('bar-chart >>> [part~=bar]');
+  assert.deepEqual(await drawn(page), { rows: 'North,120 Mill,95', labels: ['120', '95'] });
+  await page.click('button');
+  assert.deepEqual(await drawn(page), { rows: 'North,130 Mill,105', labels: ['130', '105'] });
+  await (await page.$$('bar-chart >>> [part~=bar]'))[1].click();
+  assert.equal(await page.$eval('output', (output) => output.textContent), 'Mill: 105');
+  assert.deepEqual(page.problems, []);
+  await page.close();
+}
+
 for (const [name, component] of Object.entries(APPS)) {
   describe(`the ${name} app`, () => {
     const app = join(folder, name);
@@ -49,21 +62,15 @@ for (const [name, component] of Object.entries(APPS)) {
       );
     });
 
-    it('passes data as a property, updates it and handles an event', async () => {
-      const page = await open(url());
-      assert.deepEqual(await drawn(page), { rows: 'North,120 Mill,95', labels: ['120', '95'] });
-      await page.click('button');
-      assert.deepEqual(await drawn(page), { rows: 'North,130 Mill,105', labels: ['130', '105'] });
-      await (await page.$$('bar-chart >>> [part~=bar]'))[1].click();
-      assert.equal(await page.$eval('output', (output) => output.textContent), 'Mill: 105');
-      assert.deepEqual(page.problems, []);
-      await page.close();
-    });
+    it('passes data as a property, updates it and handles an event', () => drive(url()));
 
-    it('renders on a server', async () => {
+    it('renders on a server, and then does the same', async () => {
       const program = "import { renderPage } from './dist/server/server.js'; console.log(await renderPage())";
-      const markup = await run(app, process.execPath, '--input-type=module', '-e', program);
+      const markup = (await run(app, process.execPath, '--input-type=module', '-e', program)).trim();
       assert.match(markup, /<bar-chart heading="Harvest by orchard".*<output>Choose a bar/);
+      const shell = readFileSync(join(app, 'dist/client/index.html'), 'utf8');
+      writeFileSync(join(app, 'dist/client/rendered.html'), shell.replace('</main>', `${markup}</main>`));
+      await drive(url('/rendered.html'));
     });
 
     it('is the code in the docs', () => {

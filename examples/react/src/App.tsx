@@ -13,8 +13,12 @@ export function App() {
     <>
       <bar-chart
         heading="Harvest by orchard"
-        showValues
+        show-values
         data={harvest}
+        // Only for server rendering: React sets no property while it hydrates.
+        ref={(chart) => {
+          if (chart) chart.data ??= harvest;
+        }}
         onpoint-select={({ detail }) => setChosen(`${detail.x}: ${detail.y}`)}
       />
       <button onClick={pick}>Pick 10 more</button>
