@@ -1,67 +1,132 @@
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { after, before, describe, it } from 'node:test';
+import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
+import { publint } from 'publint';
+import { formatMessage } from 'publint/utils';
+import { elementsIn } from '../../scripts/manifest.js';
+import { ENTRIES, install, pack, PACKAGE, run, useFolder } from '../support/install.js';
 import { useBrowser } from '../support/site.js';
 
 const open = useBrowser();
-const folder = mkdtempSync(join(tmpdir(), 'chartbook-'));
-const run = (command, args, cwd = folder) => String(execFileSync(command, args, { cwd, stdio: 'pipe' }));
-const entries = Object.keys(JSON.parse(readFileSync('package.json')).exports)
-  .filter((path) => !/\.js(?:on)?$/.test(path))
-  .map((path) => path.replace('.', 'chartbook'));
+const folder = useFolder();
+const ELEMENTS = elementsIn(JSON.parse(readFileSync(PACKAGE.customElements, 'utf8')));
+const TAGS = ELEMENTS.map(({ tagName }) => tagName);
+const IMPORTS = ENTRIES.map((entry) => `import '${entry}';`).join('');
+
+async function projectWith(name, source) {
+  const project = join(folder, name);
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{"type":"module"}');
+  await install(project, source);
+  return project;
+}
+
+/** Bundles an import as an app would. Gives the tags that it defines, and how many lines a line graph then has. */
+async function loadInPage(project, entry) {
+  const stdin = { contents: `import '${entry}'`, resolveDir: project };
+  await build({ stdin, bundle: true, outfile: join(project, 'app.js'), logLevel: 'error' });
+  writeFileSync(join(project, 'app.html'), '<script src="app.js"></script><line-graph>x,y\n1,2\n3,4</line-graph>');
+  const page = await open(pathToFileURL(join(project, 'app.html')).href);
+  const defined = await page.evaluate((tags) => tags.filter((tag) => customElements.get(tag)), TAGS);
+  const lines = (await page.$$('line-graph >>> [part=line]')).length;
+  assert.deepEqual(page.problems, []);
+  await page.close();
+  return { defined, lines };
+}
 
 describe('the packed package', () => {
-  before(() => {
-    const [{ filename }] = JSON.parse(
-      run('npm', ['pack', '--json', '--ignore-scripts', '--pack-destination', folder], '.'),
+  let tarball, project;
+  before(async () => {
+    tarball = await pack(folder);
+    project = await projectWith('from-tarball', tarball);
+  });
+
+  it('passes publint', async () => {
+    const { messages, pkg } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer } });
+    assert.deepEqual(
+      messages.map((message) => formatMessage(message, pkg)),
+      [],
     );
-    writeFileSync(join(folder, 'package.json'), '{"type":"module"}');
-    run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', `./${filename}`]);
-  });
-  after(() => rmSync(folder, { recursive: true }));
-
-  it('imports every entry in Node, and reads CSV there', () => {
-    const program = `${entries.map((entry) => `import '${entry}';`).join('')} import { readCsv } from 'chartbook/data'; console.log(JSON.stringify(readCsv('a\\n1').toObjects()))`;
-    assert.equal(run(process.execPath, ['--input-type=module', '-e', program]), '[{"a":1}]\n');
   });
 
-  it('has types that check', () => {
-    const program = `${entries.map((entry) => `import '${entry}';`).join('')}
-      import { readCsv } from 'chartbook';
+  it('passes arethetypeswrong, as a package of ES modules', async () => {
+    const tool = resolve('node_modules/@arethetypeswrong/cli/dist/index.js');
+    const options = ['--profile', 'esm-only', '--no-definitely-typed', '--format', 'json'];
+    // A problem makes it exit with 1, but a package with no types at all does not.
+    const { analysis } = JSON.parse(await run(folder, process.execPath, tool, tarball, ...options));
+    assert.deepEqual(analysis.types, { kind: 'included' });
+  });
+
+  it('imports every entry in Node, and reads CSV there', async () => {
+    const program = `${IMPORTS} import { readCsv } from 'chartbook/data'; console.log(JSON.stringify(readCsv('a\\n1').toObjects()))`;
+    assert.equal(await run(project, process.execPath, '--input-type=module', '-e', program), '[{"a":1}]\n');
+  });
+
+  it('has types that check, with every tag in HTMLElementTagNameMap', async () => {
+    const program = `${IMPORTS}
+      import * as chartbook from 'chartbook';
+      ${ELEMENTS.map(({ tagName, name }) => `document.createElement('${tagName}') satisfies chartbook.${name};`).join('\n')}
       const chart = document.createElement('bar-chart');
-      chart.data = readCsv('a\\n1').sort('a');
+      chart.data = chartbook.readCsv('a\\n1').sort('a');
       export const count: number | undefined = chart.plotted?.rowCount;
       // @ts-expect-error A table is immutable.
-      readCsv('').rowCount = 1;`;
-    writeFileSync(join(folder, 'check.ts'), program);
-    const args = [
-      resolve('node_modules/typescript/bin/tsc'),
-      '--noEmit',
-      '--strict',
-      '--module',
-      'nodenext',
-      'check.ts',
-    ];
-    const { stdout, status } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
-    assert.deepEqual([stdout, status], ['', 0]);
+      chartbook.readCsv('').rowCount = 1;`;
+    writeFileSync(join(project, 'check.ts'), program);
+    const args = [resolve('node_modules/typescript/bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext'];
+    assert.equal(await run(project, process.execPath, ...args, 'check.ts'), '');
   });
 
-  it('defines just the element that is imported, and draws with it through a bundler', async () => {
-    await build({
-      stdin: { contents: "import 'chartbook/line-graph'", resolveDir: folder },
-      bundle: true,
-      outfile: join(folder, 'app.js'),
+  it('defines every element from the main entry, and draws through a bundler', async () => {
+    assert.deepEqual(await loadInPage(project, 'chartbook'), { defined: TAGS, lines: 1 });
+  });
+
+  for (const tag of TAGS) {
+    it(`defines <${tag}> alone from its own entry`, async () => {
+      const lines = tag === 'line-graph' ? 1 : 0;
+      assert.deepEqual(await loadInPage(project, `chartbook/${tag}`), { defined: [tag], lines });
     });
-    writeFileSync(join(folder, 'app.html'), '<script src="app.js"></script><line-graph>x,y\n1,2\n3,4</line-graph>');
-    const page = await open(pathToFileURL(join(folder, 'app.html')).href);
-    assert.deepEqual(
-      [(await page.$$('line-graph >>> [part=line]')).length, await page.evaluate('!!customElements.get("data-table")')],
-      [1, false],
-    );
+  }
+
+  it('has classic scripts whose global holds the exports of the entries', async () => {
+    const names = async (...entries) =>
+      (await Promise.all(entries.map((entry) => import(entry))))
+        .flatMap(Object.keys)
+        .filter((name) => name !== 'default');
+    const main = [...(await names('chartbook/data', 'chartbook/elements')), 'stats'];
+    const compat = await names(...ENTRIES.filter((entry) => entry.includes('/compat/')));
+    for (const [script, wanted] of Object.entries({ chartbook: main, 'chartbook-compat': [...main, ...compat] })) {
+      writeFileSync(
+        join(project, 'classic.html'),
+        `<script src="node_modules/chartbook/dist/${script}.min.js"></script>`,
+      );
+      const page = await open(pathToFileURL(join(project, 'classic.html')).href);
+      assert.deepEqual(await page.evaluate('Object.keys(Chartbook).sort()'), wanted.sort());
+      await page.close();
+    }
+  });
+
+  it('adds nothing to a bundle from any other entry that is imported but not used', async () => {
+    const unused = ENTRIES.filter((entry) => entry !== 'chartbook' && !TAGS.includes(entry.replace('chartbook/', '')));
+    const stdin = { contents: unused.map((entry) => `import '${entry}';`).join(''), resolveDir: project };
+    const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false, logLevel: 'error' });
+    assert.equal(outputFiles[0].text, '');
+  });
+});
+
+describe('the package from a git URL', () => {
+  it('builds itself as it is installed, and draws', async () => {
+    // A repository of the files as they are now, so that changes are tested before they are committed.
+    const repository = join(folder, 'chartbook.git');
+    const settings = ['user.name=Test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
+    const git = (...args) =>
+      run('.', 'git', ...settings.flatMap((each) => ['-c', each]), '--git-dir', repository, '--work-tree=.', ...args);
+    await run(folder, 'git', 'init', '--bare', repository);
+    await git('add', '.');
+    await git('commit', '--message', 'The working tree');
+    const project = await projectWith('from-git', `git+${pathToFileURL(repository).href}`);
+    assert.deepEqual(await loadInPage(project, 'chartbook/line-graph'), { defined: ['line-graph'], lines: 1 });
   });
 });
