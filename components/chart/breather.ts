@@ -5,16 +5,14 @@ import { nextTask } from '../../src/table/steps.js';
 export class Breather {
   isResting = false;
   readonly #host: ReactiveElement;
-  #work: object | undefined;
   #stagesDone = 0;
 
   constructor(host: ReactiveElement) {
     this.#host = host;
   }
 
-  /** Whether to stop here for now, which is so once for each stage of a piece of work. The host is then updated again. */
-  restsAfter(work: object, stage: number): boolean {
-    if (work !== this.#work) [this.#work, this.#stagesDone] = [work, 0];
+  /** Whether to stop here for now, which is so once for each stage, however the data changes meanwhile. The host is then updated again. */
+  restsAfter(stage: number): boolean {
     if (stage < this.#stagesDone) return false;
     if (stage > this.#stagesDone) {
       this.#stagesDone = stage;
@@ -27,7 +25,12 @@ export class Breather {
     return this.isResting;
   }
 
-  /** Drops the rests that this work has left. */
+  /** The next drawing is a first one again. */
+  reset(): void {
+    this.#stagesDone = 0;
+  }
+
+  /** Drops the rests that are left. */
   hurry(): void {
     this.#stagesDone = Infinity;
     if (this.isResting) this.#host.requestUpdate();

@@ -207,6 +207,7 @@ export abstract class ChartElement extends DataElement implements ChartOptions {
   /** @internal */
   protected override clear(): void {
     this.#plot = this.#drawing = undefined;
+    this.#breather.reset();
   }
 
   /** @internal */
@@ -228,7 +229,7 @@ export abstract class ChartElement extends DataElement implements ChartOptions {
       }),
     );
     const rests = (stage: number): boolean =>
-      table.rowCount >= MANY_ROWS && !this.#drawing && this.#breather.restsAfter(table, stage);
+      table.rowCount >= MANY_ROWS && !this.#drawing && this.#breather.restsAfter(stage);
     if (!this.#plot && rests(1)) return { table: undefined };
     this.#plot = plot;
     this.#hasLegend = legend === 'top' || (legend !== 'none' && plot.legend.length > 1);

@@ -173,11 +173,8 @@ export class DataTable extends DataElement {
       locale,
     });
     if (!isOn(this.filterable)) this.#filters.clear();
-    this.#work.start();
-    if (!view.hasOrder) {
-      this.#plan = undefined;
-      return { table: undefined };
-    }
+    this.#work.start(this.#plan !== undefined);
+    if (!view.hasOrder) return { table: undefined };
     const editor = isOn(this.editable) && !this.#isDisabled ? this.#editor : undefined;
     if (editor) editor.checkDraft();
     else this.#editor.discard();

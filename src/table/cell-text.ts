@@ -1,11 +1,11 @@
 import { readBoolean } from '../values/boolean.js';
-import { DAY, isoDate, readDate } from '../values/date.js';
+import { DAY, hasPartOf, isoDate, readDate } from '../values/date.js';
 import { readNumber, type DecimalMark } from '../values/number.js';
 import { perColumn, type Column } from './column.js';
 
 /** Cells as text that depends on no locale, and back. For display, see format.ts. */
 
-const hasTimes = perColumn((column) => column.numbers.some((time) => time % DAY));
+const hasTimes = perColumn((column) => hasPartOf(column.numbers, DAY));
 
 /** Integers over 15 digits would be read back as identifiers, so they get an exponent. */
 function numberText(value: number): string {

@@ -1,4 +1,4 @@
-import { DAY, type Period } from '../values/date.js';
+import { DAY, hasPartOf, type Period } from '../values/date.js';
 import { perColumn, type Column, type Style } from './column.js';
 import { writtenDecimals } from './decimals.js';
 import { isUngrouped } from './roles.js';
@@ -123,9 +123,8 @@ export function dateFormat(locale: string, precision: Precision): Format {
 
 /** The coarsest precision that holds every date: `month` if all are the first of a month. */
 const finestPart = perColumn(({ numbers }): Precision => {
-  if (numbers.some((time) => time % 1000)) return 'millisecond';
-  if (numbers.some((time) => time % 60_000)) return 'second';
-  if (numbers.some((time) => time % DAY)) return 'minute';
+  if (hasPartOf(numbers, DAY))
+    return hasPartOf(numbers, 1000) ? 'millisecond' : hasPartOf(numbers, 60_000) ? 'second' : 'minute';
   if (numbers.some((time) => new Date(time).getUTCDate() > 1)) return 'day';
   return numbers.some((time) => new Date(time).getUTCMonth() > 0) ? 'month' : 'year';
 });

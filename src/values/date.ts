@@ -147,3 +147,10 @@ export function isoDate(time: number, withTime = time % DAY !== 0): string {
   const text = new Date(time).toISOString();
   return withTime ? text.replace('.000Z', 'Z') : text.slice(0, text.indexOf('T'));
 }
+
+/** Whether any of the times is not a whole number of this unit. It divides, because `%` is slow on numbers this large. */
+export function hasPartOf(times: Float64Array, unit: number): boolean {
+  for (let index = 0; index < times.length; index++)
+    if (times[index] - Math.floor(times[index] / unit) * unit > 0) return true;
+  return false;
+}

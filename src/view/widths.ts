@@ -1,4 +1,6 @@
-import type { Column } from '../table/column.js';
+import { perColumn, type Column } from '../table/column.js';
+import { cellFormat } from '../table/format.js';
+import type { Steps } from '../table/steps.js';
 
 /** About this many rows are looked at, spread over the whole column. */
 const SAMPLE = 400;
@@ -14,7 +16,7 @@ export function roughWidth(text: string): number {
 }
 
 /** The rows likely to be the widest: the extremes of numbers, and a spread of others. */
-function candidateRows({ cells, length }: Column): number[] {
+const candidateRows = perColumn(({ cells, length }): number[] => {
   const sizes = 'codes' in cells ? undefined : cells.values;
   const rows = [0, 0];
   for (let row = 0, least = Infinity, most = -Infinity; sizes && row < length; row++) {
@@ -24,6 +26,16 @@ function candidateRows({ cells, length }: Column): number[] {
   const count = Math.min(length, sizes ? SAMPLE / 10 : SAMPLE);
   for (let index = 0; index < count; index++) rows.push(Math.floor((index * length) / count));
   return rows;
+});
+
+/** Looks through each column for what its format and width depend on. That is remembered, so drawing it is then quick. */
+export function* surveyColumns(columns: readonly Column[], locale: string): Steps<true> {
+  for (const column of columns) {
+    cellFormat(column, locale);
+    candidateRows(column);
+    yield;
+  }
+  return true;
 }
 
 /** One of the widest texts of a column. Sized to it, the column keeps its width from page to page. */

@@ -157,6 +157,13 @@ describe('long work', () => {
     assert.equal(first, 199_999);
   });
 
+  it('keeps rows on show while a feed replaces them', async () => {
+    const element = await mount('<data-table sort="-number"></data-table>', { data });
+    element.data = data.slice(0, 150_000);
+    await element.updateComplete;
+    assert.equal(textsOf(element, '[part=cell]')[0], '149,999');
+  });
+
   it('draws a large chart in stages, or at once for an export', async () => {
     const staged = await mount('<line-graph x="number" y="number"></line-graph>', { data });
     const hurried = await mount('<line-graph x="number" y="number"></line-graph>');
