@@ -71,7 +71,14 @@ const MANY_ROWS = 200_000;
  * @csspart instructions - The keys, shown while the plot has focus.
  * @csspart zoom - The zoom buttons.
  * @cssprop --chartbook-height - The height of the drawing. The default follows the width.
- * @cssprop --chartbook-color-1 - The first series' colour, and so on up to `--chartbook-color-8`.
+ * @cssprop --chartbook-color-1 - The first series' colour.
+ * @cssprop --chartbook-color-2 - The second series' colour.
+ * @cssprop --chartbook-color-3 - The third series' colour.
+ * @cssprop --chartbook-color-4 - The fourth series' colour.
+ * @cssprop --chartbook-color-5 - The fifth series' colour.
+ * @cssprop --chartbook-color-6 - The sixth series' colour.
+ * @cssprop --chartbook-color-7 - The seventh series' colour.
+ * @cssprop --chartbook-color-8 - The eighth series' colour.
  * @cssprop --chartbook-line-width - The width of lines.
  * @cssprop --chartbook-tooltip-background - The tooltip's background.
  * @cssprop --chartbook-tooltip-color - The tooltip's text.

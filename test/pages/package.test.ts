@@ -61,7 +61,7 @@ describe('the packed package', () => {
   });
 
   it('imports every entry in Node, and reads CSV there', async () => {
-    const program = `${IMPORTS} import { readCsv } from 'chartbook/data'; console.log(JSON.stringify(readCsv('a\\n1').toObjects()))`;
+    const program = `${IMPORTS} import 'chartbook/dist/chartbook.min.js'; import { readCsv } from 'chartbook/data'; console.log(JSON.stringify(readCsv('a\\n1').toObjects()))`;
     assert.equal(await run(project, process.execPath, '--input-type=module', '-e', program), '[{"a":1}]\n');
   });
 
