@@ -246,11 +246,8 @@ export abstract class ChartElement extends DataElement implements ChartOptions {
 
     const size = this.#drawing?.plot === plot ? this.#sizer.size : this.#sizer.measure(plot.height);
     const { window } = this.#zoom;
-    this.#drawing = size && {
-      plot,
-      palette,
-      layout: this.#memos.layout([plot, size, window], () => plot.layout({ ...size, window })),
-    };
+    const layout = size && this.#memos.layout([plot, size, window], () => plot.layout({ ...size, window }));
+    if (!layout?.scene.cloud?.length || !rests(3)) this.#drawing = layout && { plot, palette, layout };
     return { table, notices: plot.notices };
   }
 

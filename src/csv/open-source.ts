@@ -21,6 +21,23 @@ function openStream(stream: ReadableStream<unknown>): OpenSource {
   return { next: () => reader.read(), close: () => void reader.cancel().catch(() => undefined) };
 }
 
+/** Reads every chunk into one buffer, which spares allocating the whole file. A chunk lasts until the next is asked for. */
+function openDownload(stream: ReadableStream<Uint8Array>): OpenSource {
+  let reader: ReadableStreamBYOBReader;
+  try {
+    reader = stream.getReader({ mode: 'byob' });
+  } catch {
+    return openStream(stream);
+  }
+  let buffer = new ArrayBuffer(1 << 19);
+  const next: OpenSource['next'] = async () => {
+    const result = await reader.read(new Uint8Array(buffer));
+    if (result.value) ({ buffer } = result.value);
+    return result;
+  };
+  return { next, close: () => void reader.cancel().catch(() => undefined) };
+}
+
 function openIterable(iterable: AsyncIterable<unknown>): OpenSource {
   const iterator = iterable[Symbol.asyncIterator]();
   return { next: () => iterator.next(), close: () => void Promise.resolve(iterator.return?.()).catch(() => undefined) };
@@ -30,7 +47,9 @@ function openResponse(response: Response, address: string): OpenSource {
   const url = excerpt(address, 200);
   if (response.bodyUsed) throw new ChartbookError('bad-input.used');
   if (response.type === 'opaque') throw new ChartbookError('cross-origin', { url });
-  const source = openStream(response.body ?? new Blob().stream());
+  // Only a browser's own byte streams are sure to end a read that brings its buffer.
+  const open = response.url && 'document' in globalThis ? openDownload : openStream;
+  const source = open(response.body ?? new Blob().stream());
   if (!response.ok) {
     source.close();
     const status = `${response.status} ${response.statusText}`.trim();

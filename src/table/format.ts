@@ -1,6 +1,7 @@
 import { DAY, hasPartOf, type Period } from '../values/date.js';
 import { perColumn, type Column, type Style } from './column.js';
 import { writtenDecimals } from './decimals.js';
+import { rangeOf } from './range.js';
 import { isUngrouped } from './roles.js';
 
 /** Cells as people read them, in their locale and the way that the column was written. Dates are shown in UTC. */
@@ -22,15 +23,17 @@ function cached<Made extends Intl.NumberFormat | Intl.DateTimeFormat>(key: strin
 /** Formats numbers with the percent or currency sign of a style. */
 export function styledFormat(locale: string, { percent, currency }: Style, options: Intl.NumberFormatOptions): Format {
   const all: Intl.NumberFormatOptions = { signDisplay: 'negative', ...(percent && { style: 'percent' }), ...options };
-  const intl = cached(`n${locale}${JSON.stringify(all)}`, () => new Intl.NumberFormat(locale, all));
+  let made: Intl.NumberFormat | undefined;
+  const intl = (): Intl.NumberFormat =>
+    (made ??= cached(`n${locale}${JSON.stringify(all)}`, () => new Intl.NumberFormat(locale, all)));
   const plain: Format =
     options.notation === 'scientific'
       ? (value) =>
-          intl
+          intl()
             .format(value)
             .replace(/E0(?!\d)/, '')
             .replace('E', 'e')
-      : (value) => intl.format(value);
+      : (value) => intl().format(value);
   if (!currency) return plain;
   const { sign, after } = currency;
   const before = /\p{Sc}$/u.test(sign) ? sign : `${sign}\u00a0`;
@@ -54,10 +57,16 @@ const sizesOf = perColumn(({ numbers, style }): [number, number] => {
   return [least, most];
 });
 
+/** Whether a finite value is so large that it needs an exponent. */
+const hasVast = perColumn((column): boolean => {
+  const { least, most } = rangeOf(column.numbers);
+  return Math.max(-least, most) >= 1e19 && sizesOf(column)[1] >= 1e21;
+});
+
 /** The decimals that a column is shown with, if one short count suits all of its values. */
 export function exactDecimals(column: Column): number | undefined {
   const decimals = writtenDecimals(column);
-  return decimals !== undefined && decimals <= MOST_DECIMALS && sizesOf(column.origin)[1] < 1e21 ? decimals : undefined;
+  return decimals !== undefined && decimals <= MOST_DECIMALS && !hasVast(column.origin) ? decimals : undefined;
 }
 
 /** For a value on its own, as in a tooltip: every digit that the data has, and no float noise. */

@@ -1,5 +1,6 @@
 import { perColumn, type Column } from '../table/column.js';
 import { cellFormat } from '../table/format.js';
+import { rangeOf } from '../table/range.js';
 import type { Steps } from '../table/steps.js';
 
 /** About this many rows are looked at, spread over the whole column. */
@@ -18,11 +19,8 @@ export function roughWidth(text: string): number {
 /** The rows likely to be the widest: the extremes of numbers, and a spread of others. */
 const candidateRows = perColumn(({ cells, length }): number[] => {
   const sizes = 'codes' in cells ? undefined : cells.values;
-  const rows = [0, 0];
-  for (let row = 0, least = Infinity, most = -Infinity; sizes && row < length; row++) {
-    if (sizes[row] < least) least = sizes[(rows[0] = row)];
-    if (sizes[row] > most) most = sizes[(rows[1] = row)];
-  }
+  const range = sizes && rangeOf(sizes);
+  const rows = [Math.max(0, range?.leastAt ?? 0), Math.max(0, range?.mostAt ?? 0)];
   const count = Math.min(length, sizes ? SAMPLE / 10 : SAMPLE);
   for (let index = 0; index < count; index++) rows.push(Math.floor((index * length) / count));
   return rows;

@@ -33,6 +33,8 @@ export class LoadingSource implements Source {
     };
     const { table, release } = this.#begin(listener, known);
     run.release = release;
+    // A page's first number format is slow to make, so it is made while the data is on its way.
+    if (!known) new Intl.NumberFormat();
     table.then(
       (loaded) => report({ table: loaded }),
       (thrown: unknown) => report({ error: ChartbookError.wrap(thrown) }),

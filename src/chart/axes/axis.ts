@@ -1,3 +1,4 @@
+import { rangeOf } from '../../table/range.js';
 import type { Format, Precision } from '../../table/format.js';
 import type { Extent } from '../plot.js';
 
@@ -61,8 +62,10 @@ export function extentOf(arrays: readonly (ArrayLike<number> | undefined)[], pos
   let least = Infinity;
   let most = -Infinity;
   for (const values of new Set(arrays)) {
-    for (let index = 0; values && index < values.length; index++) {
-      const value = values[index];
+    const range = values instanceof Float64Array ? rangeOf(values) : undefined;
+    const candidates = range && range.least > floor && range.leastAt >= 0 ? [range.least, range.most] : (values ?? []);
+    for (let index = 0; index < candidates.length; index++) {
+      const value = candidates[index];
       if (!(value > floor)) continue;
       if (value < least) least = value;
       if (value > most) most = value;

@@ -4,6 +4,7 @@ import { cellText } from '../../table/cell-text.js';
 import { Column, gatherNumbers } from '../../table/column.js';
 import { membersOf } from '../../table/group.js';
 import { distinctNames } from '../../table/names.js';
+import { rangeOf } from '../../table/range.js';
 import { Table } from '../../table/table.js';
 import { isByRow } from '../axes/from-options.js';
 import type { Track } from '../plot.js';
@@ -32,16 +33,22 @@ export interface Frame {
   readonly series: readonly SlottedSeries[];
 }
 
+/** Lists of rows that were found to count from 0. Series often share one. */
+const counting = new WeakSet<Uint32Array>();
+
 function isEveryRow(rows: Uint32Array, count: number): boolean {
+  if (rows.length !== count || counting.has(rows)) return rows.length === count;
   for (let index = 0; index < rows.length; index++) if (rows[index] !== index) return false;
-  return rows.length === count;
+  counting.add(rows);
+  return true;
 }
 
 /** The values of these records. They are the column's own array when they are all of it, in order. */
 export function valuesAt({ numbers }: Column, records: Uint32Array): Float64Array {
   const values = isEveryRow(records, numbers.length) ? numbers : gatherNumbers(numbers, records);
   // No axis can hold infinity, so it counts as missing.
-  return values.includes(Infinity) || values.includes(-Infinity)
+  const { least, most } = rangeOf(values);
+  return least === -Infinity || most === Infinity
     ? values.map((value) => (Number.isFinite(value) ? value : NaN))
     : values;
 }
@@ -66,7 +73,11 @@ export function frameOf(
     const x = items ? gatherNumbers(positions, own.slots) : positions;
     return { ...source, ...own, x, y: valuesAt(source.column, own.records), isSorted: true };
   });
-  return { x: records.x.take(firstRecords), positions, series };
+  return {
+    x: isEveryRow(firstRecords, records.x.length) ? records.x : records.x.take(firstRecords),
+    positions,
+    series,
+  };
 }
 
 /** Warns of rows that share an x, and of rows that have none. */
@@ -75,7 +86,8 @@ export function slotNotices({ records: { x }, options }: Subject, { repeat }: Sl
   if (repeat !== undefined && !isByRow(options))
     notices.push(warning('repeated-x', { column: x.name, example: excerpt(cellText(x, repeat)) }));
   let count = 0;
-  for (let row = 0; !isCategorical && row < x.length; row++) if (!Number.isFinite(x.numbers[row])) count++;
+  const numbers = isCategorical ? [] : x.numbers;
+  for (let row = 0; row < numbers.length; row++) if (!Number.isFinite(numbers[row])) count++;
   if (count > 0) notices.push(warning('missing-x', { column: x.name, count }));
   return notices;
 }

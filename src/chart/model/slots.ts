@@ -19,8 +19,17 @@ export interface Slots {
   readonly repeat: number | undefined;
 }
 
+function risesStrictly(positions: Float64Array): boolean {
+  for (let index = 1; index < positions.length; index++) if (!(positions[index] > positions[index - 1])) return false;
+  return Number.isFinite(positions[0]) && Number.isFinite(positions.at(-1));
+}
+
 /** Slots in rising order of x. Records whose position is not finite get none. */
 export function slotsByValue({ groups }: Records, positions: Float64Array): Slots {
+  if (!groups && risesStrictly(positions)) {
+    const all = rowRange(0, positions.length);
+    return { order: all, slotAt: all, firstRecords: all, repeat: undefined };
+  }
   let order = rowsWhere(positions.length, (record) => Number.isFinite(positions[record]));
   for (let index = 1; index < order.length; index++) {
     if (positions[order[index]] >= positions[order[index - 1]]) continue;

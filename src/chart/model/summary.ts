@@ -1,6 +1,7 @@
 import type { MessageKey } from '../../messages/english.js';
 import { excerpt, phrase, type Phrase } from '../../messages/phrase.js';
 import type { Format } from '../../table/format.js';
+import { rangeOf } from '../../table/range.js';
 import type { Point, Track } from '../plot.js';
 
 export interface Facts {
@@ -27,25 +28,15 @@ function survey(series: readonly Track[]): {
   end: number;
 } {
   let [least, most, start, end, count, missing] = [Infinity, -Infinity, Infinity, -Infinity, 0, 0];
-  const lowest = { series: 0, index: 0 };
-  const highest = { series: 0, index: 0 };
+  let lowest = { series: 0, index: 0 };
+  let highest = lowest;
   for (const [position, { x, y }] of series.entries()) {
-    for (let index = 0; index < y.length; index++) {
-      if (x[index] < start) start = x[index];
-      if (x[index] > end) end = x[index];
-      if (Number.isNaN(y[index])) missing++;
-      else count++;
-      if (y[index] < least) {
-        least = y[index];
-        lowest.series = position;
-        lowest.index = index;
-      }
-      if (y[index] > most) {
-        most = y[index];
-        highest.series = position;
-        highest.index = index;
-      }
-    }
+    const [across, up] = [rangeOf(x), rangeOf(y)];
+    [start, end] = [Math.min(start, across.least), Math.max(end, across.most)];
+    missing += up.missing;
+    count += y.length - up.missing;
+    if (up.least < least) [least, lowest] = [up.least, { series: position, index: up.leastAt }];
+    if (up.most > most) [most, highest] = [up.most, { series: position, index: up.mostAt }];
   }
   return { count, missing, start, end, ...(count > 0 && { lowest, highest }) };
 }

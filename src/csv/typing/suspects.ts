@@ -1,5 +1,6 @@
 import { warning, type Notice } from '../../messages/notice.js';
 import type { Column } from '../../table/column.js';
+import { rememberRange } from '../../table/range.js';
 import { wordsOfName } from '../../table/roles.js';
 import { compactDate, serialDate, spelledOut } from './dates.js';
 
@@ -66,6 +67,8 @@ function lowEnd(numbers: Float64Array, sign: number): End {
 
 /** All nines, at one end of the column, and far from the rest or of a sign that nothing else has. */
 function sentinelWarning(column: Column): Notice | undefined {
+  const range = rememberRange(column.numbers);
+  if (!/^-99/.test(String(range.least)) && !/^999/.test(String(range.most))) return undefined;
   const low = lowEnd(column.numbers, 1);
   if (low.next === Infinity || column.style.currency) return undefined;
   const high = lowEnd(column.numbers, -1);

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
+import { isUtf8 } from 'node:buffer';
 import { describe, it } from 'node:test';
+import { isOrdinaryText } from '../../../src/csv/lane/ordinary.js';
 import { scanSegment } from '../../../src/csv/lane/scan.js';
 import { Segmenter } from '../../../src/csv/lane/segmenter.js';
 import { settingsFrom } from '../../../src/csv/options.js';
@@ -10,6 +12,47 @@ import { Levels } from '../../../src/table/levels.js';
 import { atOnce } from '../../../src/table/steps.js';
 import { fold } from '../../../src/values/fold.js';
 import { fc, snapshot, valuesOf } from '../../support/tables.js';
+
+describe('ordinary text', () => {
+  const isOrdinary = (text) => isOrdinaryText(new TextEncoder().encode(text), 44);
+
+  it('is never text that NFC would change', () => {
+    for (let point = 0xc0; point < 0x30000; point++) {
+      const character = String.fromCodePoint(point);
+      for (const text of [character, character.normalize('NFD')]) {
+        if (text !== text.normalize('NFC')) assert.equal(isOrdinary(`a${text}b`), false, point.toString(16));
+      }
+    }
+    assert.deepEqual(['Łódź, 東京, 서울 😀', 'हिन्दी', 'a,\u00a0b'].map(isOrdinary), [true, true, false]);
+  });
+
+  it('is never invalid UTF-8', () => {
+    const byte = fc.constantFrom(
+      0x61,
+      0x80,
+      0x8f,
+      0x90,
+      0x9f,
+      0xa1,
+      0xbf,
+      0xc0,
+      0xc3,
+      0xe0,
+      0xe6,
+      0xed,
+      0xf0,
+      0xf4,
+      0xf8,
+    );
+    fc.assert(
+      fc.property(
+        fc.array(byte, { maxLength: 4 }),
+        (list) => isUtf8(Uint8Array.from(list)) || !isOrdinaryText(Uint8Array.from(list), 44),
+      ),
+      { numRuns: 20_000 },
+    );
+  });
+});
 
 describe('the byte-level lane', () => {
   const regular = fc.oneof(
