@@ -214,7 +214,7 @@ export abstract class ChartElement extends DataElement implements ChartOptions {
   /** @internal */
   protected override clear(): void {
     this.#plot = this.#drawing = undefined;
-    this.#breather.reset();
+    if (this.isLoading) this.#breather.reset();
   }
 
   /** @internal */
@@ -223,6 +223,9 @@ export abstract class ChartElement extends DataElement implements ChartOptions {
       this.clear();
       return { table };
     }
+    const rests = (stage: number): boolean =>
+      table.rowCount >= MANY_ROWS && !this.#drawing && this.#breather.restsAfter(stage);
+    if (!this.#plot && rests(1)) return { table: undefined };
     const palette = this.#memos.palette([this.colors], () => paletteFrom(this.colors));
     const legend = choiceOption('legend', this.legend, ['auto', 'top', 'none']);
     const hidden = legend === 'none' ? undefined : this.#legend.hidden;
@@ -235,19 +238,17 @@ export abstract class ChartElement extends DataElement implements ChartOptions {
         hasHeading,
       }),
     );
-    const rests = (stage: number): boolean =>
-      table.rowCount >= MANY_ROWS && !this.#drawing && this.#breather.restsAfter(stage);
-    if (!this.#plot && rests(1)) return { table: undefined };
+    if (!this.#plot && rests(2)) return { table: undefined };
     this.#plot = plot;
     this.#hasLegend = legend === 'top' || (legend !== 'none' && plot.legend.length > 1);
     // Worked out here, where an author's format function may throw and be reported.
     plot.summary();
-    if (rests(2)) return { table, notices: plot.notices };
+    if (rests(3)) return { table, notices: plot.notices };
 
     const size = this.#drawing?.plot === plot ? this.#sizer.size : this.#sizer.measure(plot.height);
     const { window } = this.#zoom;
     const layout = size && this.#memos.layout([plot, size, window], () => plot.layout({ ...size, window }));
-    if (!layout?.scene.cloud?.length || !rests(3)) this.#drawing = layout && { plot, palette, layout };
+    if (!layout?.scene.cloud?.length || !rests(4)) this.#drawing = layout && { plot, palette, layout };
     return { table, notices: plot.notices };
   }
 

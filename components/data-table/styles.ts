@@ -16,7 +16,7 @@ export const dataTableStyles = css`
     color: var(--_muted);
   }
   .scroller.preview table :is(th, td) {
- max-width: 26em;
+    max-width: 26em;
     padding: var(--chartbook-cell-padding, 0.4em 0.6em);
     overflow: hidden;
     text-overflow: ellipsis;
@@ -78,6 +78,10 @@ export const dataTableStyles = css`
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
+  }
+  /* The widest date is only estimated, so one that is a little wider may use the cell's padding. */
+  .virtual .date[part='cell']:not(.odd, .formatted) {
+    text-overflow: clip;
   }
   .gap td,
   .space {

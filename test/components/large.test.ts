@@ -164,6 +164,13 @@ describe('long work', () => {
     assert.equal(textsOf(element, '[part=cell]')[0], '149,999');
   });
 
+  it("reports a large chart's error once", async () => {
+    const chart = await mount('<line-graph x="nothing"></line-graph>', { data });
+    const errors = listen(chart, 'data-error');
+    await change(chart, { heading: 'Again' });
+    assert.deepEqual([chart.error.code, errors.length], ['unknown-column', 0]);
+  });
+
   it('draws a large chart in stages, or at once for an export', async () => {
     const staged = await mount('<line-graph x="number" y="number"></line-graph>', { data });
     const hurried = await mount('<line-graph x="number" y="number"></line-graph>');
