@@ -190,7 +190,7 @@ export abstract class ChartElement extends DataElement implements ChartOptions {
 
   /** @internal */
   protected override get isBusy(): boolean {
-    return super.isBusy || this.#breather.isResting || (this.#plot !== undefined && this.#drawing === undefined);
+    return super.isBusy || (this.#plot !== undefined && this.#drawing === undefined);
   }
 
   /** @internal */
@@ -325,9 +325,9 @@ export abstract class ChartElement extends DataElement implements ChartOptions {
   }
 
   #picture(): Picture {
-    // The first update of a new chart may rest, and the next only makes the box that is then measured.
-    for (let round = 0; round < 3 && this.isConnected; round++) {
-      this.#breather.hurry();
+    this.#breather.hurry();
+    // Twice, because the first update of a new chart only makes the box that is then measured.
+    for (let round = 0; round < 2 && this.isConnected; round++) {
       this.checkInputs();
       this.performUpdate();
     }
