@@ -15,7 +15,8 @@ import { define } from './shared/define.js';
 
 export type { PointDetail } from '../src/chart/plot.js';
 export type { Statistics } from '../src/chart/statistics.js';
-export { setMessages, type Messages } from '../src/messages/phrase.js';
+export type { Messages } from '../src/messages/phrase.js';
+export { setMessages } from '../src/messages/set-messages.js';
 export type { Formatter } from './data-table/cells.js';
 export type { CellEditDetail } from './data-table/editor.js';
 export {

@@ -1,7 +1,7 @@
 // `npm run docs`: writes the generated parts of docs/, which stand between `<!-- reference: … -->` and `<!-- end -->`.
 // With `--check` it changes nothing, and fails if any is out of date.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { english } from '../src/messages/english.ts';
+import { english } from '../src/messages/english/all.ts';
 import { makeManifest } from './manifest.js';
 import { ROOT } from './project.js';
 

@@ -172,7 +172,7 @@ export abstract class ChartElement extends DataElement implements ChartOptions {
   /** The same picture as a PNG, at twice the size. */
   async toPNG(): Promise<Blob> {
     if (this.isConnected) await this.ready;
-    return toPngBlob(this.#picture());
+    return toPngBlob(this.#picture(), this.activeLocale);
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import { wrap } from '../../src/chart/text.js';
+import { ChartbookError } from '../../src/messages/notice.js';
 import { backdropOf, toRgba } from './colors.js';
 import { measureText } from './metrics.js';
 import { isolated } from './render-scene.js';
@@ -170,13 +171,13 @@ export function pictureOf({ root, name, summary, textOf }: PictureSource): Pictu
 }
 
 /** At twice the size, so that it stays sharp in print and on dense screens. */
-export async function toPngBlob({ markup, width, height }: Picture): Promise<Blob> {
+export async function toPngBlob({ markup, width, height }: Picture, locale: string): Promise<Blob> {
   const image = new Image();
   image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(markup)}`;
   await image.decode();
   const canvas = Object.assign(document.createElement('canvas'), { width: width * 2, height: height * 2 });
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('The picture is too large for a canvas.')))),
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new ChartbookError('picture-too-large', {}, { locale })))),
   );
 }

@@ -1,7 +1,7 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { choiceOption, isOn, isUnset, wholeOption } from '../../src/messages/options.js';
-import { excerpt, phrase, wordsOf } from '../../src/messages/phrase.js';
+import { excerpt, phrase, usePhrases, wordsOf } from '../../src/messages/phrase.js';
 import type { Column } from '../../src/table/column.js';
 import type { Table } from '../../src/table/table.js';
 import { memo } from '../../src/view/memo.js';
@@ -27,6 +27,9 @@ import { tableView, type TablePlan } from './render-table.js';
 import { SelectionControls } from './selection-controls.js';
 import { dataTableStyles } from './styles.js';
 import { Viewport } from './viewport.js';
+import { tableMessages } from '../../src/messages/english/table.js';
+
+usePhrases(tableMessages);
 
 /** A virtual table with more columns than this keeps only those in view in the DOM. */
 const MOST_COLUMNS_AT_ONCE = 40;

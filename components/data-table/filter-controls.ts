@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { clamp } from '../../src/chart/scene.js';
-import type { MessageKey } from '../../src/messages/english.js';
+import type { MessageKey } from '../../src/messages/english/all.js';
 import type { Column } from '../../src/table/column.js';
 import { DAY, isoDate, readDate } from '../../src/values/date.js';
 import { choicesOf, filterKindOf, type Filter } from '../../src/view/filters.js';
@@ -121,7 +121,7 @@ export class FilterControls {
     const choices = [...new Set([...(choicesOf(column) ?? []), ...chosen])].sort(
       (a, b) => Number(!a) - Number(!b) || compare(a, b),
     );
-    const labelOf = (value: string): string => value || say('chart.blank');
+    const labelOf = (value: string): string => value || say('filter.blank');
     const state =
       chosen.size === 0
         ? say('filter.all')

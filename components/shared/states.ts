@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import type { Progress } from '../../src/csv/load-csv.js';
-import type { MessageKey } from '../../src/messages/english.js';
+import type { MessageKey } from '../../src/messages/english/all.js';
 import type { Notice } from '../../src/messages/notice.js';
 import { excerpt, type Parameters } from '../../src/messages/phrase.js';
 import type { Table } from '../../src/table/table.js';

@@ -1,17 +1,19 @@
 import { ChartbookError } from '../messages/notice.js';
 import { badOption, isUnset } from '../messages/options.js';
-import { phrase, quotedList, type Phrase } from '../messages/phrase.js';
+import { phrase, quotedList, usePhrases, type Phrase } from '../messages/phrase.js';
 import type { Adjustment } from '../stats/inference/padjust.js';
 import { requireNumbers } from '../table/aggregate.js';
 import { Column, gatherNumbers } from '../table/column.js';
 import { cellFormat } from '../table/format.js';
 import { textCells } from '../table/from-values.js';
 import { groupByColumn, membersOf } from '../table/group.js';
-import { distinctNames, requireColumns, type NameList } from '../table/names.js';
+import { distinctNames, quotedNames, requireColumns, type NameList } from '../table/names.js';
 import { isLabelNumber } from '../table/roles.js';
 import { rowsWhere } from '../table/rows.js';
 import { Table } from '../table/table.js';
-import type { statsMessages } from '../messages/english-stats.js';
+import { statsMessages } from '../messages/english/stats.js';
+
+usePhrases(statsMessages);
 
 /** What every analysis of `<stats-table>` takes and gives, and the steps that they share. */
 
@@ -104,7 +106,7 @@ export function measures(
   if (chosen.length < least)
     throw new ChartbookError('no-numbers.analysis', {
       count: least,
-      columns: quotedList(columns.map(({ name }) => name)),
+      columns: quotedNames(columns),
     });
   return chosen;
 }

@@ -1,11 +1,12 @@
 import { ChartbookError } from '../messages/notice.js';
 import { isUnset } from '../messages/options.js';
-import { phrase, quotedList } from '../messages/phrase.js';
+import { phrase, say } from '../messages/phrase.js';
 import { anova as analyseVariance, tukeyHsd } from '../stats/inference/anova.js';
 import { welchTest } from '../stats/inference/means.js';
 import { stdev } from '../stats/spread.js';
 import { mean } from '../stats/sum.js';
 import { figureText, percentText, pStatement } from '../table/figures.js';
+import { quotedNames } from '../table/names.js';
 import { rowsWhere } from '../table/rows.js';
 import { adjusted } from './adjusted.js';
 import {
@@ -44,7 +45,8 @@ function samplesOf(request: Request): Samples[] {
     const columns = measures(request, list, [], 2);
     const n = rowsWhere(request.table.rowCount, (row) => columns.some((column) => !column.isMissing(row))).length;
     const groups = columns.map(({ name, numbers }) => ({ name, values: numbers.filter(Number.isFinite) }));
-    return [{ x: 'column', y: 'value', n, groups: groups.filter(({ values }) => values.length > 0) }];
+    const [x, y] = (['term.column', 'term.value'] as const).map((key) => say(key, {}, request.locale));
+    return [{ x, y, n, groups: groups.filter(({ values }) => values.length > 0) }];
   }
   const x = grouping(request, 'x');
   return measures(request, list, [x], 1)
@@ -82,7 +84,7 @@ export function tTest(request: Request): Analysis {
   if (crowded)
     throw new ChartbookError('too-many-groups.t-test', {
       column: x,
-      groups: quotedList(crowded.groups.map(({ name }) => name)),
+      groups: quotedNames(crowded.groups),
     });
   if (all.some((each) => each.groups.length < 2 || each.groups.some(({ values }) => values.length < 2)))
     return { sheets: [], n, finding: phrase('finding.small-groups') };
@@ -160,7 +162,10 @@ export function anova(request: Request): Analysis {
   const evidence = `F(${between.df},\u00a0${within.df})\u00a0=\u00a0${figureText(f, locale)}, ${pStatement(p, locale)}`;
   return {
     sheets: [
-      { caption: phrase('caption.anova'), columns: [{ name: 'Source', values: [x, 'Residuals'] }, ...sources] },
+      {
+        caption: phrase('caption.anova'),
+        columns: [{ name: 'Source', values: [x, say('term.residuals', {}, locale)] }, ...sources],
+      },
       ...(pairs.length > 0
         ? [{ caption: phrase('caption.tukey'), columns: [{ name: 'Pair' as const, values: labels }, ...differences] }]
         : []),

@@ -1,5 +1,5 @@
 import { isUnset } from '../messages/options.js';
-import { phrase } from '../messages/phrase.js';
+import { phrase, say } from '../messages/phrase.js';
 import { range } from '../stats/extremes.js';
 import { linearRegression, type LinearRegression } from '../stats/models/regression.js';
 import { sum } from '../stats/sum.js';
@@ -32,7 +32,10 @@ interface Term {
 /** Text becomes a term of 0s and 1s for each value but its first. Dates count in days. */
 function termsOf(column: Column, rows: Uint32Array, locale: string): Term[] {
   const { name, type } = column;
-  if (type === 'date') return [{ name: `${name} (days)`, values: numbersAt(column, rows).map((time) => time / DAY) }];
+  if (type === 'date')
+    return [
+      { name: say('term.days', { column: name }, locale), values: numbersAt(column, rows).map((time) => time / DAY) },
+    ];
   if (type !== 'text') return [{ name, values: numbersAt(column, rows) }];
   const [base, ...others] = levelsOf(column, rows, locale, 50);
   if (others.length === 0) return [{ name, values: new Float64Array(rows.length) }];
@@ -131,7 +134,7 @@ export function regression(request: Request): Analysis {
       {
         caption: phrase('caption.regression', { y: y.name }),
         columns: [
-          { name: 'Term', values: ['(Intercept)', ...terms.map(({ name }) => name)] },
+          { name: 'Term', values: [say('term.intercept', {}, locale), ...terms.map(({ name }) => name)] },
           ...coefficients,
           ...adjustment.columns,
         ],

@@ -1,4 +1,7 @@
-import { say } from '../messages/phrase.js';
+import { codeMessages } from '../messages/english/code.js';
+import { say, usePhrases } from '../messages/phrase.js';
+
+usePhrases(codeMessages);
 
 /** The one place that compiles code. */
 

@@ -53,7 +53,7 @@ async function* chunksOf(source: OpenSource, signal: AbortSignal | undefined): A
       if (done) return;
       const chunk = asChunk(value);
       if (chunk === undefined)
-        throw new ChartbookError('bad-input.load', { found: `a stream of ${describeKind(value)}` });
+        throw new ChartbookError('bad-input.load', { found: phrase('found.stream', { found: describeKind(value) }) });
       for (let start = 0; start < chunk.length; start += STEP) {
         yield typeof chunk === 'string' ? chunk.slice(start, start + STEP) : chunk.subarray(start, start + STEP);
       }

@@ -1,4 +1,4 @@
-import type { MessageKey } from './english.js';
+import type { MessageKey } from './english/all.js';
 import { phrase, wordsOf, type Parameters, type Phrase } from './phrase.js';
 
 /** Something that the author should know about the data. A warning may need action; an info does not. */

@@ -1,11 +1,14 @@
-import { english, type MessageKey } from './english.js';
+import type { MessageKey } from './english/all.js';
+import { dataMessages } from './english/data.js';
+import { elementMessages } from './english/elements.js';
+import { readingMessages } from './english/reading.js';
 
 /** A template with `{name}` placeholders, or one for each plural form of `{count}`. */
 export type Message = string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>);
 
 export type Messages = Partial<Record<MessageKey, Message>>;
 
-type Parameter = string | number | Phrase | readonly (string | Phrase)[];
+type Parameter = string | number | Date | Phrase | readonly (string | Phrase)[];
 
 export type Parameters = Readonly<Record<string, Parameter | undefined>>;
 
@@ -18,6 +21,7 @@ export interface Phrase {
 /** Numbers that people type back into an attribute or an editor, so they are never grouped. */
 const UNGROUPED = new Set(['line', 'position']);
 
+const builtIn: Messages = { ...dataMessages, ...readingMessages, ...elementMessages };
 const replacements = new Map<string, Messages>();
 const listeners = new Set<() => void>();
 
@@ -25,13 +29,12 @@ export function phrase(key: MessageKey, parameters: Parameters = {}): Phrase {
   return { key, parameters };
 }
 
-/**
- * Replaces built-in phrases for a locale. `de` also serves `de-CH`, and phrases that are left out stay English.
- * Elements on the page redraw.
- */
-export function setMessages(locale: string, messages: Messages): void {
-  const unknown = Object.keys(messages).filter((key) => !Object.hasOwn(english, key));
-  if (unknown.length > 0) console.warn(say('unknown-message', { keys: unknown }));
+/** Code that needs a further part of the English table adds it as it loads, so a bundle holds only the parts that it can say. */
+export function usePhrases(part: Messages): void {
+  Object.assign(builtIn, part);
+}
+
+export function replaceMessages(locale: string, messages: Messages): void {
   const tag = locale.toLowerCase();
   replacements.set(tag, { ...replacements.get(tag), ...messages });
   for (const listener of listeners) listener();
@@ -49,13 +52,18 @@ function findMessage(key: MessageKey, locale: string): [Message, string] {
     const message = replacements.get(subtags.join('-'))?.[key];
     if (message !== undefined) return [message, locale];
   }
-  return [replacements.get('en')?.[key] ?? english[key], 'en'];
+  return [replacements.get('en')?.[key] ?? builtIn[key] ?? key, 'en'];
 }
 
 /** English is written out, because a page's first `Intl.ListFormat` takes longer than drawing a small chart. */
 function listText(items: readonly string[], language: string): string {
   if (language !== 'en') return new Intl.ListFormat(language).format(items);
   return items.length > 2 ? `${items.slice(0, -1).join(', ')}, and ${items.at(-1)}` : items.join(' and ');
+}
+
+/** With the month as a word, so that it shows which number was taken for it. */
+function spelledOut(date: Date, language: string): string {
+  return date.toLocaleDateString(language === 'en' ? 'en-GB' : language, { dateStyle: 'long', timeZone: 'UTC' });
 }
 
 export function say(key: MessageKey, parameters: Parameters = {}, locale = 'en'): string {
@@ -69,6 +77,7 @@ export function say(key: MessageKey, parameters: Parameters = {}, locale = 'en')
     const value = Object.hasOwn(parameters, name) ? parameters[name] : undefined;
     if (value === undefined) return placeholder;
     if (typeof value === 'number') return UNGROUPED.has(name) ? String(value) : value.toLocaleString(locale);
+    if (value instanceof Date) return spelledOut(value, language);
     if (typeof value === 'string' || 'key' in value) return wordsOf(value, locale);
     return listText(
       value.map((item) => wordsOf(item, locale)),

@@ -1,4 +1,5 @@
 import { ChartbookError, type Notice } from '../messages/notice.js';
+import { phrase } from '../messages/phrase.js';
 import { isoDate, readDate } from '../values/date.js';
 import { describeKind } from '../values/describe.js';
 import { Column, type ColumnType, type Style, type TextCells } from './column.js';
@@ -119,7 +120,7 @@ function namedValues(data: unknown): NamedValues[] {
   if (data.length === 0) return [];
   if (isList(data[0])) return fromRows(requireRows(data, isList));
   if (isRecord(data[0])) return fromObjects(requireRows(data, isRecord));
-  throw new ChartbookError('bad-data', { found: `an array that starts with ${describeKind(data[0])}` });
+  throw new ChartbookError('bad-data', { found: phrase('found.array', { found: describeKind(data[0]) }) });
 }
 
 export function columnsFromData(data: unknown, notices: Notice[]): Column[] {

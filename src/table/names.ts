@@ -1,6 +1,6 @@
 import { ChartbookError, info, warning, type Notice } from '../messages/notice.js';
-import { badOption } from '../messages/options.js';
-import { excerpt, phrase, quotedList } from '../messages/phrase.js';
+import { excerpt, quotedList, type Phrase } from '../messages/phrase.js';
+import { describeKind } from '../values/describe.js';
 import { fold } from '../values/fold.js';
 import { listOf } from '../values/list.js';
 
@@ -55,8 +55,14 @@ function closestName(names: readonly string[], wanted: string): string | undefin
   return closest;
 }
 
+/** The first few names, as a message lists them. */
+export function quotedNames(items: readonly Named[]): (string | Phrase)[] {
+  return quotedList(items.map(({ name }) => name));
+}
+
 export function requireColumn<Item extends Named>(columns: readonly Item[], name: unknown, position?: number): Item {
-  if (typeof name !== 'string' && typeof name !== 'number') throw badOption('A column', name, phrase('allowed.name'));
+  if (typeof name !== 'string' && typeof name !== 'number')
+    throw new ChartbookError('bad-option.column', { found: describeKind(name), columns: quotedNames(columns) });
   const found = findColumn(columns, String(name));
   if (found) return found;
   const names = columns.map((column) => column.name);
@@ -65,7 +71,7 @@ export function requireColumn<Item extends Named>(columns: readonly Item[], name
   throw new ChartbookError(key, {
     column: String(name),
     suggestion: suggestion && excerpt(suggestion),
-    columns: quotedList(names),
+    columns: quotedNames(columns),
     position,
   });
 }

@@ -1,5 +1,5 @@
 import { ChartbookError, info, type Notice } from '../messages/notice.js';
-import { excerpt, quotedList } from '../messages/phrase.js';
+import { excerpt } from '../messages/phrase.js';
 import { dateValue, scanDate, DATE_ORDERS, type WrittenDate } from '../values/date.js';
 import { aggregateColumn, type Aggregate } from './aggregate.js';
 import { cellText } from './cell-text.js';
@@ -7,7 +7,7 @@ import { Column, NO_ROW } from './column.js';
 import { sharedStyle } from './concat.js';
 import { textCells } from './from-values.js';
 import { crossGroups, groupByColumn, groupByColumns } from './group.js';
-import { distinctNames } from './names.js';
+import { distinctNames, quotedNames } from './names.js';
 import { hasValues, isLabelNumber } from './roles.js';
 
 export const MAX_COLUMNS = 10_000;
@@ -89,7 +89,7 @@ export function transposeColumns(columns: readonly Column[], by: Column, notices
   checkWidth(by, by.length);
   const taken = new Set([by, ...measures]);
   const left = columns.filter((column) => !taken.has(column) && (column.type === 'number' || isPeriod(column)));
-  if (left.length > 0) notices.push(info('not-transposed', { columns: quotedList(left.map(({ name }) => name)) }));
+  if (left.length > 0) notices.push(info('not-transposed', { columns: quotedNames(left) }));
 
   const first = headingColumn(measures.map(({ name }) => name));
   const names = distinctNames(

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
-import { readingMessages } from '../../src/messages/english-reading.js';
+import { readingMessages } from '../../src/messages/english/reading.js';
 import { dataset } from '../support/tables.js';
 import { useBrowser, useServer } from '../support/site.js';
 

@@ -1,6 +1,7 @@
+import { spreadMessages } from '../../messages/english/spreads.js';
 import { ChartbookError } from '../../messages/notice.js';
 import { choiceOption, confidenceOption, isOn, isUnset } from '../../messages/options.js';
-import { phrase, say } from '../../messages/phrase.js';
+import { phrase, say, usePhrases } from '../../messages/phrase.js';
 import { meanInterval } from '../../stats/inference/means.js';
 import { standardError, stdev } from '../../stats/spread.js';
 import { percentText } from '../../table/figures.js';
@@ -11,6 +12,8 @@ import type { Flag } from '../options.js';
 import type { Point, ReadingEntry } from '../plot.js';
 import { orNull } from '../statistics.js';
 import type { BarDrawing } from './layout.js';
+
+usePhrases(spreadMessages);
 
 export interface ErrorBarOptions {
   readonly errorBars?: string;

@@ -1,6 +1,6 @@
 import { warning } from '../../messages/notice.js';
 import { isOn } from '../../messages/options.js';
-import { phrase, say } from '../../messages/phrase.js';
+import { phrase, say, usePhrases } from '../../messages/phrase.js';
 import { boxSummary } from '../../stats/quantile.js';
 import { Column } from '../../table/column.js';
 import { concatColumns } from '../../table/concat.js';
@@ -20,6 +20,9 @@ import { triState, type ChartOptions, type Flag } from '../options.js';
 import { once, type Context, type Plot } from '../plot.js';
 import { groupByColumn } from '../../table/group.js';
 import { boxMarks, type BoxData } from './marks.js';
+import { spreadMessages } from '../../messages/english/spreads.js';
+
+usePhrases(spreadMessages);
 
 export interface BoxOptions extends ChartOptions {
   readonly horizontal?: Flag;

@@ -1,6 +1,7 @@
+import { spreadMessages } from '../../messages/english/spreads.js';
 import { ChartbookError } from '../../messages/notice.js';
 import { isUnset } from '../../messages/options.js';
-import { phrase, say } from '../../messages/phrase.js';
+import { phrase, say, usePhrases } from '../../messages/phrase.js';
 import { max } from '../../stats/extremes.js';
 import { binCounts, binOf } from '../../stats/histogram.js';
 import { median } from '../../stats/median.js';
@@ -28,6 +29,8 @@ import type { ChartOptions } from '../options.js';
 import { once, type Context, type Plot } from '../plot.js';
 import { binEdges } from './bins.js';
 import { fitCurves } from './fits.js';
+
+usePhrases(spreadMessages);
 
 export interface HistogramOptions extends ChartOptions {
   readonly bins?: number | string;

@@ -1,10 +1,10 @@
 import { ChartbookError } from '../../messages/notice.js';
 import { choiceOption, isUnset } from '../../messages/options.js';
-import { quotedList, say } from '../../messages/phrase.js';
+import { say } from '../../messages/phrase.js';
 import { AGGREGATES, requireNumbers, type Aggregate } from '../../table/aggregate.js';
 import { Column } from '../../table/column.js';
 import { crossGroups, groupByColumn } from '../../table/group.js';
-import { requireColumns } from '../../table/names.js';
+import { quotedNames, requireColumns } from '../../table/names.js';
 import { isLabelNumber, isYearColumn } from '../../table/roles.js';
 import type { Table } from '../../table/table.js';
 import type { ChartOptions } from '../options.js';
@@ -31,7 +31,7 @@ export function measuresIn(table: Table, used: readonly (Column | undefined)[]):
 }
 
 export function noNumbers(table: Table, count = 1): ChartbookError {
-  return new ChartbookError('no-numbers', { count, columns: quotedList(table.columns.map(({ name }) => name)) });
+  return new ChartbookError('no-numbers', { count, columns: quotedNames(table.columns) });
 }
 
 /** The columns that the author named. */

@@ -1,4 +1,4 @@
-import type { MessageKey } from '../../messages/english.js';
+import type { MessageKey } from '../../messages/english/all.js';
 import { isCategoryAxis } from '../axes/axis.js';
 import { once, type Plot } from '../plot.js';
 import { frameTable, type Frame } from './frame.js';

@@ -1,5 +1,6 @@
+import { chartMessages } from '../../messages/english/charts.js';
 import { warning, type Notice } from '../../messages/notice.js';
-import { excerpt, phrase, say, type Phrase } from '../../messages/phrase.js';
+import { excerpt, phrase, say, usePhrases, type Phrase } from '../../messages/phrase.js';
 import { Column, gatherNumbers } from '../../table/column.js';
 import { writtenDecimals } from '../../table/decimals.js';
 import { titleOf, type Format } from '../../table/format.js';
@@ -19,6 +20,8 @@ import {
   type Records,
   type SeriesSource,
 } from './records.js';
+
+usePhrases(chartMessages);
 
 const MOST_FINDINGS = 12;
 

@@ -1,4 +1,4 @@
-import type { MessageKey } from '../../messages/english.js';
+import type { MessageKey } from '../../messages/english/all.js';
 import { excerpt, phrase, type Phrase } from '../../messages/phrase.js';
 import type { Format } from '../../table/format.js';
 import { rangeOf } from '../../table/range.js';

@@ -1,6 +1,7 @@
+import { trendMessages } from '../../messages/english/trends.js';
 import { ChartbookError } from '../../messages/notice.js';
 import { choiceOption, confidenceOption } from '../../messages/options.js';
-import { phrase, type Phrase } from '../../messages/phrase.js';
+import { phrase, usePhrases, type Phrase } from '../../messages/phrase.js';
 import { max, min } from '../../stats/extremes.js';
 import { evenlySpaced } from '../../stats/histogram.js';
 import { loess } from '../../stats/models/loess.js';
@@ -16,6 +17,8 @@ import type { Track } from '../plot.js';
 import { orNull, type TimeUnit, type Trend } from '../statistics.js';
 import type { Subject } from './subject.js';
 import { trendWords, type Fitting } from './trend-words.js';
+
+usePhrases(trendMessages);
 
 export interface TrendOptions {
   readonly trend?: string;

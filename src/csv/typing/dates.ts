@@ -32,15 +32,6 @@ function chooseOrder(
   return [chosen, other];
 }
 
-export function spelledOut(time: number): string {
-  return new Date(time).toLocaleDateString('en-GB', {
-    day: 'numeric',
-    month: 'long',
-    year: 'numeric',
-    timeZone: 'UTC',
-  });
-}
-
 /** A spreadsheet's day number. Day 60 is a 29 February 1900 that never was, so earlier ones are a day off. */
 export function serialDate(serial: number): number {
   return Math.round(((serial < 60 ? serial + 1 : serial) * DAY) / 1000) * 1000 + utcDate(1899, 12, 30);
@@ -86,7 +77,7 @@ export function* dateColumn(
       },
     }));
 
-  const reading = (text: string, each: DateOrder | undefined): string => spelledOut(readDate(text, each));
+  const reading = (text: string, each: DateOrder | undefined): Date => new Date(readDate(text, each));
   const { ambiguous, shortYear } = dates;
   if (other && ambiguous) {
     const readings = { chosen: reading(ambiguous, order), other: reading(ambiguous, other) };

@@ -2,7 +2,7 @@ import { warning, type Notice } from '../../messages/notice.js';
 import type { Column } from '../../table/column.js';
 import { rememberRange } from '../../table/range.js';
 import { wordsOfName } from '../../table/roles.js';
-import { compactDate, serialDate, spelledOut } from './dates.js';
+import { compactDate, serialDate } from './dates.js';
 
 /** Numbers that were read correctly, but may not be what they seem. */
 
@@ -39,7 +39,7 @@ function serialsWarning(column: Column): Notice | undefined {
   return warning('serial-dates', {
     column: column.name,
     example: String(first),
-    chosen: spelledOut(serialDate(first)),
+    chosen: new Date(serialDate(first)),
   });
 }
 

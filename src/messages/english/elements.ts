@@ -1,6 +1,8 @@
-/** Phrases that every element shares, and those of tables. */
+/** Phrases that the elements share. */
 export const elementMessages = {
   'allowed.locale': 'a language tag, such as en-GB or de',
+  'allowed.messages': 'an object that maps keys to phrases',
+  'allowed.message': 'a string, or an object of plural forms that includes other',
   'allowed.prefix': 'lower-case letters, digits and hyphens, starting with a letter',
   'tag-taken':
     'Chartbook did not define <{tag}>, because something else has that name. Call defineElements({ prefix: "cb" }) and write <cb-{tag}>.',
@@ -25,7 +27,6 @@ export const elementMessages = {
   'name.numbered': '{name} ({index})',
   'download.name': 'Download {format}',
 
-  'table.name': 'Table of {columns}',
   'table.pages': 'Pages of {name}',
   'table.first': 'First page',
   'table.previous': 'Previous page',
@@ -37,54 +38,6 @@ export const elementMessages = {
   'table.ascending': '{column}, ascending',
   'table.descending': '{column}, descending',
   'table.unsorted': 'In the original order.',
-  'table.matches': { one: '1 of {total} rows matches', other: '{count} of {total} rows match' },
-  'table.filtered': '{rows} (filtered from {total})',
-  'table.search': 'Search',
-  'table.search-in': 'Search {name}',
-  'table.sum': 'Total',
-  'table.mean': 'Mean',
-  'allowed.formatters': 'an object that maps column names to functions',
-
-  'filter.clear': 'Clear filters',
-  'filter.from': 'Min',
-  'filter.to': 'Max',
-  'filter.from-name': 'Min {column}',
-  'filter.to-name': 'Max {column}',
-  'filter.after-name': '{column} from',
-  'filter.before-name': '{column} to',
-  'filter.contains': 'Contains',
-  'filter.contains-name': '{column} contains',
-  'filter.all': 'All',
-  'filter.some': '{count} chosen',
-  'filter.set-name': 'Filter {column}: {state}',
-  'filter.values-name': 'Values of {column}',
-
-  'column.missing': '{share} missing',
-  'column.complete': 'none missing',
-  'column.range': 'From {least} to {most}',
-  'column.distinct': '{count} distinct values',
-
-  'select.all': 'Select all rows',
-  'select.row': 'Select row {index}: {label}',
-  'select.count': '{count} selected',
-
-  'edit.tools': 'Editing',
-  'edit.keys': 'Arrow keys move between cells. Enter or typing edits one, and Escape cancels.',
-  'edit.cell': '{column}, row {index}',
-  'edit.undo': 'Undo',
-  'edit.redo': 'Redo',
-  'edit.add': 'Add row',
-  'edit.delete': { one: 'Delete row', other: 'Delete {count} rows' },
-  'edit.misfit': '"{value}" does not fit {column}. Enter {expected}, or press Escape to keep the old value.',
-  'edit.refused':
-    'The page did not accept "{value}" for {column}. Enter another value, or press Escape to keep the old one.',
-  'edit.changed': '{column} changed.',
-  'edit.changed-hidden': '{column} changed. The row no longer matches the search or the filters.',
-  'edit.added': 'Row added.',
-  'edit.deleted': { one: 'Row deleted.', other: '{count} rows deleted.' },
-  'edit.undone': 'Undone.',
-  'edit.redone': 'Redone.',
-
   'picker.choose': 'Choose a CSV file',
   'picker.hint': 'or drop one here, or paste cells',
   'picker.pasted': 'Pasted data',

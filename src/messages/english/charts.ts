@@ -109,5 +109,10 @@ export const chartMessages = {
   'chart.show-data': 'Show data',
   'chart.hide-data': 'Hide data',
   'chart.data-of': 'Data of {name}',
+  'picture-too-large': 'The chart is too large for this browser to make a PNG of. Make it smaller, or use toSVG.',
   'not-drawn': 'There is no chart to export yet. Put it in the page, await its ready property, and check its error.',
+  'remark.of-series': '{name}: {finding}',
+  'remark.more-series': '{count} more series are not described here.',
+  'remark.left-out': { one: 'One missing value is left out.', other: '{count} missing values are left out.' },
+  'chart.range': '{low} to {high}',
 } as const;

@@ -52,6 +52,12 @@ export const statsMessages = {
   'remark.bases': 'Groups are compared with {bases}.',
   'remark.standardised': 'Each column is standardised first.',
 
+  'term.residuals': 'Residuals',
+  'term.intercept': '(Intercept)',
+  'term.days': '{column} (days)',
+  'term.column': 'column',
+  'term.value': 'value',
+
   'caption.describe': 'Summary statistics',
   'caption.correlation': "Pearson's correlations",
   'caption.pairs': 'Each pair',

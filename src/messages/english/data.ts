@@ -16,6 +16,10 @@ export const dataMessages = {
   'type.boolean': 'true or false',
   'type.text': 'text',
 
+  'bad-option.column': 'A column is named by a string, not by {found}. The columns are {columns}.',
+  'found.array': 'an array that starts with {found}',
+  'found.stream': 'a stream of {found}',
+
   'unknown-column': 'No column "{column}". The columns are {columns}.',
   'unknown-column.close': 'No column "{column}". Did you mean "{suggestion}"? The columns are {columns}.',
   'unknown-column.none': 'No column "{column}": the data has no columns.',
@@ -58,4 +62,5 @@ export const dataMessages = {
   'where.quoted-value': "a value in 'single quotes' (double quotes hold a column's name)",
   'where.end': 'the end',
   'where.same-type': "a column of the same type, or a value in 'single quotes'",
+  'allowed.confidence': 'a level between 0 and 1, such as 0.95',
 } as const;

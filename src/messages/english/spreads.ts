@@ -1,11 +1,6 @@
-/** Phrases of trends, bands, error bars, histograms and box plots. */
-export const fitMessages = {
-  'allowed.confidence': 'a level between 0 and 1, such as 0.95',
+/** Phrases of error bars, histograms and box plots. */
+export const spreadMessages = {
   'allowed.bins': 'a whole number from 1 to 1000',
-  'bad-combination.trend':
-    'A trend needs numbers or dates for x, and "{column}" is drawn as categories. Choose another x, or remove trend.',
-  'bad-combination.band': 'band shows the spread in the window of smooth. Set smooth too, as in smooth="7".',
-  'bad-combination.stacked': 'A trend or a band cannot be drawn on stacked series. Remove stacked.',
   'bad-combination.error-bars':
     'error-bars show the uncertainty of means, side by side. Use aggregate="mean", and remove stacked.',
   'bad-combination.categories':
@@ -13,25 +8,6 @@ export const fitMessages = {
   'no-values': 'Column "{column}" has no values to draw. Choose another column.',
   'too-many-bars.boxes':
     '{count} boxes are more than can be read. Choose an x with fewer groups, or filter with where.',
-
-  'trend.higher': '{y} tends to be {size} higher {step} ({equation}{evidence}).',
-  'trend.lower': '{y} tends to be {size} lower {step} ({equation}{evidence}).',
-  'trend.unclear': '{y} shows no clear trend: {slope} {step} ({equation}{evidence}).',
-  'trend.quadratic': 'The curve is a quadratic fit ({equation}{evidence}).',
-  'trend.loess': 'The curve is a loess fit ({evidence}).',
-  'trend.per-one': 'for each 1 more of {x}',
-  'trend.per-tenfold': 'for each tenfold rise in {x}',
-  'trend.per-year': 'per year',
-  'trend.per-month': 'per month',
-  'trend.per-day': 'per day',
-  'trend.per-hour': 'per hour',
-  'trend.per-minute': 'per minute',
-  'trend.per-second': 'per second',
-  'trend.left-out': '{figures}, {count} left out',
-  'trend.band': 'Shading shows the {level} confidence interval of the fit.',
-  'trend.too-few': 'There are too few points for this trend: it needs {least}, and has {count}.',
-  'trend.constant': 'The values are constant, so there is no trend to fit.',
-  'trend.no-spread': 'x is constant, or has too few different values, so this trend cannot be fitted.',
 
   'fit.normal': 'normal',
   'fit.lognormal': 'lognormal',
@@ -42,11 +18,6 @@ export const fitMessages = {
   'fit.no-spread': 'No {name} distribution can be fitted: the values are too few, or constant.',
   'fit.not-positive': 'No {name} distribution can be fitted, because some values are zero or negative.',
 
-  'remark.of-series': '{name}: {finding}',
-  'remark.more-series': '{count} more series are not described here.',
-  'remark.left-out': { one: 'One missing value is left out.', other: '{count} missing values are left out.' },
-  'remark.band-minmax': 'Shading runs from their lowest to their highest.',
-  'remark.band-sd': 'Shading reaches one standard deviation either side.',
   'remark.error-ci': 'Error bars show the {level} confidence interval of each mean.',
   'remark.error-se': 'Error bars show one standard error either side of each mean.',
   'remark.error-sd': 'Error bars show one standard deviation either side of each mean.',
@@ -57,8 +28,6 @@ export const fitMessages = {
   'remark.boxes':
     'Each box holds the middle half of the values, split at the median. Whiskers reach the furthest values within 1.5 box lengths.',
 
-  'chart.range': '{low} to {high}',
-  'chart.band': 'Band',
   'chart.error-ci': '{level} interval',
   'chart.error-se': '± 1 standard error',
   'chart.error-sd': '± 1 standard deviation',

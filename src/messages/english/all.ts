@@ -1,0 +1,24 @@
+import { chartMessages } from './charts.js';
+import { codeMessages } from './code.js';
+import { dataMessages } from './data.js';
+import { elementMessages } from './elements.js';
+import { readingMessages } from './reading.js';
+import { spreadMessages } from './spreads.js';
+import { statsMessages } from './stats.js';
+import { tableMessages } from './table.js';
+import { trendMessages } from './trends.js';
+
+/** Every built-in phrase. The keys are public: `setMessages` takes them. */
+export const english = {
+  ...dataMessages,
+  ...readingMessages,
+  ...elementMessages,
+  ...tableMessages,
+  ...chartMessages,
+  ...trendMessages,
+  ...spreadMessages,
+  ...statsMessages,
+  ...codeMessages,
+};
+
+export type MessageKey = keyof typeof english;
