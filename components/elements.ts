@@ -18,7 +18,7 @@ export type { Statistics } from '../src/chart/statistics.js';
 export type { Messages } from '../src/messages/phrase.js';
 export { setMessages } from '../src/messages/set-messages.js';
 export type { Formatter } from './data-table/cells.js';
-export type { CellEditDetail } from './data-table/editor.js';
+export type { CellEditDetail, ChartbookEventMap } from './shared/events.js';
 export {
   BarChart,
   CodebookSet,

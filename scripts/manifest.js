@@ -16,7 +16,7 @@ const attributesPlugin = {
     const declaration = moduleDoc.declarations.find(({ name }) => name === node.name?.getText());
     if (!declaration) return;
     declaration.members = declaration.members?.filter(
-      ({ name, privacy }) => !name.startsWith('#') && privacy !== 'private' && privacy !== 'protected',
+      ({ name, privacy }) => !/^#|EventListener$/.test(name) && privacy !== 'private' && privacy !== 'protected',
     );
     declaration.attributes = node.members.filter(ts.isPropertyDeclaration).flatMap((member) => {
       const field = declaration.members.find(({ name }) => name === member.name.getText());
@@ -39,7 +39,7 @@ export function makeManifest() {
     .sort();
   const sources = files
     .map((file) => [file, readFileSync(ROOT + file, 'utf8')])
-    .filter(([, text]) => /class \w+ extends \w*Element\b/.test(text));
+    .filter(([, text]) => /class \w+ extends \w*(?:Element|Chart)\b/.test(text));
   const modules = sources.map(([file, text]) => ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true));
   const manifest = create({ modules, plugins: [attributesPlugin] });
 

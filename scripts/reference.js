@@ -13,10 +13,13 @@ const table = (headers, rows) =>
     ? ''
     : [headers, headers.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |\n`).join('');
 
-/** What a class adds to the one that it extends. */
+const WITH_OWN_PAGE = ['DataElement', 'ChartElement'];
+
+/** What a class has, less what it takes from those. */
 function classReference(name) {
   const declaration = classes.find((each) => each.name === name);
-  const own = (list) => (declaration[list] ?? []).filter(({ inheritedFrom }) => !inheritedFrom);
+  const own = (list) =>
+    (declaration[list] ?? []).filter(({ inheritedFrom }) => !WITH_OWN_PAGE.includes(inheritedFrom?.name));
   const described = (header, list, label = ({ name }) => code(name)) =>
     table(
       [header, 'Meaning'],

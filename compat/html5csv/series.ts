@@ -1,5 +1,5 @@
 import { Column } from '../../src/table/column.js';
-import { textCells } from '../../src/table/from-values.js';
+import { textColumn } from '../../src/table/from-values.js';
 import { distinctNames, numberedName } from '../../src/table/names.js';
 import { Table } from '../../src/table/table.js';
 import { numberOf, requireNames, typed } from './cells.js';
@@ -54,7 +54,7 @@ export function chartData(
   }
   const points = series.flatMap((each) => each.points);
   const owners = series.flatMap((each, index) => each.points.map(() => labels[index]));
-  const cells = textCells(owners.length, (row) => owners[row]);
-  const data = new Table([numberColumn(x, points, 0), numberColumn(y, points, 1), new Column(owner, 'text', cells)]);
+  const names = textColumn(owner, owners.length, (row) => owners[row]);
+  const data = new Table([numberColumn(x, points, 0), numberColumn(y, points, 1), names]);
   return { data, x, y: [y], series: owner };
 }

@@ -122,7 +122,7 @@ export abstract class ChartElement extends DataElement implements ChartOptions {
   /** `percent`, `compact`, `fixed:2` or `currency:EUR`; the property also takes a function. */
   @property(text('x-format')) xFormat?: ValueFormat;
   /** As `x-format`. */
-  @property(text('y-format')) yFormat?: ValueFormat;
+  @property(text('y-format')) yFormat?: ValueFormat<number>;
   /** A list of values that get a reference line. */
   @property(text('y-rule')) yRule?: AxisValues;
   /** A list of CSS colours, one for each series. In an array, `''` leaves that series to the theme. */
@@ -256,13 +256,13 @@ export abstract class ChartElement extends DataElement implements ChartOptions {
   protected renderElement(): TemplateResult {
     const plot = this.#plot;
     this.#name = this.nameWith(plot?.title ?? '');
-    const titles = [this.renderText('heading', this.heading === '' ? '' : plot?.title), this.renderText('description')];
+
     const note = this.renderText('note');
     const remarks = plot?.remarks.map(
       (remark) => html`<p class="remark" part="remark" dir="auto">${wordsOf(remark, this.activeLocale)}</p>`,
     );
     return html`<figure part="figure" aria-label=${this.#name || nothing} aria-describedby=${plot ? 'summary' : nothing} aria-busy=${this.isLoading}>
-        <div class="titles" ?hidden=${titles.every((title) => title === nothing)}>${titles}</div>
+        ${this.renderTitles(plot?.title)}
         ${plot ? this.#renderPlot(plot) : this.renderState()}
         <div class="footer" ?hidden=${!plot && note === nothing}>
           <div class="notes">${remarks}${note}</div>

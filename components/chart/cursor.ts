@@ -2,7 +2,7 @@ import { html, nothing, svg, type ReactiveController, type SVGTemplateResult } f
 import { findPoint } from '../../src/chart/navigate.js';
 import type { Plot, Point } from '../../src/chart/plot.js';
 import { clamp, grow, overlaps } from '../../src/chart/scene.js';
-import { emit } from '../shared/reporter.js';
+import { emit } from '../shared/events.js';
 import type { View } from '../shared/states.js';
 import { positionIn, type ChartHost, type Drawing } from './drawing.js';
 import { markColor, placeTooltip, tooltipContent } from './tooltip.js';

@@ -130,16 +130,8 @@ const layoutStyles = css`
     padding: 0;
     border: 0;
     border-radius: var(--_radius);
-    background: none;
-    color: inherit;
-    font: inherit;
-    letter-spacing: inherit;
-    word-spacing: inherit;
     text-align: start;
     overflow-wrap: anywhere;
-  }
-  button.entry {
-    cursor: pointer;
   }
   button.entry:hover {
     text-decoration: underline;
@@ -183,7 +175,7 @@ const layoutStyles = css`
   .reading {
     display: contents;
   }
-  .reading .swatch {
+  .reading > :has(.swatch) {
     margin-inline-end: 0.45em;
   }
   .reading .value {

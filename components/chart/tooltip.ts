@@ -37,7 +37,7 @@ export function tooltipContent({ plot, layout, palette }: Drawing, point: Point,
         ? nothing
         : swatchView(layout.scene.swatch, { style, color: entry.color }, palette, `tip-${index}`);
     return html`<div class=${isList && isCurrent(entry, point) ? 'reading current' : 'reading'}>
-      <span>${swatch}</span> <bdi>${excerpt(entry.name, 200)}</bdi> <bdi class="value">${entry.value}</bdi>
+      <span>${swatch}</span> <bdi>${excerpt(entry.name, 200)}</bdi> <span class="value"><bdi>${entry.value}</bdi></span>
     </div>`;
   };
   return html`${title ? html`<strong><bdi>${excerpt(title, 400)}</bdi></strong>` : nothing}

@@ -8,7 +8,7 @@ import type { Table } from '../../src/table/table.js';
 import { button } from '../shared/controls.js';
 import { DataElement, type Prepared } from '../shared/data-element.js';
 import { flag, text } from '../shared/properties.js';
-import { emit } from '../shared/reporter.js';
+import { emit } from '../shared/events.js';
 import { BLOCK, type BlockHandle, type Failure } from '../shared/sets/block.js';
 import { setAround } from '../shared/sets/find-sets.js';
 import { runSet } from '../shared/sets/run-set.js';
@@ -113,11 +113,11 @@ export class CodebookBlock extends DataElement {
     const { say } = this;
     const code = this.#code;
     const name = this.nameWith(say('code.name'));
-    const titles = [this.renderText('heading'), this.renderText('description')];
+
     const canRun = !isOn(this.displayOnly);
     const line = this.#failure?.line;
     this.#outputArea.ariaLabel = say('code.output', { name });
-    return html`<div class="titles" ?hidden=${titles.every((title) => title === nothing)}>${titles}</div>
+    return html`${this.renderTitles()}
       <div class="frame" role="group" aria-label=${name} aria-busy=${this.#isRunning}>
         <div class="source">
           <pre part="code" aria-hidden=${this.#isEditable ? 'true' : nothing}><code>${guard([code, line], () => highlighted(code, line))}</code></pre>

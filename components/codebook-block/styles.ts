@@ -39,8 +39,6 @@ export const codebookStyles = css`
     overflow: hidden;
     border-radius: var(--_radius) var(--_radius) 0 0;
     outline-offset: -2px;
-    background: none;
-    color: inherit;
     -webkit-text-fill-color: transparent;
     resize: none;
   }
@@ -125,6 +123,7 @@ export const codebookStyles = css`
     font: var(--_small) / 1.55 var(--_mono);
     overflow-wrap: anywhere;
     tab-size: 2;
+    unicode-bidi: plaintext;
     white-space: pre-wrap;
   }
   .code-error {

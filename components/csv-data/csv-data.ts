@@ -84,11 +84,11 @@ export class CsvData extends DataElement {
   protected renderElement(): TemplateResult {
     const { table, say } = this;
     const hasPicker = isOn(this.picker);
-    const titles = [this.renderText('heading'), this.renderText('description')];
+
     const download =
       table && isOn(this.download) ? downloadButton('CSV', () => saveCsv(table, this.textOf('heading')), say) : nothing;
     const footer = [this.renderText('note'), download];
-    return html`${titles.some((title) => title !== nothing) ? html`<div class="titles">${titles}</div>` : nothing}
+    return html`${this.renderTitles()}
     ${hasPicker ? this.#picker.render() : nothing}${this.error ? this.renderState() : nothing}
     ${footer.some((part) => part !== nothing) ? html`<div class="footer">${footer}</div>` : nothing}${hasPicker ? this.renderWarnings() : nothing}`;
   }

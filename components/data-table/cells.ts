@@ -1,4 +1,4 @@
-import { badOption, isUnset } from '../../src/messages/options.js';
+import { badOption, callAuthors, isUnset } from '../../src/messages/options.js';
 import { phrase } from '../../src/messages/phrase.js';
 import type { Column, Value } from '../../src/table/column.js';
 import { cellFormat, titleOf } from '../../src/table/format.js';
@@ -6,7 +6,7 @@ import type { Row, Table } from '../../src/table/table.js';
 import { roughWidth, widestText } from '../../src/view/widths.js';
 
 /** Returns a cell's text, which is never read as markup, or a node. Null and undefined leave the cell empty. */
-export type Formatter = (value: Value, row: Row) => string | number | Node | null | undefined;
+export type Formatter = { format(value: Value, row: Row): string | number | Node | null | undefined }['format'];
 
 export type Formatters = Readonly<Record<string, Formatter>>;
 
@@ -48,9 +48,13 @@ export class ColumnCells {
   }
 
   contentAt(id: number): string | Node {
-    if (!this.#formatter) return this.textAt(id);
+    const formatter = this.#formatter;
+    if (!formatter) return this.textAt(id);
     if (!this.#formatted.has(id)) {
-      const content = this.#formatter(this.column.get(id), this.#table.objectAt(id));
+      const value = this.column.get(id);
+      const content = callAuthors(`formatters["${this.column.name}"]`, value, () =>
+        formatter(value, this.#table.objectAt(id)),
+      );
       this.#formatted.set(id, content instanceof Node ? content : String(content ?? ''));
     }
     return this.#formatted.get(id) as string | Node;

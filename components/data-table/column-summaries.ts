@@ -3,12 +3,13 @@ import type { Column } from '../../src/table/column.js';
 import { cellFormat } from '../../src/table/format.js';
 import { summarizeColumn, type ColumnSummary } from '../../src/view/column-summary.js';
 import type { TableHost } from './host.js';
+import { percentText } from '../../src/table/figures.js';
 
 const HEIGHT = 26;
 
 /** A share that is not quite none or all is never rounded to either. */
 function shareText(share: number, locale: string): string {
-  const percent = (value: number): string => value.toLocaleString(locale, { style: 'percent' });
+  const percent = (value: number): string => percentText(value, locale);
   return share > 0 && share < 0.005
     ? `<${percent(0.01)}`
     : share < 1 && share >= 0.995

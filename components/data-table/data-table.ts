@@ -28,6 +28,8 @@ import { SelectionControls } from './selection-controls.js';
 import { dataTableStyles } from './styles.js';
 import { Viewport } from './viewport.js';
 import { tableMessages } from '../../src/messages/english/table.js';
+import { editorStyles } from './editor-styles.js';
+import { headerStyles } from './header-styles.js';
 
 usePhrases(tableMessages);
 
@@ -58,7 +60,7 @@ const MOST_COLUMNS_AT_ONCE = 40;
  */
 export class DataTable extends DataElement {
   /** @internal */
-  static override styles: CSSResultGroup = [baseStyles, tableStyles, dataTableStyles];
+  static override styles: CSSResultGroup = [baseStyles, tableStyles, dataTableStyles, headerStyles, editorStyles];
   /** @internal */
   static formAssociated = true;
 
@@ -114,9 +116,14 @@ export class DataTable extends DataElement {
     return this.#plan && this.view.selection;
   }
 
-  /** Every row with its edits, whatever is searched for or filtered. */
+  /** Every row with its edits, whatever the reader has searched for or filtered. Rows that `where` leaves out are not in it. */
   get edited(): Table | undefined {
     return this.#plan && this.view.edited;
+  }
+
+  /** @internal */
+  get labels(): NodeList {
+    return this.#form.labels;
   }
 
   /** @internal */
@@ -236,8 +243,8 @@ export class DataTable extends DataElement {
     const name = this.nameWith(
       plan ? this.say('table.name', { columns: more > 0 ? [...names, phrase('more', { count: more })] : names }) : '',
     );
-    const titles = [this.renderText('heading'), this.renderText('description')];
-    return html`<div class="titles" ?hidden=${titles.every((title) => title === nothing)}>${titles}</div>
+
+    return html`${this.renderTitles()}
       ${plan ? this.#renderTable({ ...plan, name }) : this.#renderWait()}
       <div class="footer">${this.renderText('note')}</div>
       ${this.renderWarnings()}`;

@@ -1,23 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { excerpt, phrase, wordsOf, type Phrase } from '../../src/messages/phrase.js';
-import type { Column, Value } from '../../src/table/column.js';
+import type { Column } from '../../src/table/column.js';
 import { holds, inputText, readInput, valueOf } from '../../src/view/cell-input.js';
 import type { Edit } from '../../src/view/edits.js';
 import { button } from '../shared/controls.js';
-import { emit } from '../shared/reporter.js';
+import { emit, type CellEditDetail } from '../shared/events.js';
 import type { View } from '../shared/states.js';
 import type { GridFocus } from './grid-focus.js';
 import type { TableHost } from './host.js';
-
-/** The `detail` of `cell-edit`. */
-export interface CellEditDetail {
-  /** The row's place before sorting and filtering, which is its row in `edited`. */
-  readonly index: number;
-  readonly column: string;
-  readonly value: Value;
-  readonly previous: Value;
-}
 
 /** A cell that is being edited. It is kept here and not in the DOM, so it outlasts paging and moving the element. */
 interface Draft {

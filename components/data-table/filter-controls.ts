@@ -42,6 +42,11 @@ function placeChoices(event: ToggleEvent): void {
   list.style.translate = `${left + scrollX}px ${(isBelow ? anchor.bottom + 2 : anchor.top - list.offsetHeight - 2) + scrollY}px`;
 }
 
+/** Escape closes a popover by itself, but inside a shadow root it then drops focus. */
+function refocusOnEscape(event: KeyboardEvent): void {
+  if (event.key === 'Escape') ((event.currentTarget as HTMLElement).previousElementSibling as HTMLElement).focus();
+}
+
 function closeOnLeaving({ currentTarget, relatedTarget }: FocusEvent): void {
   const list = currentTarget as HTMLElement;
   if (relatedTarget instanceof Node && !list.parentElement?.contains(relatedTarget)) list.hidePopover();
@@ -136,7 +141,7 @@ export class FilterControls {
     return html`<button type="button" class="choose" part="filter" popovertarget="choices-${index}" aria-label=${say('filter.set-name', { column: column.name, state })}>
         <span>${state}</span>${icon('down')}
       </button>
-      <div id="choices-${index}" class="choices" popover role="group" aria-label=${say('filter.values-name', { column: column.name })} @toggle=${placeChoices} @focusout=${closeOnLeaving}>
+      <div id="choices-${index}" class="choices" popover role="group" aria-label=${say('filter.values-name', { column: column.name })} @toggle=${placeChoices} @keydown=${refocusOnEscape} @focusout=${closeOnLeaving}>
         ${choices.map((value) => html`<label><input type="checkbox" .checked=${chosen.has(value)} @change=${() => toggle(value)} /><bdi>${labelOf(value)}</bdi></label>`)}
       </div>`;
   }

@@ -10,6 +10,10 @@ export class FormValue {
     this.#internals = host.attachInternals();
   }
 
+  get labels(): NodeList {
+    return this.#internals.labels;
+  }
+
   /** `refusal` is why an open editor's text was not taken. The form is not sent while there is one. */
   update(table: Table | undefined, refusal: string | undefined, editor: HTMLElement | null): void {
     const internals = this.#internals;

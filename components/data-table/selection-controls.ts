@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { excerpt } from '../../src/messages/phrase.js';
-import { emit } from '../shared/reporter.js';
+import { emit } from '../shared/events.js';
 import type { TableHost } from './host.js';
 
 /** The checkboxes of `selectable`. */

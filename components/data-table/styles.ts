@@ -109,11 +109,6 @@ export const dataTableStyles = css`
     padding: 2px 0.45em;
     border: 1px solid var(--_edge);
     border-radius: var(--_radius);
-    background: none;
-    color: inherit;
-    font: inherit;
-    letter-spacing: inherit;
-    word-spacing: inherit;
   }
   ::placeholder {
     color: var(--_muted);
@@ -151,103 +146,6 @@ export const dataTableStyles = css`
     outline-offset: 2px;
   }
 
-  .summaries td,
-  .filters td {
-    padding: 0.4em 0.3em;
-    font-size: max(12px, 0.9em);
-    text-align: start;
-  }
-  thead > :last-child td {
-    border-bottom-color: var(--_edge);
-  }
-  .summaries td {
-    min-width: 8em;
-    padding-inline: 0.65em;
-    color: var(--_muted);
-    vertical-align: bottom;
-  }
-  .summaries .number {
-    text-align: right;
-  }
-  .histogram {
-    display: block;
-    width: 100%;
-    max-width: 10em;
-    height: 2.4em;
-    margin-bottom: 2px;
-    fill: var(--chartbook-color-1, light-dark(#2e6bc5, #59a2fa));
-  }
-  .number .histogram {
-    margin-left: auto;
-  }
-  .top {
-    display: flex;
-    justify-content: space-between;
-    gap: 0.5em;
-    max-width: 14em;
-  }
-  .top span {
-    flex: none;
-  }
-  .top bdi,
-  .choose span {
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
-  }
-
-  .filters td {
-    min-width: 6em;
-  }
-  .filters td.date {
-    min-width: 10.5em;
-  }
-  .filters td:not([class]),
-  .summaries td:not([class]) {
-    min-width: 0;
-  }
-  [part='filter'] {
-    display: block;
-    width: 100%;
-    min-height: 26px;
-  }
-  [part='filter'] + input {
-    margin-top: 3px;
-  }
-  [type='number'] {
-    appearance: textfield;
-    text-align: right;
-  }
-  ::-webkit-inner-spin-button {
-    display: none;
-  }
-  .choose[part] {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    cursor: pointer;
-  }
-  .choices {
-    position: absolute;
-    inset: 0 auto auto 0;
-    max-width: calc(100vw - 8px);
-    margin: 0;
-    padding: 0.3em;
-    border: 1px solid var(--_edge);
-    border-radius: var(--_radius);
-    box-shadow: 0 2px 8px rgb(0 0 0 / 0.15);
-  }
-  .choices label {
-    display: flex;
-    align-items: center;
-    gap: 0.5em;
-    min-height: 28px;
-    padding-inline: 0.4em 0.8em;
-    cursor: pointer;
-  }
-  .choices :focus-visible {
-    outline-offset: 2px;
-  }
 
   tfoot td {
     border-top: 1px solid var(--_edge);
@@ -258,54 +156,8 @@ export const dataTableStyles = css`
     margin-inline-end: 0.6em;
   }
 
-  [role='grid'] [part='cell'] {
-    cursor: cell;
-  }
-  [role='grid'] [part='cell']:focus {
-    outline: 2px solid var(--_accent);
-    outline-offset: -2px;
-  }
-  /* While focus is on the buttons, this shows which row "Delete row" means. */
-  :host(:focus-within) .current [tabindex='0'][part='cell']:not(:focus) {
-    outline: 1px dashed var(--_edge);
-    outline-offset: -2px;
-  }
-  .editing {
-    position: relative;
-  }
-  .editor {
-    position: absolute;
-    inset: 0;
-    width: 100%;
-    height: 100%;
-    padding: var(--chartbook-cell-padding, 0.4em 0.6em);
-    border: 0;
-    border-radius: 0;
-    outline: 2px solid var(--_accent);
-    outline-offset: -2px;
-    background: var(--_background);
-    text-align: inherit;
-    resize: none;
-  }
-  .editor[aria-invalid] {
-    outline-color: var(--_error);
-  }
-  .refusal {
-    margin-top: 0.4em;
-    color: var(--_error);
-    font-size: var(--chartbook-table-font-size, max(12px, 0.875em));
-    overflow-wrap: anywhere;
-  }
 
-  @media (forced-colors: active) {
-    .histogram {
-      fill: CanvasText;
-    }
-  }
   @media print {
-    .filters {
-      display: none;
-    }
     th[data-widest]::after {
       display: none;
     }

@@ -1,10 +1,9 @@
 import { property } from 'lit/decorators/property.js';
 import { linePlot } from '../../src/chart/line/plot.js';
 import type { Context, Plot } from '../../src/chart/plot.js';
-import { isOn } from '../../src/messages/options.js';
 import type { Table } from '../../src/table/table.js';
-import { ChartElement } from '../chart/chart-element.js';
 import { flag, text } from '../shared/properties.js';
+import { TrendChart } from '../chart/trend-chart.js';
 
 /**
  * A line for each series, over time, numbers or categories.
@@ -13,11 +12,9 @@ import { flag, text } from '../shared/properties.js';
  * @csspart line - A line.
  * @csspart area - The fill under a line.
  * @csspart point - A marker.
- * @csspart trend - A fitted line.
- * @csspart band - The band around a line.
  * @csspart series-label - A series' name at the end of its line.
  */
-export class LineGraph extends ChartElement {
+export class LineGraph extends TrendChart {
   /** Puts a marker on each point. Given a list of series, only on theirs. */
   @property(text()) points?: boolean | string | readonly string[];
   /** A list of the series that get a line, or `false` for none. Unset, all do. */
@@ -32,17 +29,6 @@ export class LineGraph extends ChartElement {
   @property(text()) smooth?: number | string;
   /** With `smooth`, shades the spread in each window: `minmax`, or `sd` either side of the mean. */
   @property(text()) band?: string;
-  /** Fits a line to each series: `linear`, `quadratic` or `loess`. */
-  @property(text()) trend?: string;
-  /** The level of the trend's confidence band. The default is 0.95, and 0 hides the band. */
-  @property(text()) confidence?: number | string;
-  /** Lets readers zoom, by dragging or with buttons. */
-  @property(flag()) zoom?: boolean | string;
-
-  /** @internal */
-  protected override get isZoomable(): boolean {
-    return isOn(this.zoom);
-  }
 
   /** @internal */
   protected buildPlot(table: Table, context: Context): Plot {

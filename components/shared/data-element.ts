@@ -16,6 +16,8 @@ import { SourceController, type ElementData, type SourceInputs } from './source/
 import type { SourceState } from './source/source.js';
 import { emptyView, errorView, progressView, warningsView, whyEmpty, type Say, type View } from './states.js';
 import { baseStyles } from './styles.js';
+import { nextTask } from '../../src/table/steps.js';
+import type { ListenerMethod } from './events.js';
 
 export type { ElementData };
 
@@ -98,6 +100,9 @@ export abstract class DataElement extends LitElement {
   /** Keeps warnings off the page. */
   @property(flag()) quiet?: boolean | string;
 
+  declare addEventListener: ListenerMethod<this, AddEventListenerOptions>;
+  declare removeEventListener: ListenerMethod<this, EventListenerOptions>;
+
   readonly #children = new ChildWatcher(this);
   readonly #source = new SourceController(this, this.#children);
   readonly #nameNumber = new NameNumber(this);
@@ -140,7 +145,7 @@ export abstract class DataElement extends LitElement {
     return this.#error;
   }
 
-  /** Resolves once the inputs as they are now have been drawn, or their error has. Never rejects. */
+  /** Resolves once the inputs as they are now have been drawn, or their error has. Never rejects. Outside the page there is nothing to wait for. */
   get ready(): Promise<void> {
     return this.#settle();
   }
@@ -320,6 +325,12 @@ export abstract class DataElement extends LitElement {
     return html`<div class=${name} part=${name}><slot name=${name}><bdi>${this[name] || fallback}</bdi></slot></div>`;
   }
 
+  /** @internal The heading and the description. `generated` stands in for a heading that is not set. */
+  protected renderTitles(generated?: string): View {
+    const titles = [this.renderText('heading', this.heading === '' ? '' : generated), this.renderText('description')];
+    return titles.some((title) => title !== nothing) ? html`<div class="titles">${titles}</div>` : nothing;
+  }
+
   /** @internal The accessible name: the host's label, the heading, or else `generated`, made unlike any other. */
   protected nameWith(generated: string): string {
     const given = hostLabel(this) || this.textOf('heading');
@@ -337,7 +348,9 @@ export abstract class DataElement extends LitElement {
 
   async #settle(): Promise<void> {
     const updated = (): Promise<unknown> => this.updateComplete.catch(() => undefined);
-    for (;;) {
+    // One that is about to be put in the page is waited for. One that is not would never be drawn.
+    if (!this.renderRoot) await nextTask();
+    while (this.renderRoot) {
       this.checkInputs();
       await updated();
       await this.#source.upstreamReady();

@@ -22,9 +22,9 @@ export function define(tag: string, element: ElementClass, name = tag): void {
   customElements.define(name, Object.defineProperty(defined, MARK, { value: true }));
 }
 
-/** The name under which one of our tags can be created. It is defined if it was not, under a prefix if it is taken. */
-export function nameFor(tag: string, element: ElementClass): string {
+/** The name under which one of our tags can be created. If it has none, it is defined as `wanted`, or under a prefix if that is taken. */
+export function nameFor(tag: string, element: ElementClass, wanted = tag): string {
   const existing = customElements.get(tag);
-  if (!definedNames.has(tag)) define(tag, element, existing && !(MARK in existing) ? `chartbook-${tag}` : tag);
+  if (!definedNames.has(tag)) define(tag, element, !existing ? wanted : MARK in existing ? tag : `chartbook-${tag}`);
   return definedNames.get(tag) ?? tag;
 }

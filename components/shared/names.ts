@@ -13,14 +13,19 @@ export function slottedText(host: Element, slot: string): string | undefined {
 }
 
 /** What the page calls the host. Ids do not reach into a shadow root, so the text is copied. */
-export function hostLabel(host: Element): string {
+export function hostLabel(host: Element & { readonly labels?: NodeList }): string {
   const root = host.getRootNode() as Partial<Document>;
   const ids = host.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
   const referenced = ids
     .map((id) => root.getElementById?.(id)?.textContent?.trim() ?? '')
     .join(' ')
     .trim();
-  return referenced || host.getAttribute('aria-label')?.trim() || '';
+  // A label that is around the host holds its CSV too.
+  const labelled = [...(host.labels ?? [])]
+    .flatMap((label) => [...label.childNodes].filter((node) => !node.contains(host)))
+    .map((node) => node.textContent)
+    .join('');
+  return referenced || host.getAttribute('aria-label')?.trim() || labelled.trim();
 }
 
 /** For each generated name, the numbers that connected elements hold. */

@@ -1,10 +1,6 @@
 import type { ChartbookError, Notice } from '../../src/messages/notice.js';
 import type { Table } from '../../src/table/table.js';
-
-/** Sends one of our events. All of them bubble and are composed. Returns false if it was cancelled. */
-export function emit(host: Element, type: string, detail: object, cancelable = false): boolean {
-  return host.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable }));
-}
+import { emit } from './events.js';
 
 export interface Outcome {
   /** What the source gave, and whether that is another element. */

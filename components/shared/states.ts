@@ -42,7 +42,7 @@ export function warningsView(notices: readonly Notice[], say: Say): View {
   if (warnings.length === 0) return nothing;
   const more = warnings.length - MOST_WARNINGS;
   return html`<details class="warnings" part="warnings">
-    <summary>${say('state.warnings', { count: warnings.length })}</summary>
+    <summary><bdi>${say('state.warnings', { count: warnings.length })}</bdi></summary>
     <ul>
       ${warnings.slice(0, MOST_WARNINGS).map(({ message }) => html`<li dir="auto">${message}</li>`)}
       ${more > 0 ? html`<li>${say('more', { count: more })}</li>` : nothing}

@@ -39,6 +39,20 @@ export const baseStyles = css`
     outline: 2px solid var(--_accent);
     outline-offset: 2px;
   }
+  button,
+  input,
+  textarea,
+  .button {
+    background: none;
+    color: inherit;
+    font: inherit;
+    letter-spacing: inherit;
+    word-spacing: inherit;
+  }
+  button,
+  .button {
+    cursor: pointer;
+  }
   .unseen {
     position: absolute;
     width: 1px;
@@ -109,12 +123,6 @@ export const baseStyles = css`
     padding: 2px 0.6em;
     border: 1px solid var(--_edge);
     border-radius: var(--_radius);
-    background: none;
-    color: inherit;
-    font: inherit;
-    letter-spacing: inherit;
-    word-spacing: inherit;
-    cursor: pointer;
   }
   .button[title] {
     padding: 2px;

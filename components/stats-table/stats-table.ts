@@ -100,8 +100,8 @@ export class StatsTable extends DataElement {
   /** @internal */
   protected renderElement(): TemplateResult {
     const { say, result, activeLocale } = this;
-    const titles = [this.renderText('heading'), this.renderText('description')];
-    const heading = html`<div class="titles" ?hidden=${titles.every((title) => title === nothing)}>${titles}</div>`;
+
+    const heading = this.renderTitles();
     if (!this.#outcome) return html`${heading}${this.renderState()}${this.renderWarnings()}`;
     const { request, analysis } = this.#outcome;
     const { sheets, finding, n, remarks = [] } = analysis;
@@ -129,7 +129,7 @@ export class StatsTable extends DataElement {
       html`<tr>${cells.map((cell, index) => (types[index] === 'text' ? html`<th scope="row" class="text">${cell}</th>` : html`<td class="number">${cell}</td>`))}</tr>`;
     return html`<div class="scroller" role="group" aria-label=${name ?? title}>
       <table part="table" aria-label=${name === undefined || name === title ? nothing : name}>
-        <caption part="caption" dir="auto">${title}</caption>
+        <caption part="caption"><bdi>${title}</bdi></caption>
         <thead><tr>${columns.map((column, index) => html`<th scope="col" class=${types[index]}>${headerText(column, request)}</th>`)}</tr></thead>
         <tbody>${texts[0].map((_, row) => rowView(texts.map((cells) => cells[row])))}</tbody>
         ${totals ? html`<tfoot>${rowView(totals)}</tfoot>` : nothing}

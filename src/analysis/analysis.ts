@@ -5,13 +5,13 @@ import type { Adjustment } from '../stats/inference/padjust.js';
 import { requireNumbers } from '../table/aggregate.js';
 import { Column, gatherNumbers } from '../table/column.js';
 import { cellFormat } from '../table/format.js';
-import { textCells } from '../table/from-values.js';
 import { groupByColumn, membersOf } from '../table/group.js';
-import { distinctNames, quotedNames, requireColumns, type NameList } from '../table/names.js';
-import { isLabelNumber } from '../table/roles.js';
+import { distinctColumns, quotedNames, requireColumns, type NameList } from '../table/names.js';
 import { rowsWhere } from '../table/rows.js';
 import { Table } from '../table/table.js';
 import { statsMessages } from '../messages/english/stats.js';
+import { textColumn } from '../table/from-values.js';
+import { measuresIn } from '../table/roles.js';
 
 usePhrases(statsMessages);
 
@@ -59,18 +59,13 @@ export interface Analysis {
 }
 
 export function sheetTable({ columns }: Sheet): Table {
-  const names = distinctNames(columns.map(({ name }) => (typeof name === 'string' ? name : name.literal)));
-  return new Table(
-    columns.map(({ values }, index) =>
-      typeof values[0] === 'string'
-        ? new Column(
-            names[index],
-            'text',
-            textCells(values.length, (row) => values[row] as string),
-          )
-        : new Column(names[index], 'number', { values: Float64Array.from(values as number[]) }),
-    ),
-  );
+  const made = columns.map(({ name: given, values }) => {
+    const name = typeof given === 'string' ? given : given.literal;
+    return typeof values[0] === 'string'
+      ? textColumn(name, values.length, (row) => values[row] as string)
+      : new Column(name, 'number', { values: Float64Array.from(values as number[]) });
+  });
+  return new Table(distinctColumns(made));
 }
 
 /** A result column for each figure of some records. */
@@ -83,6 +78,13 @@ export function figuresOf<Item>(
 
 export function named({ table }: Request, list: NameList | undefined): Column[] {
   return isUnset(list) ? [] : requireColumns(table.columns, list);
+}
+
+/** For an analysis that treats its columns alike: `columns`, or else `x` and `y` together. Undefined if none is named. */
+export function allNamed(request: Request): string[] | undefined {
+  const lists = isUnset(request.columns) ? [request.x, request.y] : [request.columns];
+  const names = lists.flatMap((list) => named(request, list).map(({ name }) => name));
+  return names.length > 0 ? names : undefined;
 }
 
 /** Refuses a list where an analysis takes one column, so that the others are not left out unnoticed. */
@@ -100,9 +102,7 @@ export function measures(
   least: number,
 ): Column[] {
   const { columns } = request.table;
-  const numbers = columns.filter((column) => column.type === 'number' && !used.includes(column));
-  const likely = numbers.filter((column) => !isLabelNumber(column, column === columns[0]));
-  const chosen = isUnset(list) ? (likely.length >= least ? likely : numbers) : named(request, list).map(requireNumbers);
+  const chosen = isUnset(list) ? measuresIn(columns, used, least) : named(request, list).map(requireNumbers);
   if (chosen.length < least)
     throw new ChartbookError('no-numbers.analysis', {
       count: least,
@@ -111,12 +111,12 @@ export function measures(
   return chosen;
 }
 
-/** The column that the author named, or the first text or boolean column not yet used. */
-export function grouping(request: Request, option: 'x' | 'y', used: readonly Column[] = []): Column {
+/** The column that the author named, or else the first one not yet used that is in `among`, or is text or boolean. */
+export function grouping(request: Request, option: 'x' | 'y', used: readonly Column[] = [], among?: NameList): Column {
   requireOne(request, option);
-  const isLabel = (column: Column): boolean =>
-    (column.type === 'text' || column.type === 'boolean') && !used.includes(column);
-  const column = named(request, request[option]).at(0) ?? request.table.columns.find(isLabel);
+  const labels = request.table.columns.filter(({ type }) => type === 'text' || type === 'boolean');
+  const free = [...named(request, among), ...labels].find((each) => !used.includes(each));
+  const column = named(request, request[option]).at(0) ?? free;
   if (!column) throw new ChartbookError('no-groups');
   return column;
 }

@@ -1,14 +1,16 @@
+import { isUnset } from '../messages/options.js';
 import { phrase } from '../messages/phrase.js';
 import { correlationTest } from '../stats/inference/correlation-test.js';
 import { figureText, pStatement } from '../table/figures.js';
+import { measuresIn } from '../table/roles.js';
 import { rowsWhere } from '../table/rows.js';
 import { adjusted } from './adjusted.js';
 import {
+  allNamed,
   completeRows,
   figuresOf,
   isClear,
   measures,
-  named,
   numbersAt,
   type Analysis,
   type Request,
@@ -17,8 +19,11 @@ import {
 /** Pearson's r for every pair, each from the rows that have both. */
 export function correlation(request: Request): Analysis {
   const { table, confidence, locale } = request;
-  const both = [...named(request, request.x), ...named(request, request.y)].map(({ name }) => name);
-  const columns = measures(request, request.columns || (both.length > 1 ? both : undefined), [], 2);
+  // One column on its own is compared with all the others.
+  const names = allNamed(request) ?? [];
+  const others =
+    names.length === 1 && isUnset(request.columns) ? measuresIn(table.columns, []).map(({ name }) => name) : [];
+  const columns = measures(request, names.length > 0 ? [...names, ...others] : undefined, [], 2);
   const pairs = columns.flatMap((first, index) =>
     columns.slice(index + 1).map((second) => {
       const rows = completeRows([first, second]);

@@ -1,7 +1,7 @@
 import { phrase, say } from '../messages/phrase.js';
 import { chiSquareTest } from '../stats/inference/counts.js';
 import { sum } from '../stats/sum.js';
-import { figureText, pStatement } from '../table/figures.js';
+import { testStatement } from '../table/figures.js';
 import {
   completeRows,
   constant,
@@ -19,8 +19,8 @@ import {
 /** Counts of `x` down the side by `y` across the top, with Pearson's chi-square test. */
 export function crosstab(request: Request): Analysis {
   const { locale } = request;
-  const x = grouping(request, 'x', named(request, request.y));
-  const y = grouping(request, 'y', [x]);
+  const x = grouping(request, 'x', named(request, request.y), request.columns);
+  const y = grouping(request, 'y', [x], request.columns);
   const rows = completeRows([x, y]);
   const n = rows.length;
   if (n < 2) return tooFew(n, 2);
@@ -62,7 +62,7 @@ export function crosstab(request: Request): Analysis {
     ],
   );
   const sparse = test.expected.flat().filter((expected) => expected < 5).length;
-  const evidence = `χ²(${test.df})\u00a0=\u00a0${figureText(test.chiSquare, locale)}, ${pStatement(test.p, locale)}`;
+  const evidence = testStatement('χ²', [test.df], test.chiSquare, test.p, locale);
   return {
     sheets: [sheet, { caption: phrase('caption.chi-square'), columns: figures }],
     finding: phrase(isClear(test.p, request) ? 'finding.associated' : 'finding.unassociated', {

@@ -11,6 +11,7 @@ import {
   measures,
   named,
   numbersAt,
+  requireOne,
   type Analysis,
   type Request,
 } from './analysis.js';
@@ -18,6 +19,7 @@ import {
 /** Each column on its own, so a value that is missing in one costs the others nothing. With `x`, for each group. */
 export function describe(request: Request): Analysis {
   const { table, locale } = request;
+  requireOne(request, 'x');
   const by = named(request, request.x).at(0);
   const columns = measures(request, request.columns || request.y, by ? [by] : [], 1);
   const rows = by ? completeRows([by]) : rowRange(0, table.rowCount);

@@ -5,7 +5,7 @@ import { anova as analyseVariance, tukeyHsd } from '../stats/inference/anova.js'
 import { welchTest } from '../stats/inference/means.js';
 import { stdev } from '../stats/spread.js';
 import { mean } from '../stats/sum.js';
-import { figureText, percentText, pStatement } from '../table/figures.js';
+import { figureText, percentText, pStatement, testStatement } from '../table/figures.js';
 import { quotedNames } from '../table/names.js';
 import { rowsWhere } from '../table/rows.js';
 import { adjusted } from './adjusted.js';
@@ -135,7 +135,7 @@ export function anova(request: Request): Analysis {
   const samples = groups.map(({ values }) => values);
   if (groups.length < 2) return { sheets: [], n, finding: phrase('finding.one-group', { column: x }) };
   const { between, within, f, p, etaSquared } = analyseVariance(samples);
-  if (within.df < 2) return tooFew(n, groups.length + 2);
+  if (within.df < 1) return tooFew(n, groups.length + 1);
   if (within.sumOfSquares === 0) return { sheets: [], n, finding: phrase('finding.no-spread') };
 
   const sources = figuresOf(
@@ -151,7 +151,8 @@ export function anova(request: Request): Analysis {
       ['p', (source) => source.p, 'p'],
     ],
   );
-  const pairs = groups.length <= MOST_PAIRED ? tukeyHsd(samples, { confidence }) : [];
+  // The studentised range needs two degrees of freedom.
+  const pairs = groups.length <= MOST_PAIRED && within.df > 1 ? tukeyHsd(samples, { confidence }) : [];
   const differences = figuresOf(pairs, [
     ['Difference', ({ difference }) => difference],
     ['Low', ({ low }) => low],
@@ -159,7 +160,7 @@ export function anova(request: Request): Analysis {
     ['Adjusted p', (pair) => pair.p, 'p'],
   ]);
   const labels = pairs.map(({ first, second }) => `${groups[second].name} − ${groups[first].name}`);
-  const evidence = `F(${between.df},\u00a0${within.df})\u00a0=\u00a0${figureText(f, locale)}, ${pStatement(p, locale)}`;
+  const evidence = testStatement('F', [between.df, within.df], f, p, locale);
   return {
     sheets: [
       {
@@ -177,6 +178,9 @@ export function anova(request: Request): Analysis {
       share: percentText(etaSquared, locale),
     }),
     n,
-    remarks: pairs.length > 0 ? [] : [phrase('remark.no-pairs', { limit: MOST_PAIRED })],
+    remarks:
+      pairs.length > 0
+        ? []
+        : [phrase(within.df > 1 ? 'remark.no-pairs' : 'remark.pairs-too-few', { limit: MOST_PAIRED })],
   };
 }

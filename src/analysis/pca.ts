@@ -3,11 +3,20 @@ import { range } from '../stats/extremes.js';
 import { pca as principalComponents } from '../stats/models/pca.js';
 import { cumulativeSum } from '../stats/sum.js';
 import { percentText } from '../table/figures.js';
-import { completeRows, constant, measures, numbersAt, tooFew, type Analysis, type Request } from './analysis.js';
+import {
+  allNamed,
+  completeRows,
+  constant,
+  measures,
+  numbersAt,
+  tooFew,
+  type Analysis,
+  type Request,
+} from './analysis.js';
 
 /** Principal components of the standardised columns, because a file's columns seldom share a unit. */
 export function pca(request: Request): Analysis {
-  const columns = measures(request, request.columns || request.x, [], 2);
+  const columns = measures(request, allNamed(request), [], 2);
   const rows = completeRows(columns);
   const n = rows.length;
   if (n < 3) return tooFew(n, 3);

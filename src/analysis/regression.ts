@@ -1,10 +1,9 @@
-import { isUnset } from '../messages/options.js';
 import { phrase, say } from '../messages/phrase.js';
 import { range } from '../stats/extremes.js';
 import { linearRegression, type LinearRegression } from '../stats/models/regression.js';
 import { sum } from '../stats/sum.js';
 import type { Column } from '../table/column.js';
-import { figureText, percentText, pStatement } from '../table/figures.js';
+import { percentText, testStatement } from '../table/figures.js';
 import { DAY } from '../values/date.js';
 import { adjusted } from './adjusted.js';
 import {
@@ -75,8 +74,10 @@ function asExactFit(model: LinearRegression, terms: readonly Term[]): LinearRegr
 export function regression(request: Request): Analysis {
   const { confidence, locale } = request;
   requireOne(request, 'y');
-  const listed = named(request, request.x || request.columns);
-  const [y] = measures(request, request.y, listed, 1).slice(isUnset(request.y) ? -1 : 0);
+  const [given, pool] = [named(request, request.x), named(request, request.columns)];
+  const last = pool.length > 1 || given.length > 0 ? pool.findLast((each) => !given.includes(each))?.name : undefined;
+  const y = measures(request, request.y || last, [...given, ...pool], 1).at(-1) as Column;
+  const listed = given.length > 0 ? given : pool.filter((each) => each !== y);
   const xs = listed.length > 0 ? listed : measures(request, undefined, [y], 1);
   const rows = completeRows([y, ...xs]);
   const n = rows.length;
@@ -125,9 +126,7 @@ export function regression(request: Request): Analysis {
     ],
   );
   const bases = [...new Set(terms.flatMap(({ base }) => base ?? []))];
-  const evidence = exact
-    ? 'R²\u00a0=\u00a01'
-    : `F(${terms.length},\u00a0${model.df})\u00a0=\u00a0${figureText(model.f, locale)}, ${pStatement(model.p, locale)}`;
+  const evidence = exact ? 'R²\u00a0=\u00a01' : testStatement('F', [terms.length, model.df], model.f, model.p, locale);
   const parameters = { y: y.name, xs: xs.map(({ name }) => name), share: percentText(model.r2, locale), evidence };
   return {
     sheets: [

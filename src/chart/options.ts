@@ -1,4 +1,4 @@
-import { badOption, choiceOption, isOn, isUnset, wholeOption } from '../messages/options.js';
+import { badOption, callAuthors, choiceOption, isOn, wholeOption } from '../messages/options.js';
 import { phrase } from '../messages/phrase.js';
 import type { Value } from '../table/column.js';
 import type { NameList } from '../table/names.js';
@@ -9,7 +9,8 @@ import type { PointDetail } from './plot.js';
 export type Flag = boolean | string;
 export type AxisValue = number | Date | string;
 export type AxisValues = AxisValue | readonly AxisValue[];
-export type ValueFormat = string | ((value: never) => string);
+/** Declared as a method, so that an author who knows the column's type may say so: `(year: number) => …`. */
+export type ValueFormat<Given = Value> = string | { format(value: Given): string }['format'];
 export type PointColor = (point: PointDetail & { readonly index: number }) => string | null | undefined;
 
 export interface ChartOptions {
@@ -30,7 +31,7 @@ export interface ChartOptions {
   readonly xGrid?: AxisValues;
   readonly yGrid?: AxisValues;
   readonly xFormat?: ValueFormat;
-  readonly yFormat?: ValueFormat;
+  readonly yFormat?: ValueFormat<number>;
   readonly yRule?: AxisValues;
   readonly pointColor?: PointColor;
 }
@@ -55,13 +56,7 @@ export function smoothOption(value: number | string | undefined): number | undef
   return window === 1 ? undefined : window;
 }
 
-export function functionOption<Given>(option: string, value: Given): Given | undefined {
-  if (isUnset(value)) return undefined;
-  if (typeof value !== 'function') throw badOption(option, value, phrase('allowed.function'));
-  return value;
-}
-
-/** Calls an author's format function, which is typed to take whatever its column holds. */
-export function callFormat(format: (value: never) => string, value: Value): string {
-  return String(format(value as never) ?? '');
+/** Calls an author's format function, which is trusted to take whatever its column holds. */
+export function callFormat(option: string, format: (value: never) => string, value: Value): string {
+  return String(callAuthors(option, value, () => format(value as never)) ?? '');
 }

@@ -5,7 +5,7 @@ usePhrases(codeMessages);
 
 /** The one place that compiles code. */
 
-export const RESERVED_NAMES = ['_log', '_$log', 'log', '_html', '_$html', 'html'];
+const RESERVED_NAMES = ['_log', '_$log', 'log', '_html', '_$html', 'html'];
 
 /** What compiled code calls on. */
 export interface Hooks {

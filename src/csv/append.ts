@@ -1,4 +1,5 @@
 import type { TableData } from '../table/from-values.js';
+import { findColumn } from '../table/names.js';
 import { hasValues } from '../table/roles.js';
 import { Table } from '../table/table.js';
 import { settingsFrom, type ReadOptions } from './options.js';
@@ -30,12 +31,24 @@ function batchFrom(rows: NewRows, names: readonly string[], options: ReadOptions
   );
 }
 
+/** A name that differs from one of the table's only in case or outer spaces means that column, as it does everywhere. */
+function withNamesOf(table: Table, batch: Table): Table {
+  const columns = batch.columns.map((column) => {
+    const name = findColumn(table.columns, column.name)?.name;
+    return name !== undefined && findColumn(batch.columns, name) === column ? column.rename(name) : column;
+  });
+  return columns.every((column, index) => column === batch.columns[index]) ? batch : new Table(columns, batch.notices);
+}
+
 /** A table with more rows, which take the types of its columns. A cell that does not fit is kept as an odd cell. */
 export function appendRows(table: Table, rows: NewRows, options: ReadOptions): Table {
-  const batch = batchFrom(
-    rows,
-    table.columns.map(({ name }) => name),
-    options,
+  const batch = withNamesOf(
+    table,
+    batchFrom(
+      rows,
+      table.columns.map(({ name }) => name),
+      options,
+    ),
   );
   const settings = settingsFrom(options);
   const given = new Set(batch.columns.map(({ name }) => name));
@@ -43,7 +56,9 @@ export function appendRows(table: Table, rows: NewRows, options: ReadOptions): T
   const types = [...settings.types, ...settled]
     .filter(({ name }) => given.has(name))
     .map(({ name, type }) => ({ name, type }));
-  const { columns, notices } = table.concat(retype(batch, { ...settings, types }, batch !== rows && isUntyped(batch)));
+  const { columns, notices } = table.concat(
+    retype(batch, { ...settings, types }, !(rows instanceof Table) && isUntyped(batch)),
+  );
   // A feed that runs for days must not pile up one notice for each bad row.
   const latest = new Map(notices.map((notice) => [`${notice.code} ${notice.column}`, notice]));
   return new Table(columns, [...latest.values()]);

@@ -1,3 +1,4 @@
+import { bisectLeft } from 'd3-array';
 import { ChartbookError } from '../messages/notice.js';
 import type { Scanned } from './lane/scan.js';
 import type { Limits } from './options.js';
@@ -24,13 +25,7 @@ class GrowingList {
 
   /** How many items are below `limit`. They must be in order. */
   countBelow(limit: number): number {
-    let [low, high] = [0, this.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.items[middle] < limit) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return bisectLeft(this.items, limit, 0, this.length);
   }
 }
 

@@ -13,9 +13,12 @@ export function kindOf(cell: string | undefined): CellKind {
   return scanDate(cell) ? 'date' : 'text';
 }
 
+export function isTyped(kind: CellKind | undefined): boolean {
+  return kind === 'number' || kind === 'date' || kind === 'boolean';
+}
+
 export function isValue(cell: string | undefined): boolean {
-  const kind = kindOf(cell);
-  return kind !== 'missing' && kind !== 'text';
+  return isTyped(kindOf(cell));
 }
 
 /** A bound, an estimate, a spreadsheet's error or its `$ -`: no number, but the kind of thing that stands in for one. */

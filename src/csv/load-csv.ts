@@ -1,5 +1,5 @@
-import { ChartbookError } from '../messages/notice.js';
-import { badOption } from '../messages/options.js';
+import { ChartbookError, reasonOf } from '../messages/notice.js';
+import { requireFunction } from '../messages/options.js';
 import { phrase } from '../messages/phrase.js';
 import { inSlices, pacer } from '../table/steps.js';
 import type { Table } from '../table/table.js';
@@ -43,11 +43,7 @@ async function* chunksOf(source: OpenSource, signal: AbortSignal | undefined): A
         source.next().then(resolve, reject);
       }).catch((cause: unknown) => {
         signal?.throwIfAborted();
-        throw new ChartbookError(
-          'network.interrupted',
-          { reason: cause instanceof Error ? cause.message : String(cause) },
-          { cause },
-        );
+        throw new ChartbookError('network.interrupted', { reason: reasonOf(cause) }, { cause });
       });
       signal?.throwIfAborted();
       if (done) return;
@@ -67,8 +63,7 @@ async function* chunksOf(source: OpenSource, signal: AbortSignal | undefined): A
 export async function loadCsv(input: CsvSource, options?: LoadOptions): Promise<Table> {
   const settings = settingsFrom(options);
   const { signal, onProgress, onPreview } = options ?? {};
-  if (onProgress && typeof onProgress !== 'function')
-    throw badOption('onProgress', onProgress, phrase('allowed.function'));
+  if (onProgress) requireFunction('onProgress', onProgress);
   signal?.throwIfAborted();
   const source = await openSource(input, signal);
   const reader = new CsvReader(settings, source.charset);

@@ -71,7 +71,7 @@ function fetchError(address: string, cause: unknown): ChartbookError {
   } catch {
     return new ChartbookError('bad-url', { url }, { cause });
   }
-  if (target.protocol === 'file:') return new ChartbookError(page ? 'file-page' : 'bad-url', { url }, { cause });
+  if (target.protocol === 'file:') return new ChartbookError(page ? 'file-page' : 'bad-url.file', { url }, { cause });
   return new ChartbookError(page && target.origin !== page.origin ? 'cross-origin' : 'network', { url }, { cause });
 }
 

@@ -79,7 +79,7 @@ function decimalOption(value: unknown): DecimalMark | undefined {
   throw badOption('decimal', value, phrase('allowed.choices', { choices: '"." ","' }));
 }
 
-export function typesOption(value: ReadOptions['types'] | null): DeclaredType[] {
+function typesOption(value: ReadOptions['types'] | null): DeclaredType[] {
   if (isUnset(value)) return [];
   if (typeof value !== 'string' && (typeof value !== 'object' || Array.isArray(value))) {
     throw badOption('types', value, phrase('allowed.types'));

@@ -48,6 +48,10 @@ export function translateNotice(original: Notice, locale: string): Notice {
   return text ? notice(original.level, text, locale) : original;
 }
 
+export function reasonOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}
+
 /** The one error type. Its message gives the cause and the fix. */
 export class ChartbookError extends Error {
   override readonly name = 'ChartbookError';
@@ -80,7 +84,6 @@ export class ChartbookError extends Error {
   /** @internal */
   static wrap(thrown: unknown): ChartbookError {
     if (thrown instanceof ChartbookError) return thrown;
-    const reason = thrown instanceof Error ? thrown.message : String(thrown);
-    return new ChartbookError('unexpected', { reason }, { cause: thrown });
+    return new ChartbookError('unexpected', { reason: reasonOf(thrown) }, { cause: thrown });
   }
 }

@@ -1,4 +1,4 @@
-import { ChartbookError } from './notice.js';
+import { ChartbookError, reasonOf } from './notice.js';
 import { excerpt, phrase, type Phrase } from './phrase.js';
 
 /** Checks for options and attributes. Each takes an attribute's string as well as the typed value. */
@@ -44,4 +44,18 @@ export function confidenceOption(value: unknown, allowsZero: boolean): number {
   const level = typeof value === 'string' && value.endsWith('%') ? Number(value.slice(0, -1)) / 100 : Number(value);
   if (level < 1 && (level > 0 || (allowsZero && level === 0))) return level;
   throw badOption('confidence', value, phrase('allowed.confidence'));
+}
+
+export function requireFunction(option: string, value: unknown): void {
+  if (typeof value !== 'function') throw badOption(option, value, phrase('allowed.function'));
+}
+
+/** Runs a call to the function that an author gave as `option`. If that throws, the error says which, and for what value. */
+export function callAuthors<Result>(option: string, value: unknown, call: () => Result): Result {
+  try {
+    return call();
+  } catch (cause) {
+    const details = { option, value: excerpt(JSON.stringify(value)), reason: reasonOf(cause) };
+    throw new ChartbookError(value === null ? 'function-failed.missing' : 'function-failed', details, { cause });
+  }
 }

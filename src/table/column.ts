@@ -42,6 +42,15 @@ export type Cells = NumericCells | TextCells;
 /** In a list of rows to take, a row whose cells are all missing. */
 export const NO_ROW = 0xffffffff;
 
+export function numericCells(values: Float64Array, odd: ReadonlyMap<number, string>): NumericCells {
+  return odd.size > 0 ? { values, odd } : { values };
+}
+
+/** What the stored number of a column that is not text stands for. */
+export function valueOfNumber(type: ColumnType, number: number): Value {
+  return type === 'date' ? new Date(number) : type === 'boolean' ? number === 1 : number;
+}
+
 export function gatherNumbers(values: Float64Array, rows: Uint32Array): Float64Array {
   const gathered = new Float64Array(rows.length);
   for (let index = 0; index < rows.length; index++)
@@ -49,7 +58,7 @@ export function gatherNumbers(values: Float64Array, rows: Uint32Array): Float64A
   return gathered;
 }
 
-export function composeRows(outer: Uint32Array, inner: Uint32Array): Uint32Array {
+function composeRows(outer: Uint32Array, inner: Uint32Array): Uint32Array {
   const composed = new Uint32Array(inner.length);
   for (let index = 0; index < inner.length; index++) {
     composed[index] = inner[index] === NO_ROW ? NO_ROW : outer[inner[index]];
@@ -71,7 +80,7 @@ function gather(cells: Cells, rows: Uint32Array): Cells {
     const text = Number.isNaN(values[index]) ? cells.odd.get(rows[index]) : undefined;
     if (text !== undefined) odd.set(index, text);
   }
-  return odd.size > 0 ? { values, odd } : { values };
+  return numericCells(values, odd);
 }
 
 /** One column of a `Table`. Immutable. */
@@ -104,8 +113,7 @@ export class Column {
   get(row: number): Value {
     if ('codes' in this.#stored) return this.textAt(row) ?? null;
     const value = this.numberAt(row);
-    if (Number.isNaN(value)) return null;
-    return this.type === 'date' ? new Date(value) : this.type === 'boolean' ? value === 1 : value;
+    return Number.isNaN(value) ? null : valueOfNumber(this.type, value);
   }
 
   toArray(): Value[] {

@@ -1,6 +1,6 @@
 import { ChartbookError } from '../messages/notice.js';
-import { Column, type Style } from './column.js';
-import { textCells } from './from-values.js';
+import { Column, numericCells, type Style } from './column.js';
+import { textColumn } from './from-values.js';
 import { hasValues } from './roles.js';
 
 interface Part {
@@ -37,11 +37,7 @@ function join(name: string, all: readonly Part[], rowCount: number): Column {
     const texts = new Array<string | undefined>(rowCount);
     for (const { column, start } of parts)
       for (let row = 0; row < column.length; row++) texts[start + row] = column.textAt(row);
-    return new Column(
-      name,
-      type,
-      textCells(rowCount, (row) => texts[row]),
-    );
+    return textColumn(name, rowCount, (row) => texts[row]);
   }
   const values = new Float64Array(rowCount).fill(NaN);
   const odd = new Map<number, string>();
@@ -54,7 +50,7 @@ function join(name: string, all: readonly Part[], rowCount: number): Column {
     for (const [row, text] of cells.odd ?? []) odd.set(start + row, text);
   }
   const style = sharedStyle(parts.map(({ column }) => column));
-  return new Column(name, type, odd.size > 0 ? { values, odd } : { values }, style);
+  return new Column(name, type, numericCells(values, odd), style);
 }
 
 /** Stacks tables, matching columns by name. A column that a table lacks is missing in its rows. */

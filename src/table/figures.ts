@@ -29,3 +29,14 @@ export function pStatement(p: number, locale: string): string {
 export function percentText(share: number, locale: string, decimals = 0): string {
   return styledFormat(locale, { percent: true }, { maximumFractionDigits: decimals })(share);
 }
+
+/** A test's statistic with its p-value, as in `F(2, 27) = 4.85, p = 0.016`. */
+export function testStatement(
+  name: string,
+  dfs: readonly number[],
+  statistic: number,
+  p: number,
+  locale: string,
+): string {
+  return `${name}(${dfs.join(',\u00a0')})\u00a0=\u00a0${figureText(statistic, locale)}, ${pStatement(p, locale)}`;
+}

@@ -2,7 +2,7 @@ import { ChartbookError, type Notice } from '../messages/notice.js';
 import { phrase } from '../messages/phrase.js';
 import { isoDate, readDate } from '../values/date.js';
 import { describeKind } from '../values/describe.js';
-import { Column, type ColumnType, type Style, type TextCells } from './column.js';
+import { Column, numericCells, type ColumnType, type Style } from './column.js';
 import { Dictionary } from './dictionary.js';
 import { distinctNames } from './names.js';
 import { oddCellsWarning } from './odd-cells.js';
@@ -29,14 +29,14 @@ function textOf(value: unknown): string {
   return JSON.stringify(value, (_, item: unknown) => (typeof item === 'bigint' ? String(item) : item));
 }
 
-export function textCells(length: number, textAt: (row: number) => string | undefined): TextCells {
+export function textColumn(name: string, length: number, textAt: (row: number) => string | undefined): Column {
   const dictionary = new Dictionary();
   const codes = new Int32Array(length);
   for (let row = 0; row < length; row++) {
     const text = textAt(row);
     codes[row] = text ? dictionary.codeOf(text) : -1;
   }
-  return { codes, levels: dictionary.levels };
+  return new Column(name, 'text', { codes, levels: dictionary.levels });
 }
 
 /** The type that more than half of the values have, else text. */
@@ -53,12 +53,7 @@ export function columnFromValues(name: string, items: ArrayLike<unknown>, notice
   if (items instanceof Float64Array) return new Column(name, 'number', { values: items }, style);
   const types = Array.from(items, typeOf);
   const type = ArrayBuffer.isView(items) && !types.includes('text') ? 'number' : commonType(types);
-  if (type === 'text')
-    return new Column(
-      name,
-      type,
-      textCells(items.length, (row) => types[row] && textOf(items[row])),
-    );
+  if (type === 'text') return textColumn(name, items.length, (row) => types[row] && textOf(items[row]));
 
   const values = new Float64Array(items.length).fill(NaN);
   const odd = new Map<number, string>();
@@ -68,12 +63,12 @@ export function columnFromValues(name: string, items: ArrayLike<unknown>, notice
     else if (types[row]) odd.set(row, textOf(item));
   }
   if (odd.size > 0) notices.push(oddCellsWarning(name, type, odd));
-  return new Column(name, type, odd.size > 0 ? { values, odd } : { values }, style);
+  return new Column(name, type, numericCells(values, odd), style);
 }
 
 type NamedValues = [name: string, values: ArrayLike<unknown>];
 
-function isRecord(value: unknown): value is Record<string, unknown> {
+export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 

@@ -1,3 +1,4 @@
+import type { Column } from './column.js';
 import { ChartbookError, info, warning, type Notice } from '../messages/notice.js';
 import { excerpt, quotedList, type Phrase } from '../messages/phrase.js';
 import { describeKind } from '../values/describe.js';
@@ -49,7 +50,7 @@ function closestName(names: readonly string[], wanted: string): string | undefin
   let least = Math.min(target.length, Math.max(2, target.length / 3) + 0.5);
   for (const name of names) {
     const candidate = fold(name.slice(0, 40));
-    const distance = Math.min(editDistance(target, candidate), candidate.includes(target) ? 2 : Infinity);
+    const distance = Math.min(editDistance(target, candidate), candidate.includes(target) ? 1.5 : Infinity);
     if (distance < least) [closest, least] = [name, distance];
   }
   return closest;
@@ -110,4 +111,9 @@ export function distinctNames(given: readonly string[], notices: Notice[] = []):
     );
     return column;
   });
+}
+
+/** The columns, renamed where their names clash. */
+export function distinctColumns(columns: readonly Column[]): Column[] {
+  return distinctNames(columns.map(({ name }) => name)).map((name, index) => columns[index].rename(name));
 }

@@ -3,9 +3,9 @@ import { excerpt } from '../messages/phrase.js';
 import { dateValue, scanDate, DATE_ORDERS, type WrittenDate } from '../values/date.js';
 import { aggregateColumn, type Aggregate } from './aggregate.js';
 import { cellText } from './cell-text.js';
-import { Column, NO_ROW } from './column.js';
+import { Column, NO_ROW, numericCells } from './column.js';
 import { sharedStyle } from './concat.js';
-import { textCells } from './from-values.js';
+import { textColumn } from './from-values.js';
 import { crossGroups, groupByColumn, groupByColumns } from './group.js';
 import { distinctNames, quotedNames } from './names.js';
 import { hasValues, isLabelNumber } from './roles.js';
@@ -60,11 +60,7 @@ function headingColumn(headings: readonly string[]): Column {
       values && (!other || other === readings[2] || other.every((time, index) => time === values[index]));
     if (isSettled) return new Column('Date', 'date', { values }, { period: dates[0].period });
   }
-  return new Column(
-    'Label',
-    'text',
-    textCells(headings.length, (row) => headings[row]),
-  );
+  return textColumn('Label', headings.length, (row) => headings[row]);
 }
 
 function isPeriod({ name }: Column): boolean {
@@ -108,7 +104,7 @@ export function transposeColumns(columns: readonly Column[], by: Column, notices
       if (text !== undefined) odd.set(index, text);
       return measure.numberAt(row);
     });
-    return new Column(name, 'number', odd.size > 0 ? { values, odd } : { values }, style);
+    return new Column(name, 'number', numericCells(values, odd), style);
   });
   return [first, ...turned];
 }

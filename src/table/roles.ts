@@ -31,7 +31,8 @@ function isPlainNumber({ type, style }: Column): boolean {
   return type === 'number' && !style.percent && !style.currency && !style.decimals;
 }
 
-function allValues(column: Column, test: (value: number) => boolean): boolean {
+/** Whether the column has numbers, and all pass the test. */
+export function allValues(column: Column, test: (value: number) => boolean): boolean {
   return hasValues(column) && column.numbers.every((value) => Number.isNaN(value) || test(value));
 }
 
@@ -68,6 +69,13 @@ const isCalendarPart = perColumn(
 /** Whether the numbers label rows (years, months, days, ids) instead of measuring them. */
 export function isLabelNumber(column: Column, isFirst: boolean): boolean {
   return isYearColumn(column, isFirst) || isIdentifier(column.origin) || isCalendarPart(column.origin);
+}
+
+/** The number columns not yet used, less years, months, days and ids if at least `least` others remain. */
+export function measuresIn(columns: readonly Column[], used: readonly (Column | undefined)[], least = 1): Column[] {
+  const numbers = columns.filter((column) => column.type === 'number' && !used.includes(column));
+  const measures = numbers.filter((column) => !isLabelNumber(column, column === columns[0]));
+  return measures.length >= least ? measures : numbers;
 }
 
 /** Years and ids are shown as `1999`, never `1,999`. */

@@ -1,12 +1,12 @@
-import type { Notice } from '../messages/notice.js';
-import { badOption, choiceOption } from '../messages/options.js';
+import { ChartbookError, type Notice } from '../messages/notice.js';
+import { badOption, choiceOption, requireFunction } from '../messages/options.js';
 import { phrase } from '../messages/phrase.js';
 import { aggregateColumn, AGGREGATES, countRows, type Aggregate } from './aggregate.js';
 import type { Column, Value } from './column.js';
 import { concatColumns } from './concat.js';
 import { columnFromValues, columnsFromData, type TableData } from './from-values.js';
 import { groupByColumns } from './group.js';
-import { distinctNames, requireColumn, requireColumns, type NameList } from './names.js';
+import { distinctColumns, requireColumn, requireColumns, type NameList } from './names.js';
 import { pivotColumns, transposeColumns } from './reshape.js';
 import { rowRange, rowsWhere } from './rows.js';
 import { parseSort, sortRows } from './sort.js';
@@ -18,8 +18,11 @@ export type Row = Record<string, Value>;
 
 const BRAND = Symbol.for('chartbook.Table');
 
-function requireFunction(option: string, value: unknown): void {
-  if (typeof value !== 'function') throw badOption(option, value, phrase('allowed.function'));
+/** Told by a member, since they may be from another copy of the package. */
+function isColumns(given: unknown): boolean {
+  return (
+    Array.isArray(given) && given.every((item) => typeof (item as Partial<Column> | null)?.numberAt === 'function')
+  );
 }
 
 function requireMethod(method: unknown): Aggregate {
@@ -35,6 +38,7 @@ export class Table {
 
   /** @internal */
   constructor(columns: readonly Column[], notices: readonly Notice[] = []) {
+    if (!isColumns(columns)) throw new ChartbookError('bad-data.constructor');
     this.rowCount = columns[0]?.length ?? 0;
     this.columns = Object.freeze([...columns]);
     this.notices = Object.freeze([...notices]);
@@ -132,12 +136,7 @@ export class Table {
       const measures = this.columns.filter((column) => column.type === 'number' && !keys.includes(column));
       merged = measures.map((column) => merge(column, methods));
     }
-    const columns = [...keys.map((key) => key.take(groups.firstRows)), ...merged];
-    const names = distinctNames(columns.map(({ name }) => name));
-    return new Table(
-      columns.map((column, index) => column.rename(names[index])),
-      this.notices,
-    );
+    return new Table(distinctColumns([...keys.map((key) => key.take(groups.firstRows)), ...merged]), this.notices);
   }
 
   /**

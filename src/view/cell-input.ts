@@ -1,5 +1,5 @@
 import { cellText, readAs } from '../table/cell-text.js';
-import type { Column, Value } from '../table/column.js';
+import { valueOfNumber, type Column, type Value } from '../table/column.js';
 import type { DecimalMark } from '../values/number.js';
 import type { Cell } from './patch.js';
 
@@ -26,8 +26,7 @@ export function readInput(column: Column, input: string, locale: string): Cell {
 }
 
 export function valueOf({ type }: Column, cell: Cell): Value {
-  if (typeof cell !== 'number') return cell ?? null;
-  return type === 'date' ? new Date(cell) : type === 'boolean' ? cell === 1 : cell;
+  return typeof cell === 'number' ? valueOfNumber(type, cell) : (cell ?? null);
 }
 
 export function holds(column: Column, row: number, cell: Cell): boolean {

@@ -1,4 +1,4 @@
-import { Column } from '../table/column.js';
+import { Column, numericCells } from '../table/column.js';
 import { writtenDecimals } from '../table/decimals.js';
 
 /** What a cell is set to: text, or a number for the other types. Missing is undefined. */
@@ -27,5 +27,5 @@ export function patchColumn(column: Column, length: number, patches: ReadonlyMap
     new Column(name, type, { values: Float64Array.from(patches.values(), Number) }, { percent: style.percent }),
   );
   const decimals = style.decimals === undefined || needed === undefined ? undefined : Math.max(style.decimals, needed);
-  return new Column(name, type, odd.size > 0 ? { values, odd } : { values }, { ...style, decimals });
+  return new Column(name, type, numericCells(values, odd), { ...style, decimals });
 }

@@ -142,6 +142,34 @@ describe('right-to-left pages', () => {
     assert.isAbove(second, 320);
   });
 
+  /** Whether the first character of an element's text is drawn to the left of its last. */
+  function readsRightward(element) {
+    const text = [...element.childNodes].find((node) => node instanceof Text && node.data.trim());
+    const [first, last] = [0, text.data.trimEnd().length - 1].map((index) => {
+      const range = new Range();
+      range.setStart(text, index);
+      range.setEnd(text, index + 1);
+      return range.getBoundingClientRect().left;
+    });
+    return first < last;
+  }
+
+  it('keep the minus before a number, in cells, totals and logs, and the count before English warnings', async () => {
+    const { children } = await mount(`<div dir="rtl">
+      <data-table totals>k,v\na,-12.5\nb,-1\nc,?</data-table><codebook-block autorun>log(-12)</codebook-block></div>`);
+    const [table, block] = children;
+    const texts = ['tbody .number', 'tfoot .number', 'summary bdi'].map((selector) => find(table, selector));
+    assert.deepEqual([...texts, find(block, 'samp')].map(readsRightward), [true, true, true, true]);
+  });
+
+  it("keep a tooltip's swatch, name and value apart", async () => {
+    const chart = (await mount('<div dir="rtl"><bar-chart>k,v\na,-5</bar-chart></div>')).firstElementChild;
+    await tabTo(chart, find(chart, '.surface'));
+    const [swatch, name, value] = findAll(chart, '.reading :is(svg, bdi)').map((each) => each.getBoundingClientRect());
+    assert.isAbove(swatch.left - name.right, 4);
+    assert.isAbove(name.left - value.right, 4);
+  });
+
   it('keep the order of an English count, and align number filters with their column', async () => {
     const table = (await mount(`<div dir="rtl"><data-table filterable>${HARVEST}</data-table></div>`))
       .firstElementChild;

@@ -94,7 +94,7 @@ describe('showing', () => {
     await change(table, { totals: 'mean', search: 'tart' });
     assert.deepEqual(textsOf(table, 'tfoot td'), ['Mean', '10.00']);
     await change(table, { formatters: { item: () => JSON.parse('') } });
-    assert.equal(table.error.code, 'unexpected');
+    assert.equal(table.error.code, 'function-failed');
   });
 
   it('is a tab stop only while it overflows', async () => {

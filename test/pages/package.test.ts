@@ -72,6 +72,16 @@ describe('the packed package', () => {
       const chart = document.createElement('bar-chart');
       chart.data = chartbook.readCsv('a\\n1').sort('a');
       export const count: number | undefined = chart.plotted?.rowCount;
+      chart.addEventListener('point-select', ({ detail }) => detail.rows satisfies chartbook.Table);
+      chart.addEventListener('click', (event) => event.clientX satisfies number);
+      chart.yFormat = (value) => value.toFixed(1);
+      chart.xFormat = (day: Date) => day.toISOString();
+      const table = document.createElement('data-table');
+      table.formatters = { price: (price: number) => price.toFixed(2) };
+      const onEdit = (event: chartbook.ChartbookEventMap['cell-edit']) => event.detail.index satisfies number;
+      table.removeEventListener('cell-edit', onEdit);
+      // @ts-expect-error The detail is not any.
+      table.addEventListener('row-select', ({ detail }) => detail.rows);
       // @ts-expect-error A table is immutable.
       chartbook.readCsv('').rowCount = 1;`;
     writeFileSync(join(project, 'check.ts'), program);
@@ -89,6 +99,18 @@ describe('the packed package', () => {
       assert.deepEqual(await loadInPage(project, `chartbook/${tag}`), { defined: [tag], lines });
     });
   }
+
+  it('leaves the name <data-table> free when a code block on its own shows a table', async () => {
+    const stdin = { contents: "import 'chartbook/codebook-block'", resolveDir: project };
+    await build({ stdin, bundle: true, outfile: join(project, 'block.js') });
+    const markup = '<script src="block.js"></script><codebook-block autorun>return [{ a: 7 }]</codebook-block>';
+    writeFileSync(join(project, 'block.html'), markup);
+    const page = await open(pathToFileURL(join(project, 'block.html')).href);
+    const cell = await page.waitForSelector('codebook-block >>> [part=cell]');
+    assert.equal(await cell.evaluate((node) => node.textContent), '7');
+    assert.equal(await page.evaluate("customElements.get('data-table') === undefined"), true);
+    await page.close();
+  });
 
   it('has classic scripts whose global holds the exports of the entries', async () => {
     const names = async (...entries) =>

@@ -1,6 +1,6 @@
 import { sum } from '../../../src/stats/sum.js';
 import { Column } from '../../../src/table/column.js';
-import { textCells } from '../../../src/table/from-values.js';
+import { textColumn } from '../../../src/table/from-values.js';
 import { distinctNames } from '../../../src/table/names.js';
 import { Table } from '../../../src/table/table.js';
 import { toNumber } from '../numerals.js';
@@ -66,11 +66,7 @@ export function reachesOf({ labels, series }: Content, isStacked: boolean): numb
 
 export function tableOf({ labelsName, labels, series }: Content): Table {
   return new Table([
-    new Column(
-      labelsName,
-      'text',
-      textCells(labels.length, (row) => labels[row]),
-    ),
+    textColumn(labelsName, labels.length, (row) => labels[row]),
     ...series.map(
       ({ name, values }) =>
         new Column(

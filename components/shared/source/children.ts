@@ -67,7 +67,7 @@ function tableText(table: HTMLTableElement): string {
 }
 
 /** The nodes that hold the text. Markdown puts code inside `<pre><code>`, and some frameworks fill a template's children. */
-export function contentOf(holder: Element): Iterable<Node> {
+function contentOf(holder: Element): Iterable<Node> {
   if (holder instanceof HTMLTemplateElement && holder.content.hasChildNodes()) return holder.content.childNodes;
   const code = holder.querySelector(':scope > code:only-child');
   return (code && code.textContent?.trim() === holder.textContent?.trim() ? code : holder).childNodes;

@@ -25,18 +25,15 @@ export const tableStyles = css`
     text-align: start;
     vertical-align: top;
   }
+  /* Digits run left to right in every script, so they line up on the right. */
   .number {
-    text-align: end;
+    text-align: right;
   }
   tbody :is(.number, .date),
   tfoot td {
     white-space: nowrap;
   }
-  /* Digits run left to right in every script, so they line up on the right. */
-  .number:dir(rtl) {
-    text-align: right;
-  }
-  tbody :is(.text, .odd) {
+  :is(tbody, tfoot) :is(td, th) {
     unicode-bidi: plaintext;
   }
   tbody .text:dir(rtl) {
@@ -78,13 +75,7 @@ export const tableStyles = css`
     min-height: 28px;
     padding: var(--chartbook-cell-padding, 0.4em 0.6em);
     border: 0;
-    background: none;
-    color: inherit;
-    font: inherit;
-    letter-spacing: inherit;
-    word-spacing: inherit;
     text-align: inherit;
-    cursor: pointer;
   }
   .number:dir(ltr) .sort {
     flex-direction: row-reverse;

@@ -79,9 +79,14 @@ function alike(format: Format): Formats {
 }
 
 /** The formats for an `x-format` or `y-format`. Without one, they follow how the column was written. */
-export function formatsFor(column: Column, option: string, given: ValueFormat | undefined, locale: string): Formats {
+export function formatsFor(
+  column: Column,
+  option: string,
+  given: ValueFormat<never> | undefined,
+  locale: string,
+): Formats {
   if (typeof given === 'function')
-    return alike((value) => callFormat(given, column.type === 'date' ? new Date(value) : value));
+    return alike((value) => callFormat(option, given, column.type === 'date' ? new Date(value) : value));
   const name = isUnset(given) ? '' : String(given).trim();
   if (column.type === 'date') {
     if (name) throw badOption(option, given, phrase('allowed.date-format'));

@@ -92,6 +92,8 @@ export interface ContinuousRequest {
   readonly extent: Extent;
   /** Used unless the author gives a label. */
   readonly title: string;
+  /** The author's format is for the values, and the axis shows something else, such as their shares. */
+  readonly ignoresFormat?: boolean;
 }
 
 /** An axis of numbers or dates. By default, y has gridlines and round ends, and x has neither. */
@@ -113,15 +115,16 @@ export function continuousAxis(request: ContinuousRequest, options: ChartOptions
     hasGrid: side === 'y',
     isWhole: type === 'number' && writtenDecimals(column) === 0 && !column.style.percent,
     precision: kind === 'time' ? dataPrecision(column) : undefined,
-    labels: formatsFor(column, `${side}-format`, options[`${side}Format`], locale).ticks,
+    labels: formatsFor(column, `${side}-format`, request.ignoresFormat ? undefined : options[`${side}Format`], locale)
+      .ticks,
     rules,
   };
 }
 
 /** The label of each row of a column of categories. */
-export function categoryFormat(column: Column, { xFormat }: ChartOptions, locale: string): Format {
+function categoryFormat(column: Column, { xFormat }: ChartOptions, locale: string): Format {
   let format = cellFormat(column, locale, true);
-  if (typeof xFormat === 'function') format = (row) => callFormat(xFormat, column.get(row));
+  if (typeof xFormat === 'function') format = (row) => callFormat('x-format', xFormat, column.get(row));
   else if (!isUnset(xFormat)) {
     if (column.type !== 'number') throw badOption('x-format', xFormat, phrase('allowed.date-format'));
     const { precise } = formatsFor(column, 'x-format', xFormat, locale);
@@ -137,7 +140,7 @@ function rowWithin(values: Float64Array, value: number, option: string): number 
   return isRising && option === 'x-max' ? values.findLastIndex((each) => each <= value) : values.indexOf(value);
 }
 
-/** An x axis with a category for each row of `column`. In options, a category is its label or else its index. */
+/** An x axis with a category for each row of `column`. In options, a category is its value or else its index. */
 export function categoryAxis(
   kind: CategoryAxis['kind'],
   column: Column,
@@ -148,7 +151,7 @@ export function categoryAxis(
   const read: Reader = (option, given) => {
     const isText = column.type === 'text';
     const value = isText ? NaN : typeof given === 'string' ? readAs(column, given) : +given;
-    for (let row = 0; typeof given !== 'number' && row < column.length; row++) {
+    for (let row = 0; row < column.length; row++) {
       if (column.numberAt(row) === value || cellText(column, row) === given) return row;
     }
     const index = Number(given);

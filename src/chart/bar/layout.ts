@@ -47,7 +47,7 @@ function categoryLabels(drawing: BarDrawing): string[] | undefined {
 }
 
 /** Names that would have to be cut or skipped under upright bars can all be read beside horizontal ones. */
-export function liesFlat(drawing: BarDrawing, width: number, metrics: TextMetrics): boolean {
+function liesFlat(drawing: BarDrawing, width: number, metrics: TextMetrics): boolean {
   if (drawing.isHorizontal !== undefined) return drawing.isHorizontal;
   const labels =
     drawing.frame.x.type === 'text' && drawing.xAxis.ticks === undefined ? categoryLabels(drawing) : undefined;

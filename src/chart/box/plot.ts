@@ -4,13 +4,12 @@ import { phrase, say, usePhrases } from '../../messages/phrase.js';
 import { boxSummary } from '../../stats/quantile.js';
 import { Column } from '../../table/column.js';
 import { concatColumns } from '../../table/concat.js';
-import { textCells } from '../../table/from-values.js';
 import { Table } from '../../table/table.js';
 import { barHeight, laneCount, layOutBars, MOST_READABLE_BARS, type BarDrawing } from '../bar/layout.js';
 import { orderSlots } from '../bar/order.js';
-import { measuresIn, namedColumns, noNumbers, type Choice } from '../model/columns.js';
+import { namedColumns, noNumbers, type Choice } from '../model/columns.js';
 import { framePlot } from '../model/frame-plot.js';
-import { frameOf, tableOf } from '../model/frame.js';
+import { frameOf } from '../model/frame.js';
 import { capitalized, valuesTitle } from '../model/records.js';
 import { slotsByCategory } from '../model/slots.js';
 import { Subject } from '../model/subject.js';
@@ -21,6 +20,9 @@ import { once, type Context, type Plot } from '../plot.js';
 import { groupByColumn } from '../../table/group.js';
 import { boxMarks, type BoxData } from './marks.js';
 import { spreadMessages } from '../../messages/english/spreads.js';
+import { textColumn } from '../../table/from-values.js';
+import { measuresIn } from '../../table/roles.js';
+import { summarizeBoxes, boxTable, FIGURES } from './figures.js';
 
 usePhrases(spreadMessages);
 
@@ -28,8 +30,6 @@ export interface BoxOptions extends ChartOptions {
   readonly horizontal?: Flag;
   readonly points?: Flag;
 }
-
-const FIGURES = ['high', 'q3', 'median', 'q1', 'low'] as const;
 
 /** Text groups the rows by default only if its values repeat. With no `x`, each `y` column is a category. */
 function chooseColumns(
@@ -41,7 +41,7 @@ function chooseColumns(
   const groups = (column: Column): boolean =>
     column.type === 'text' && column !== named.series && groupByColumn(column).firstRows.length <= table.rowCount / 2;
   const x = named.x ?? table.columns.find(groups);
-  const measures = measuresIn(table, [x, named.series]);
+  const measures = measuresIn(table.columns, [x, named.series]);
   const ys = named.ys ?? (x ? measures.slice(0, 1) : measures);
   if (ys.length === 0) throw noNumbers(table);
   const choice = {
@@ -57,11 +57,7 @@ function chooseColumns(
   return {
     ...choice,
     hasGroups: false,
-    x: new Column(
-      say('box.column', {}, locale),
-      'text',
-      textCells(sourceRows.length, (row) => ys[Math.floor(row / rowCount)].name),
-    ),
+    x: textColumn(say('box.column', {}, locale), sourceRows.length, (row) => ys[Math.floor(row / rowCount)].name),
     ys: concatColumns(ys.map((y) => ({ rowCount, columns: [y.rename(say('box.value', {}, locale))] }))),
     series: named.series?.take(sourceRows),
     rowsOf: (_, rows) => table.take(rows.map((row) => row % rowCount)),
@@ -134,42 +130,12 @@ export function boxPlot(table: Table, options: BoxOptions, context: Context): Pl
   const title = choice.hasGroups
     ? say('chart.by', { x: subject.xTitle, y: valueTitle }, locale)
     : say('chart.distribution', { x: valueTitle }, locale);
-  const outliers = subject.statistics.boxes.reduce((total, box) => total + box.outliers.length, 0);
+
   return {
     ...shared,
     title: capitalized(title, locale),
-    summary: once(() => [...shared.summary(), phrase('summary.outliers', { count: outliers })]),
-    plotted: once(() => {
-      const drawn = series.flatMap((each, position) =>
-        boxes[position].map((box, index) => ({ box, name: each.name, record: each.records[index] })),
-      );
-      const { style } = subject.valueColumn;
-      const figures = FIGURES.toReversed().map(
-        (figure) =>
-          new Column(
-            say(`box.${figure}`, {}, locale),
-            'number',
-            { values: Float64Array.from(drawn, ({ box }) => box[figure]) },
-            style,
-          ),
-      );
-      const names =
-        subject.sources.length > 1
-          ? Table.from({ [say('legend.name', {}, locale)]: drawn.map(({ name }) => name) }).columns
-          : [];
-      const counts = new Column(
-        'n',
-        'number',
-        { values: Float64Array.from(drawn, ({ box }) => box.n) },
-        { isGrouped: true },
-      );
-      return tableOf([
-        subject.records.x.take(Uint32Array.from(drawn, ({ record }) => record)),
-        ...names,
-        counts,
-        ...figures,
-      ]);
-    }),
+    summary: once(() => summarizeBoxes(shared.summary(), subject.statistics.boxes, title)),
+    plotted: once(() => boxTable(subject, series, boxes)),
     zoomAxes: [],
     height: (width, metrics) => barHeight(drawing, width, metrics),
     layout: (view) => layOutBars(drawing, view),

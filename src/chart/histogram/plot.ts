@@ -5,11 +5,12 @@ import { phrase, say, usePhrases } from '../../messages/phrase.js';
 import { max } from '../../stats/extremes.js';
 import { binCounts, binOf } from '../../stats/histogram.js';
 import { median } from '../../stats/median.js';
-import { mean } from '../../stats/sum.js';
+import { mean, sum } from '../../stats/sum.js';
 import { requireNumbers } from '../../table/aggregate.js';
 import { Column, gatherNumbers } from '../../table/column.js';
 import { figureText } from '../../table/figures.js';
 import { groupByColumns, membersOf } from '../../table/group.js';
+import { measuresIn } from '../../table/roles.js';
 import { rowsWhere } from '../../table/rows.js';
 import { Table } from '../../table/table.js';
 import { usualHeight } from '../axes/arrange.js';
@@ -17,7 +18,7 @@ import { formatsFor } from '../axes/formats.js';
 import { continuousAxis, xScaleOf } from '../axes/from-options.js';
 import { layOutBars, type BarDrawing } from '../bar/layout.js';
 import { curveShapes } from '../marks/curves.js';
-import { measuresIn, noNumbers } from '../model/columns.js';
+import { noNumbers } from '../model/columns.js';
 import { framePlot } from '../model/frame-plot.js';
 import { frameOf, frameTable, tableOf } from '../model/frame.js';
 import { capitalized } from '../model/records.js';
@@ -39,7 +40,7 @@ export interface HistogramOptions extends ChartOptions {
 
 function chooseColumn(table: Table, { x, y }: ChartOptions, series: Column | undefined): Column {
   const name = isUnset(x) && typeof y === 'string' ? y : x;
-  const column = isUnset(name) ? measuresIn(table, [series]).at(0) : table.column(name);
+  const column = isUnset(name) ? measuresIn(table.columns, [series]).at(0) : table.column(name);
   if (!column) throw noNumbers(table);
   return column.type === 'date' ? column : requireNumbers(column);
 }
@@ -126,6 +127,7 @@ export function histogramPlot(table: Table, options: HistogramOptions, context: 
   };
   const title = say('chart.distribution', { x: subject.xTitle }, locale);
   const shared = framePlot(subject, frame, { axis: xAxis, format }, 'kind.histogram');
+  const totals = edges.slice(1).map((_, bin) => sum(samples.map((_, group) => counts[group * binCount + bin])));
   const centerText = (value: number): string =>
     column.type === 'date' ? precise(value) : figureText(value, locale, 4);
   return {
@@ -135,7 +137,8 @@ export function histogramPlot(table: Table, options: HistogramOptions, context: 
       locale,
     ),
     summary: once(() => [
-      ...shared.summary().filter(({ key }) => key !== 'summary.range'),
+      phrase('summary.histogram-opening', { kind: phrase('kind.histogram'), x: subject.xTitle }),
+      ...shared.summary().filter(({ key }) => key === 'summary.series'),
       phrase('summary.histogram', {
         count: values.length,
         bins: binCount,
@@ -144,6 +147,7 @@ export function histogramPlot(table: Table, options: HistogramOptions, context: 
         mean: centerText(mean(values)),
         median: centerText(median(values)),
       }),
+      phrase('summary.fullest', { bin: format(middleOf(totals.indexOf(max(totals)))), count: max(totals) }),
     ]),
     plotted: once(() => {
       const bounds = (['chart.from', 'chart.to'] as const).map((key, shift) => {

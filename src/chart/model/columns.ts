@@ -5,7 +5,7 @@ import { AGGREGATES, requireNumbers, type Aggregate } from '../../table/aggregat
 import { Column } from '../../table/column.js';
 import { crossGroups, groupByColumn } from '../../table/group.js';
 import { quotedNames, requireColumns } from '../../table/names.js';
-import { isLabelNumber, isYearColumn } from '../../table/roles.js';
+import { isYearColumn, measuresIn } from '../../table/roles.js';
 import type { Table } from '../../table/table.js';
 import type { ChartOptions } from '../options.js';
 
@@ -21,13 +21,6 @@ export interface Choice {
 
 export function isTimeLike(table: Table, column: Column): boolean {
   return column.type === 'date' || isYearColumn(column, column === table.columns[0]);
-}
-
-/** The number columns not yet used, less years, months, days and ids if any others remain. */
-export function measuresIn(table: Table, used: readonly (Column | undefined)[]): Column[] {
-  const numbers = table.columns.filter((column) => column.type === 'number' && !used.includes(column));
-  const measures = numbers.filter((column) => !isLabelNumber(column, column === table.columns[0]));
-  return measures.length > 0 ? measures : numbers;
 }
 
 export function noNumbers(table: Table, count = 1): ChartbookError {
@@ -95,7 +88,7 @@ export function chooseBarColumns(table: Table, options: ChartOptions, locale: st
   const named = namedColumns(table, options);
   const free = unnamed(table, named);
   const x = named.x ?? free.find(({ type }) => type === 'text') ?? free.at(0) ?? rowNumbers(table, locale);
-  const ys = named.ys ?? (named.aggregate === 'count' ? [] : measuresIn(table, [x, named.series]));
+  const ys = named.ys ?? (named.aggregate === 'count' ? [] : measuresIn(table.columns, [x, named.series]));
   if (ys.length === 0 && named.aggregate && named.aggregate !== 'count') throw noNumbers(table);
   return complete(table, named, x, ys);
 }
@@ -106,10 +99,10 @@ export function chooseLineColumns(table: Table, options: ChartOptions, locale: s
   let x = named.x ?? free.find((column) => isTimeLike(table, column)) ?? free.at(0);
   const counts = named.aggregate === 'count';
   // The only number column is wanted for its values, not as the axis.
-  if (!named.x && !named.ys && !counts && measuresIn(table, [x, named.series]).length === 0)
+  if (!named.x && !named.ys && !counts && measuresIn(table.columns, [x, named.series]).length === 0)
     x = free.find((column) => column !== x);
   x ??= rowNumbers(table, locale);
-  const ys = named.ys ?? (counts ? [] : measuresIn(table, [x, named.series]));
+  const ys = named.ys ?? (counts ? [] : measuresIn(table.columns, [x, named.series]));
   if (ys.length === 0 && !counts) throw noNumbers(table);
   return complete(table, named, x, ys);
 }

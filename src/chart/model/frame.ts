@@ -3,7 +3,7 @@ import { excerpt } from '../../messages/phrase.js';
 import { cellText } from '../../table/cell-text.js';
 import { Column, gatherNumbers } from '../../table/column.js';
 import { membersOf } from '../../table/group.js';
-import { distinctNames } from '../../table/names.js';
+import { distinctColumns } from '../../table/names.js';
 import { rangeOf } from '../../table/range.js';
 import { Table } from '../../table/table.js';
 import { isByRow } from '../axes/from-options.js';
@@ -93,8 +93,7 @@ export function slotNotices({ records: { x }, options }: Subject, { repeat }: Sl
 }
 
 export function tableOf(columns: readonly Column[]): Table {
-  const names = distinctNames(columns.map(({ name }) => name));
-  return new Table(columns.map((column, index) => column.rename(names[index])));
+  return new Table(distinctColumns(columns));
 }
 
 /** `x`, then a column for each series, which is missing where the series has no row. */

@@ -1,12 +1,13 @@
 import { chartMessages } from '../../messages/english/charts.js';
 import { warning, type Notice } from '../../messages/notice.js';
+import { callAuthors, isUnset, requireFunction } from '../../messages/options.js';
 import { excerpt, phrase, say, usePhrases, type Phrase } from '../../messages/phrase.js';
 import { Column, gatherNumbers } from '../../table/column.js';
 import { writtenDecimals } from '../../table/decimals.js';
 import { titleOf, type Format } from '../../table/format.js';
 import type { Table } from '../../table/table.js';
 import { formatsFor, type Formats } from '../axes/formats.js';
-import { functionOption, type ChartOptions } from '../options.js';
+import { type ChartOptions } from '../options.js';
 import type { Context, LegendEntry, PointDetail, Track } from '../plot.js';
 import { noStatistics } from '../statistics.js';
 import type { Choice } from './columns.js';
@@ -52,7 +53,7 @@ export class Subject {
     this.shown = shownSeries(this.sources, context);
     this.xTitle = options.xLabel || titleOf(choice.x);
     this.yTitle = options.yLabel || valuesTitle(choice, context.locale);
-    functionOption('pointColor', options.pointColor);
+    if (!isUnset(options.pointColor)) requireFunction('pointColor', options.pointColor);
   }
 
   title(key: 'chart.by' | 'chart.against'): string {
@@ -108,9 +109,11 @@ export class Subject {
   /** Undefined unless the author colours single marks. */
   colorsOf(series: Series): ((index: number) => string | undefined) | undefined {
     const { pointColor } = this.options;
-    return pointColor
-      ? (index) => pointColor(Object.assign(this.detail(series, index), { index })) || undefined
-      : undefined;
+    if (!pointColor) return undefined;
+    return (index) => {
+      const point = Object.assign(this.detail(series, index), { index });
+      return callAuthors('pointColor', point.y, () => pointColor(point)) || undefined;
+    };
   }
 
   /** The values that were merged into a point, and how many of its rows had none. */

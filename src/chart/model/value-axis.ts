@@ -38,11 +38,7 @@ export function valueAxis(
     isShare && subject.valueAxisTitle
       ? say('chart.share-of', { y: subject.valueAxisTitle }, context.locale)
       : subject.valueAxisTitle;
-  return continuousAxis(
-    { side: 'y', kind, column, extent, title },
-    isShare ? { ...options, yFormat: undefined } : options,
-    context.locale,
-  );
+  return continuousAxis({ side: 'y', kind, column, extent, title, ignoresFormat: isShare }, options, context.locale);
 }
 
 export function shareText({ from, to }: Span, index: number, locale: string, decimals: number): string {

@@ -1,8 +1,9 @@
 import { ChartbookError, info, warning, type Notice } from '../../messages/notice.js';
 import { excerpt } from '../../messages/phrase.js';
+import { isTyped } from '../cell-kind.js';
 import type { Settings } from '../options.js';
 import type { CsvRecord } from '../split/splitter.js';
-import { columnKinds, headsWithPeriods, isTyped, Look } from './look.js';
+import { columnKinds, headsWithPeriods, Look } from './look.js';
 import { below, findTableStart } from './preamble.js';
 import { bareUnit, classifySecondRow, joinLevels, needsSecondLevel } from './second-row.js';
 

@@ -1,5 +1,5 @@
 import { isYearLike } from '../../table/roles.js';
-import { kindOf, standsForNumber, type CellKind } from '../cell-kind.js';
+import { isTyped, kindOf, standsForNumber, type CellKind } from '../cell-kind.js';
 import { extentOf, filledIn, type CsvRecord } from '../split/splitter.js';
 
 /** A record near the top of a file, with what its cells look like. */
@@ -27,12 +27,15 @@ export class Look {
   }
 
   isValueAt(column: number): boolean {
-    const kind = this.kinds[column];
-    return kind === 'number' || kind === 'date' || kind === 'boolean';
+    return isTyped(this.kinds[column]);
   }
 
   get hasValues(): boolean {
-    return this.kinds.some((_, column) => this.isValueAt(column));
+    return this.kinds.some(isTyped);
+  }
+
+  get valueColumns(): number[] {
+    return this.kinds.flatMap((kind, column) => (isTyped(kind) ? [column] : []));
   }
 
   get text(): string {
@@ -56,10 +59,6 @@ export function columnKinds(rows: readonly Look[], width: number): CellKind[] {
   });
 }
 
-export function isTyped(kind: CellKind | undefined): boolean {
-  return kind === 'number' || kind === 'date' || kind === 'boolean';
-}
-
 function isYear(cell: string | undefined): boolean {
   return /^\d{4}$/.test(cell ?? '') && isYearLike(Number(cell));
 }
@@ -77,7 +76,7 @@ function isInOrder(numbers: readonly number[]): boolean {
 
 /** Whether the row's values are all years or dates that head columns of something else. */
 export function headsWithPeriods(row: Look, below: readonly Look[]): boolean {
-  const columns = row.kinds.flatMap((_, column) => (row.isValueAt(column) ? [column] : []));
+  const columns = row.valueColumns;
   if (columns.length === 0) return false;
   if (columns.every((column) => row.kinds[column] === 'date')) {
     const kinds = columnKinds(below, row.cells.length);

@@ -1,5 +1,6 @@
 import { isUnit } from '../../values/unit.js';
-import { columnKinds, holdsYears, isTyped, type Look } from './look.js';
+import { isTyped } from '../cell-kind.js';
+import { columnKinds, holdsYears, type Look } from './look.js';
 
 export function bareUnit(cell: string): string {
   return cell.replace(/^[([]\s*(.*?)\s*[)\]]$/, '$1');
@@ -9,7 +10,7 @@ export type SecondRow = 'units' | 'names' | 'likely-names';
 
 /** Whether the row's values are years over other values, and under merged cells. */
 function isYearsUnderGroups(header: Look, row: Look, rest: readonly Look[]): boolean {
-  const columns = row.kinds.flatMap((_, column) => (row.isValueAt(column) ? [column] : []));
+  const columns = row.valueColumns;
   return (
     rest.length > 0 &&
     columns.length > 1 &&

@@ -1,4 +1,4 @@
-import type { NumericCells, TextCells } from '../../table/column.js';
+import { numericCells, type NumericCells, type TextCells } from '../../table/column.js';
 import { inRanges, type Steps } from '../../table/steps.js';
 import { CODED, EMPTY, quickText } from '../quick-cell.js';
 import { SPELLINGS_AT_ONCE, type Survey } from './survey.js';
@@ -47,7 +47,7 @@ export function* convertCells(survey: Survey, read: Readers): Steps<NumericCells
       else if (Number.isNaN((values[row] = read.quick(shape, stored)))) odd.set(row, raw.textAt(row));
     }
   });
-  return odd.size > 0 ? { values, odd } : { values };
+  return numericCells(values, odd);
 }
 
 export function* convertToText({ raw, rowCount, rules: { missing } }: Survey): Steps<TextCells> {

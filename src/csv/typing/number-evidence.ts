@@ -1,11 +1,13 @@
 import { isCode, plainDigits, type DecimalMark, type Numeral } from '../../values/number.js';
 import { COMMA, POINT, quickText } from '../quick-cell.js';
 
+/** A phone number or an IPv4 address. Either can be a number too, so it counts only if every cell is one. */
+const CONTACT = /^\+\d{10,15}$|^(?:(?:1\d\d|2[0-4]\d|25[0-5]|\d\d?)(?:\.(?!$)|$)){4}$/;
+
 /** What a column's numbers say about its decimal mark. */
 export class NumberEvidence {
   count = 0;
-  /** A cell that a number would damage, such as `04`. */
-  code: string | undefined;
+
   /** A cell such as `1,234`, whose value depends on the mark. */
   ambiguous: string | undefined;
   /** How many cells can be read with only this mark. */
@@ -13,6 +15,14 @@ export class NumberEvidence {
   #hasSmallInteger = false;
   #hasTrailingZero = false;
   #hasDollars = false;
+  #code: string | undefined;
+  readonly #contacts = { count: 0, example: '' };
+
+  /** A cell that a number would damage, such as `04`. */
+  get code(): string | undefined {
+    const { count, example } = this.#contacts;
+    return this.#code ?? (count > 1 && count === this.count ? example : undefined);
+  }
 
   /** The mark that the column proves on its own. */
   get mark(): DecimalMark | undefined {
@@ -42,7 +52,11 @@ export class NumberEvidence {
     const withComma = plainDigits(numeral, ',');
     if (withPoint === undefined && withComma === undefined) return false;
     this.count += count;
-    if (isCode(numeral)) this.code ??= text;
+    if (isCode(numeral)) this.#code ??= text;
+    if (CONTACT.test(text)) {
+      this.#contacts.count += count;
+      this.#contacts.example ||= text;
+    }
     if (withComma === undefined) this.#votes['.'] += count;
     else if (withPoint === undefined) this.#votes[','] += count;
     else if (withPoint === withComma) this.#hasSmallInteger ||= /^[1-9]\d{0,2}$/.test(withPoint);

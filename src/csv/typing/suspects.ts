@@ -1,17 +1,13 @@
 import { warning, type Notice } from '../../messages/notice.js';
 import type { Column } from '../../table/column.js';
 import { rememberRange } from '../../table/range.js';
-import { wordsOfName } from '../../table/roles.js';
+import { allValues, wordsOfName } from '../../table/roles.js';
 import { compactDate, serialDate } from './dates.js';
 
 /** Numbers that were read correctly, but may not be what they seem. */
 
 const DATE_NAME =
   /(?:^| )(?:date|dates|datetime|timestamp|fecha|dato|dob|birthday|born|joined|hired|expiry|expires|deadline)(?: |$)|datum$|^(?:day|month|week|time|when|jour|tag|日付|日期)$|^(?:created|updated|modified|start|end|due)$|ed (?:at|on)$/;
-
-function everyValue({ numbers }: Column, test: (value: number) => boolean): boolean {
-  return numbers.some((value) => !Number.isNaN(value)) && numbers.every((value) => Number.isNaN(value) || test(value));
-}
 
 function isNamedAsDates({ name, style }: Column): boolean {
   return (
@@ -29,12 +25,12 @@ export function firstValue({ numbers }: Column): number {
 
 /** ISO 8601's basic form, `20240131`, under a name like "date". */
 export function holdsCompactDates(column: Column): boolean {
-  return isNamedAsDates(column) && everyValue(column, (value) => !Number.isNaN(compactDate(value)));
+  return isNamedAsDates(column) && allValues(column, (value) => !Number.isNaN(compactDate(value)));
 }
 
 /** Day numbers of the years 1927 to 2119, under a name like "date". */
 function serialsWarning(column: Column): Notice | undefined {
-  if (!isNamedAsDates(column) || !everyValue(column, (value) => value >= 10_000 && value < 80_000)) return undefined;
+  if (!isNamedAsDates(column) || !allValues(column, (value) => value >= 10_000 && value < 80_000)) return undefined;
   const first = firstValue(column);
   return warning('serial-dates', {
     column: column.name,

@@ -2,6 +2,9 @@
 export const dataMessages = {
   more: '{count} more',
   unexpected: 'Something went wrong: {reason}',
+  'function-failed': 'The function in {option} threw an error for {value}: {reason}',
+  'function-failed.missing':
+    'The function in {option} threw an error for a missing value, which it gets as null: {reason}',
   'unknown-message': 'setMessages has no phrase called {keys}. The keys are listed in docs/messages.md.',
 
   'bad-option': '{option} cannot be "{value}". Use {allowed}.',
@@ -36,10 +39,11 @@ export const dataMessages = {
 
   'bad-data':
     'The data is {found}. Use an array of objects, an array of rows with a header row, or an object of columns.',
+  'bad-data.constructor': 'A table is not made with new. Use Table.from(data), or readCsv(text).',
   'bad-data.row': 'Row {index} is {found}, unlike the first. Make every row an object, or every row an array.',
   'bad-data.column': 'Column "{column}" is {found}. Make every column an array.',
   'bad-data.lengths':
-    'Column "{column}" has {length} values and "{other}" has {expected}. Give every column the same length.',
+    'Column "{column}" has a length of {length}, and "{other}" of {expected}. Give every column the same length.',
   'type-mismatch':
     'Column "{column}" is {first} in one table and {second} in another. Give it one type, with the types option.',
   'repeated-rows': 'More than one row has "{row}" and "{name}". Name a way to merge them, such as "sum" or "mean".',

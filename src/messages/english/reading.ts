@@ -10,6 +10,8 @@ export const readingMessages = {
   'bad-input.used': 'This response or stream has been read already. Pass a new one.',
   'bad-input.write': 'writeCsv takes a Table, not {found}. Make one with Table.from.',
   'bad-url': '"{url}" is not a complete address. Give one that starts with http:// or https://.',
+  'bad-url.file':
+    'Could not load "{url}": fetch reads no files. Give loadCsv a stream of the file, or readCsv its bytes.',
   'http-status': 'Could not load "{url}": the server answered {status}. Check that the file is public.',
   'http-status.missing': 'Could not load "{url}": the server answered 404, not found. Check the address.',
   'cross-origin':

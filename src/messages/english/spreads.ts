@@ -45,6 +45,11 @@ export const spreadMessages = {
   'box.outliers': 'Outliers',
   'kind.histogram': 'Histogram',
   'kind.boxes': 'Box plot',
+  'summary.histogram-opening': '{kind} of {x}.',
+  'summary.fullest': 'The fullest bin is {bin}, with {count}.',
+  'summary.boxes-opening': { one: '{kind} of one value: {title}.', other: '{kind} of {count} values: {title}.' },
+  'summary.medians': 'The lowest median is {lowest} and the highest is {highest}.',
+  'summary.one-median': 'The median is {value}.',
   'summary.histogram':
     '{count} rows fall in {bins} bins from {low} to {high}. Their mean is {mean} and their median {median}.',
   'summary.outliers': { one: 'One value lies beyond the whiskers.', other: '{count} values lie beyond the whiskers.' },

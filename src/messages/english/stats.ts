@@ -49,6 +49,7 @@ export const statsMessages = {
     other: '{count} expected counts are under 5, so the p-value is rough.',
   },
   'remark.no-pairs': 'Pairs are listed for up to {limit} groups.',
+  'remark.pairs-too-few': 'There are too few rows to compare the pairs.',
   'remark.bases': 'Groups are compared with {bases}.',
   'remark.standardised': 'Each column is standardised first.',
 

@@ -51,3 +51,23 @@ describe('summaries that are not called a total', () => {
     assert.equal(noticeOf(readCsv('name,a\nAnn,1\nBob,3\nTotal,4\nAverage,2'), 'possible-footer').line, 4);
   });
 });
+
+describe('phone numbers and addresses', () => {
+  const read = (cells) =>
+    readCsv(`id,value\n${cells.map((cell) => `a,${cell}`).join('\n')}`)
+      .column('value')
+      .toArray();
+
+  it('stay text when every cell is one', () => {
+    for (const cells of [
+      ['+4712345678', '+14155550100'],
+      ['192.168.100.200', '172.116.254.101'],
+    ])
+      assert.deepEqual(read(cells), cells);
+  });
+
+  it('are numbers among numbers', () => {
+    assert.deepEqual(read(['+4712345678', '+4712345679', '-12']), [4712345678, 4712345679, -12]);
+    assert.deepEqual(read(['192.168.100.200', '172.916.254.101']), [192168100200, 172916254101]);
+  });
+});

@@ -174,3 +174,13 @@ describe('verbs', () => {
     assert.throws(() => sales.concat([{ year: 'soon' }]), { code: 'type-mismatch', column: 'year' });
   });
 });
+
+describe('slips', () => {
+  it('points from new Table to Table.from', () => {
+    assert.throws(() => new Table([{ a: 1 }]), { code: 'bad-data', message: /Table\.from/ });
+  });
+
+  it('suggests a name that holds the one asked for before one that only looks like it', () => {
+    assert.throws(() => Table.from({ name: [1], 'Sales, net': [2] }).column('Sale'), /Did you mean "Sales, net"/);
+  });
+});
