@@ -1,5 +1,6 @@
 import { diagonalize } from '../../src/stats/linear/eigen.js';
 import * as linear from '../../src/stats/linear/index.js';
+import type { IterationOptions } from '../../src/stats/linear/iterative.js';
 import { combineMatrices, copyColumns, plainRows, unitVectors } from '../../src/stats/linear/matrix.js';
 import { solveUnchecked } from '../../src/stats/linear/solve.js';
 import { leadingComponents } from '../../src/stats/models/pca.js';
@@ -72,7 +73,7 @@ const shapedLikeRight =
     return linear.transposeMatrix(copyColumns(rowsOf(b)).map((column) => solver(matrix, column)));
   };
 
-const iterate = (a: Operand, b: Operand, start: Operand, options: linear.IterationOptions): number[][] =>
+const iterate = (a: Operand, b: Operand, start: Operand, options: IterationOptions): number[][] =>
   asColumn(linear.solveIteratively(rowsOf(a), vectorOf(b), { ...options, start: vectorOf(start) }));
 
 /** jStat's static functions for vectors and matrices. */

@@ -1,10 +1,10 @@
+import { checkLength } from './errors.js';
 import { rank } from './rank.js';
 import { deviations, scaledDeviations, type SpreadOptions } from './spread.js';
 import { sumOf, sumOfSquares } from './sum.js';
 
 function sumOfProducts(x: ArrayLike<number>, y: ArrayLike<number>): number {
-  if (x.length !== y.length)
-    throw new RangeError(`x has ${x.length} values and y has ${y.length}. Give them the same length.`);
+  checkLength(y, x.length, 'y');
   return sumOf(x.length, (index) => x[index] * y[index]);
 }
 

@@ -2,11 +2,13 @@ import * as exponential from './distributions/exponential.js';
 import * as gamma from './distributions/gamma.js';
 import * as lognormal from './distributions/lognormal.js';
 import * as normal from './distributions/normal.js';
-import { logRatio } from './distributions/support.js';
 import * as weibull from './distributions/weibull.js';
+import { max } from './extremes.js';
 import { logGammaKernel } from './special/incomplete-gamma.js';
+import { logRatio } from './special/logarithms.js';
 import { polynomial } from './special/polynomial.js';
 import { LOG_ROOT_TWO_PI, deviance } from './special/stirling.js';
+import { stdev } from './spread.js';
 import { mean } from './sum.js';
 
 export type FittedName = 'normal' | 'lognormal' | 'exponential' | 'gamma' | 'weibull';
@@ -40,15 +42,9 @@ function digammaGap(x: number): number {
   return 0.5 / x + polynomial([1 / 132, -1 / 240, 1 / 252, -1 / 120, 1 / 12, 0], 1 / (x * x));
 }
 
-const largest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, value));
-
 function fitNormal(values: Float64Array): Estimate {
-  const centre = mean(values);
-  // In units of the largest deviation, squares neither overflow nor underflow.
-  const unit = largest(values.map((value) => Math.abs(value - centre)));
-  const deviations = values.map((value) => (value - centre) / unit);
-  const sd = unit * Math.sqrt(mean(deviations.map((deviation) => deviation * deviation)) - mean(deviations) ** 2);
-  return [{ mean: centre, sd }, -LOG_ROOT_TWO_PI - Math.log(sd) - 0.5];
+  const sd = stdev(values, { population: true });
+  return [{ mean: mean(values), sd }, -LOG_ROOT_TWO_PI - Math.log(sd) - 0.5];
 }
 
 function fitLognormal(values: Float64Array): Estimate {
@@ -73,7 +69,7 @@ function fitGamma(values: Float64Array): Estimate {
 
 /** The likelihood equation of Cohen (1965), on values over their maximum so that no power overflows. */
 function fitWeibull(values: Float64Array): Estimate {
-  const top = largest(values);
+  const top = max(values);
   const logs = values.map((value) => logRatio(value, top));
   const meanLog = mean(logs);
   const powers = (shape: number): Float64Array => logs.map((log) => Math.exp(shape * log));

@@ -1,5 +1,6 @@
+import { checkCount } from './errors.js';
 import { max, min } from './extremes.js';
-import { countBelow } from './rank.js';
+import { countBelow } from './search.js';
 
 /** The bin that a value falls in, or -1. A bin holds its lower edge, and the last holds its upper edge too. */
 export function binOf(value: number, edges: ArrayLike<number>): number {
@@ -29,7 +30,7 @@ export function evenlySpaced(start: number, end: number, count: number): number[
 
 /** Counts in equal bins from the least value to the greatest. Constant values go in the first. */
 export function histogram(values: ArrayLike<number>, bins: number): { edges: number[]; counts: number[] } {
-  if (!Number.isInteger(bins) || bins < 1) throw new RangeError(`bins is ${bins}. Use a whole number from 1 up.`);
+  checkCount(bins, 'bins');
   const [least, most] = [min(values), max(values)];
   const edges = evenlySpaced(least, most, bins + 1);
   if (most - least > 0 && most - least < Infinity) return { edges, counts: binCounts(values, edges) };

@@ -1,12 +1,5 @@
 import { max } from './extremes.js';
-import { select } from './select.js';
-
-/** A copy that `select` may rearrange. Undefined if there are no values, or one is NaN. */
-export function workingCopy(values: ArrayLike<number>): Float64Array | undefined {
-  const copy = new Float64Array(values.length);
-  for (let index = 0; index < copy.length; index++) if (Number.isNaN((copy[index] = values[index]))) return undefined;
-  return copy.length > 0 ? copy : undefined;
-}
+import { select, workingCopy } from './select.js';
 
 /** The middle value, or the mean of the middle two, in linear time. NaN when empty, or when any value is NaN. */
 export function median(values: ArrayLike<number>): number {

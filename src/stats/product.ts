@@ -1,28 +1,5 @@
+import { fromScaled, multiplyScaled, toScaled } from './scaling.js';
 import { mean } from './sum.js';
-
-/** A number as `fraction × 2^exponent`, so that a product can pass through sizes that a double cannot hold. */
-export interface Scaled {
-  readonly fraction: number;
-  readonly exponent: number;
-}
-
-export function toScaled(value: number): Scaled {
-  const exponent = value !== 0 && Number.isFinite(value) ? Math.min(1023, Math.floor(Math.log2(Math.abs(value)))) : 0;
-  return { fraction: value / 2 ** exponent, exponent };
-}
-
-export function multiplyScaled(a: Scaled, b: Scaled): Scaled {
-  const fraction = a.fraction * b.fraction;
-  const carry = Math.abs(fraction) >= 2 ? 1 : 0;
-  return { fraction: carry ? fraction / 2 : fraction, exponent: a.exponent + b.exponent + carry };
-}
-
-export function fromScaled({ fraction, exponent }: Scaled): number {
-  if (fraction === 0 || !Number.isFinite(fraction)) return fraction;
-  // In two steps, because the power alone may be out of range where the result is not.
-  const half = Math.trunc(exponent / 2);
-  return fraction * 2 ** half * 2 ** (exponent - half);
-}
 
 /** 1 when empty. It overflows only if the result does. */
 export function product(values: ArrayLike<number>): number {

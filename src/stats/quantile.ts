@@ -1,6 +1,5 @@
 import { min } from './extremes.js';
-import { workingCopy } from './median.js';
-import { select } from './select.js';
+import { select, workingCopy } from './select.js';
 
 /** More positions than this are found by sorting once. */
 const MOST_SELECTED = 8;

@@ -1,21 +1,11 @@
-import { workingCopy } from './median.js';
-
-/** How many of the sorted values are below `value` or, with `orEqual`, at most it. */
-export function countBelow(sorted: ArrayLike<number>, value: number, orEqual: boolean): number {
-  let low = 0;
-  for (let high = sorted.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < value || (orEqual && sorted[middle] === value)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+import { countBelow } from './search.js';
+import { workingCopy } from './select.js';
 
 /** Each value's place in sorted order, from 1. Ties share the mean of their places. All NaN if any value is. */
 export function rank(values: ArrayLike<number>): number[] {
   const sorted = workingCopy(values)?.sort();
   return Array.from(values, (value) =>
-    sorted ? (countBelow(sorted, value, false) + countBelow(sorted, value, true) + 1) / 2 : NaN,
+    sorted ? (countBelow(sorted, value) + countBelow(sorted, value, true) + 1) / 2 : NaN,
   );
 }
 

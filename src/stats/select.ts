@@ -1,3 +1,10 @@
+/** A copy that `select` may rearrange. Undefined if there are no values, or one is NaN. */
+export function workingCopy(values: ArrayLike<number>): Float64Array | undefined {
+  const copy = new Float64Array(values.length);
+  for (let index = 0; index < copy.length; index++) if (Number.isNaN((copy[index] = values[index]))) return undefined;
+  return copy.length > 0 ? copy : undefined;
+}
+
 /**
  * Rearranges `values` so that the one of the given rank (from 0) stands at that index, with none larger before it and
  * none smaller after it. Hoare's FIND (1961), in linear expected time. There must be no NaN.

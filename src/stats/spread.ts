@@ -1,4 +1,6 @@
+import { centre } from './centre.js';
 import { median } from './median.js';
+import { binaryScale, largestMagnitude } from './scaling.js';
 import { mean, roundingLoss, sum, sumOf, sumOfSquares } from './sum.js';
 
 export interface SpreadOptions {
@@ -6,23 +8,14 @@ export interface SpreadOptions {
   readonly population?: boolean;
 }
 
-/**
- * Each value less the mean. The mean of values near 1e12 is itself rounded, so the deviations from it are centred
- * again (the corrected two-pass method; Chan, Golub and LeVeque, 1983).
- */
+/** Each value less the mean. */
 export function deviations(values: ArrayLike<number>): Float64Array {
-  const centred = new Float64Array(values.length);
-  const rough = mean(values);
-  for (let index = 0; index < centred.length; index++) centred[index] = values[index] - rough;
-  const rest = mean(centred);
-  for (let index = 0; index < centred.length; index++) centred[index] -= rest;
-  return centred;
+  return centre(values).values;
 }
 
 /** `value` less the mean of `values`, accurate even where the two nearly agree. */
 export function distanceFromMean(value: number, values: ArrayLike<number>): number {
-  const rough = mean(values);
-  return value - rough - sumOf(values.length, (index) => values[index] - rough) / values.length;
+  return centre(values).offset(value);
 }
 
 /** The sum of the squared deviations from the mean. */
@@ -53,7 +46,7 @@ export function variance(values: ArrayLike<number>, { population = false }: Spre
 /** The deviations over a power of two that brings the largest near 1, so that their powers cannot overflow or vanish. */
 export function scaledDeviations(values: ArrayLike<number>): { scaled: Float64Array; scale: number } {
   const centred = deviations(values);
-  const scale = 2 ** Math.floor(Math.log2(centred.reduce((most, value) => Math.max(most, Math.abs(value)), 0))) || 1;
+  const scale = binaryScale(largestMagnitude(centred));
   return { scaled: centred.map((value) => value / scale), scale };
 }
 

@@ -35,13 +35,18 @@ export function sumOfSquares(values: ArrayLike<number>): number {
   return sumOf(values.length, (index) => values[index] * values[index]);
 }
 
-export function cumulativeSum(values: ArrayLike<number>): number[] {
+/** Gives a function that adds a value and returns the compensated sum so far. */
+export function runningSum(): (value: number) => number {
   let [total, lost] = [0, 0];
-  return Array.from(values, (value) => {
+  return (value) => {
     lost += roundingLoss(total, value, total + value);
     total += value;
     return Number.isFinite(lost) ? total + lost : total;
-  });
+  };
+}
+
+export function cumulativeSum(values: ArrayLike<number>): number[] {
+  return Array.from(values, runningSum());
 }
 
 /** Each value less the one before it. */

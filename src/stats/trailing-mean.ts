@@ -1,3 +1,5 @@
+import { checkCount } from './errors.js';
+
 /**
  * For each value, the mean of the `window` values that end with it; the first few use all values so far.
  * NaN is left out of the means, and stays NaN itself.
@@ -6,8 +8,7 @@
  * and a huge value leaves no trace once it has left the window.
  */
 export function trailingMean(values: ArrayLike<number>, window: number): Float64Array {
-  if (!(window >= 1) || Math.floor(window) !== window)
-    throw new RangeError(`window is ${window}. Use a whole number from 1 up.`);
+  if (window !== Infinity) checkCount(window, 'window');
   const size = Math.min(window, values.length);
   const means = new Float64Array(values.length);
   const earlierSums = new Float64Array(size + 1);

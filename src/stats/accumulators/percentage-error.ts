@@ -1,16 +1,14 @@
-import { roundingLoss } from '../sum.js';
+import { runningSum } from '../sum.js';
 import { accumulator, type Accumulator } from './window.js';
 
 type Errors = Accumulator<[forecast: number, actual: number], number>;
 
 function meanError(measure: (error: number) => number): Errors {
-  let [count, total, lost] = [0, 0, 0];
-  return accumulator((forecast: number, actual: number) => {
-    const error = measure((100 * (actual - forecast)) / actual);
-    lost += roundingLoss(total, error, total + error);
-    total += error;
-    return (Number.isFinite(lost) ? total + lost : total) / ++count;
-  });
+  const add = runningSum();
+  let count = 0;
+  return accumulator(
+    (forecast: number, actual: number) => add(measure((100 * (actual - forecast)) / actual)) / ++count,
+  );
 }
 
 /** The mean percentage error so far: the mean of `100 (actual − forecast) / actual`. */

@@ -1,4 +1,4 @@
-import { fromScaled, multiplyScaled, toScaled } from '../product.js';
+import { fromScaled, multiplyScaled, toScaled } from '../scaling.js';
 import { accumulator, movingWindow, type Accumulator } from './window.js';
 
 /** The product of the last `window` values. An overflow lasts only as long as its cause. */

@@ -1,5 +1,6 @@
 // The arcsine distribution from low to high. Its density is taken as 0 at the two ends.
-import { isInterval, isProbability, outside } from './support.js';
+import { isInterval, isProbability, outside } from './domain.js';
+import { mean, mode } from './uniform.js';
 import { openUniform } from './variates.js';
 
 /** The density at x. */
@@ -32,16 +33,7 @@ export function isf(p: number, low: number, high: number): number {
   return 0 - inv(p, -high, -low);
 }
 
-export function mean(low: number, high: number): number {
-  return isInterval(low, high) ? low / 2 + high / 2 : NaN;
-}
-
-export function median(low: number, high: number): number {
-  return mean(low, high);
-}
-
-/** NaN: there is no single answer. */
-export const mode: (low: number, high: number) => number = () => NaN;
+export { mean, mean as median, mode };
 
 export function variance(low: number, high: number): number {
   return isInterval(low, high) ? (high - low) ** 2 / 8 : NaN;

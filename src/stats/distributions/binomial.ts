@@ -1,7 +1,7 @@
 // The number of successes in some trials, each with the same chance.
 import { betaTail } from '../special/incomplete-beta.js';
 import { countQuantile, logBinomial } from './discrete.js';
-import { isCount, isProbability, outside } from './support.js';
+import { isCount, isProbability, outside } from './domain.js';
 import { openUniform } from './variates.js';
 
 const isValid = (trials: number, chance: number): boolean => isCount(trials) && isProbability(chance);
@@ -11,6 +11,17 @@ function tail(x: number, trials: number, chance: number, upper: boolean): number
   if (x < 0 || x >= trials) return Number(x < 0 === upper);
   const count = Math.floor(x);
   return betaTail(chance, 1 - chance, count + 1, trials - count, !upper);
+}
+
+function quantile(p: number, trials: number, chance: number, upper: boolean): number {
+  if (!isValid(trials, chance)) return NaN;
+  return countQuantile(
+    (count) => tail(count, trials, chance, upper),
+    p,
+    upper,
+    chance === 1 ? trials : 0,
+    chance && trials,
+  );
 }
 
 /** The probability of exactly x. */
@@ -31,16 +42,12 @@ export function sf(x: number, trials: number, chance: number): number {
 
 /** The least count whose `cdf` is at least p. */
 export function inv(p: number, trials: number, chance: number): number {
-  return isValid(trials, chance)
-    ? countQuantile((count) => cdf(count, trials, chance), p, false, chance === 1 ? trials : 0, chance && trials)
-    : NaN;
+  return quantile(p, trials, chance, false);
 }
 
 /** The least count whose `sf` is at most p. */
 export function isf(p: number, trials: number, chance: number): number {
-  return isValid(trials, chance)
-    ? countQuantile((count) => sf(count, trials, chance), p, true, chance === 1 ? trials : 0, chance && trials)
-    : NaN;
+  return quantile(p, trials, chance, true);
 }
 
 export function mean(trials: number, chance: number): number {

@@ -1,19 +1,17 @@
 // The Cauchy distribution, by location and scale. It has no mean or variance.
-import { isPositive, isProbability } from './support.js';
+import { isLocationAndScale, isProbability } from './domain.js';
 import { openUniform } from './variates.js';
-
-const isValid = (location: number, scale: number): boolean => Number.isFinite(location) && isPositive(scale);
 
 /** The density at x. */
 export function pdf(x: number, location: number, scale: number): number {
-  if (!isValid(location, scale)) return NaN;
+  if (!isLocationAndScale(location, scale)) return NaN;
   const distance = Math.hypot(x - location, scale);
   return scale / distance / distance / Math.PI;
 }
 
 /** The probability of x or less. */
 export function cdf(x: number, location: number, scale: number): number {
-  return isValid(location, scale) ? Math.atan2(scale, location - x) / Math.PI : NaN;
+  return isLocationAndScale(location, scale) ? Math.atan2(scale, location - x) / Math.PI : NaN;
 }
 
 /** The probability of more than x. */
@@ -23,7 +21,7 @@ export function sf(x: number, location: number, scale: number): number {
 
 /** The quantile: the inverse of `cdf`. */
 export function inv(p: number, location: number, scale: number): number {
-  if (!(isValid(location, scale) && isProbability(p))) return NaN;
+  if (!(isLocationAndScale(location, scale) && isProbability(p))) return NaN;
   // Each branch keeps the angle small, where the tangent is accurate.
   if (p < 0.25) return location - scale / Math.tan(Math.PI * Math.abs(p));
   if (p > 0.75) return location + scale / Math.tan(Math.PI * (1 - p));
@@ -39,12 +37,10 @@ export function isf(p: number, location: number, scale: number): number {
 export const mean: (location: number, scale: number) => number = () => NaN;
 
 export function median(location: number, scale: number): number {
-  return isValid(location, scale) ? location : NaN;
+  return isLocationAndScale(location, scale) ? location : NaN;
 }
 
-export function mode(location: number, scale: number): number {
-  return median(location, scale);
-}
+export { median as mode };
 
 /** NaN: there is no single answer. */
 export const variance: (location: number, scale: number) => number = () => NaN;

@@ -1,10 +1,9 @@
 // The F distribution, by the degrees of freedom of its numerator and denominator.
 import { oddsQuantile, oddsTail, shareOf } from '../special/beta-odds.js';
 import { logBetaKernel, recentLogBeta } from '../special/incomplete-beta.js';
-import { edgeDensity, isPositive, logRatio, outside } from './support.js';
+import { logRatio } from '../special/logarithms.js';
+import { arePositive, edgeDensity, isPositive, outside } from './domain.js';
 import { logGammaVariate } from './variates.js';
-
-const isValid = (df1: number, df2: number): boolean => isPositive(df1) && isPositive(df2);
 
 /** Past this logarithm the odds near the ends of the doubles, and the tail beyond them is a pure power. */
 const FAR = 650;
@@ -32,7 +31,7 @@ function quantile(p: number, df1: number, df2: number, upper: boolean): number {
 
 /** The density at x. */
 export function pdf(x: number, df1: number, df2: number): number {
-  if (!isValid(df1, df2)) return NaN;
+  if (!arePositive(df1, df2)) return NaN;
   if (x === 0) return edgeDensity(df1 / 2, 1);
   const odds = x * (df1 / df2);
   if (!isPositive(odds)) return outside(x);
@@ -41,26 +40,26 @@ export function pdf(x: number, df1: number, df2: number): number {
 
 /** The probability of x or less. */
 export function cdf(x: number, df1: number, df2: number): number {
-  return isValid(df1, df2) ? tail(x, df1, df2, false) : NaN;
+  return arePositive(df1, df2) ? tail(x, df1, df2, false) : NaN;
 }
 
 /** The probability of more than x. */
 export function sf(x: number, df1: number, df2: number): number {
-  return isValid(df1, df2) ? tail(x, df1, df2, true) : NaN;
+  return arePositive(df1, df2) ? tail(x, df1, df2, true) : NaN;
 }
 
 /** The quantile: the inverse of `cdf`. */
 export function inv(p: number, df1: number, df2: number): number {
-  return isValid(df1, df2) ? quantile(p, df1, df2, false) : NaN;
+  return arePositive(df1, df2) ? quantile(p, df1, df2, false) : NaN;
 }
 
 /** The inverse of `sf`. */
 export function isf(p: number, df1: number, df2: number): number {
-  return isValid(df1, df2) ? quantile(p, df1, df2, true) : NaN;
+  return arePositive(df1, df2) ? quantile(p, df1, df2, true) : NaN;
 }
 
 export function mean(df1: number, df2: number): number {
-  return isValid(df1, df2) ? df2 / Math.max(df2 - 2, 0) : NaN;
+  return arePositive(df1, df2) ? df2 / Math.max(df2 - 2, 0) : NaN;
 }
 
 export function median(df1: number, df2: number): number {
@@ -68,15 +67,17 @@ export function median(df1: number, df2: number): number {
 }
 
 export function mode(df1: number, df2: number): number {
-  return isValid(df1, df2) ? (Math.max(df1 - 2, 0) / df1) * (df2 / (df2 + 2)) : NaN;
+  return arePositive(df1, df2) ? (Math.max(df1 - 2, 0) / df1) * (df2 / (df2 + 2)) : NaN;
 }
 
 export function variance(df1: number, df2: number): number {
-  if (!isValid(df1, df2)) return NaN;
+  if (!arePositive(df1, df2)) return NaN;
   return df2 > 4 ? (2 * mean(df1, df2) ** 2 * ((df1 + df2 - 2) / df1)) / (df2 - 4) : Infinity;
 }
 
 /** A random draw. */
 export function sample(df1: number, df2: number): number {
-  return isValid(df1, df2) ? Math.exp(logGammaVariate(df1 / 2) - logGammaVariate(df2 / 2) - logRatio(df1, df2)) : NaN;
+  return arePositive(df1, df2)
+    ? Math.exp(logGammaVariate(df1 / 2) - logGammaVariate(df2 / 2) - logRatio(df1, df2))
+    : NaN;
 }

@@ -1,5 +1,5 @@
 import { logBetaKernel, logOfShare } from '../special/incomplete-beta.js';
-import { isProbability } from './support.js';
+import { isProbability } from './domain.js';
 
 /** The logarithm of a binomial probability, where the chances p and q add up to 1. */
 export function logBinomial(successes: number, failures: number, p: number, q: number): number {

@@ -1,5 +1,5 @@
 // The exponential distribution, by its rate.
-import { isPositive, isProbability } from './support.js';
+import { isPositive, isProbability } from './domain.js';
 import { openUniform } from './variates.js';
 
 /** The density at x. */

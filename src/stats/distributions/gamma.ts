@@ -1,39 +1,37 @@
 // The gamma distribution, by shape and scale.
 import { gammaQuantile, gammaTail, logGammaKernel } from '../special/incomplete-gamma.js';
-import { edgeDensity, isPositive, outside } from './support.js';
+import { arePositive, edgeDensity, isPositive, outside } from './domain.js';
 import { gammaVariate } from './variates.js';
-
-const isValid = (shape: number, scale: number): boolean => isPositive(shape) && isPositive(scale);
 
 /** The density at x. */
 export function pdf(x: number, shape: number, scale: number): number {
-  if (!isValid(shape, scale)) return NaN;
+  if (!arePositive(shape, scale)) return NaN;
   if (x === 0) return edgeDensity(shape, 1 / scale);
   return isPositive(x / scale) ? Math.exp(logGammaKernel(x / scale, shape) - Math.log(x)) : outside(x);
 }
 
 /** The probability of x or less. */
 export function cdf(x: number, shape: number, scale: number): number {
-  return isValid(shape, scale) ? gammaTail(x / scale, shape, false) : NaN;
+  return arePositive(shape, scale) ? gammaTail(x / scale, shape, false) : NaN;
 }
 
 /** The probability of more than x. */
 export function sf(x: number, shape: number, scale: number): number {
-  return isValid(shape, scale) ? gammaTail(x / scale, shape, true) : NaN;
+  return arePositive(shape, scale) ? gammaTail(x / scale, shape, true) : NaN;
 }
 
 /** The quantile: the inverse of `cdf`. */
 export function inv(p: number, shape: number, scale: number): number {
-  return isValid(shape, scale) ? scale * gammaQuantile(p, shape, false) : NaN;
+  return arePositive(shape, scale) ? scale * gammaQuantile(p, shape, false) : NaN;
 }
 
 /** The inverse of `sf`. */
 export function isf(p: number, shape: number, scale: number): number {
-  return isValid(shape, scale) ? scale * gammaQuantile(p, shape, true) : NaN;
+  return arePositive(shape, scale) ? scale * gammaQuantile(p, shape, true) : NaN;
 }
 
 export function mean(shape: number, scale: number): number {
-  return isValid(shape, scale) ? shape * scale : NaN;
+  return arePositive(shape, scale) ? shape * scale : NaN;
 }
 
 export function median(shape: number, scale: number): number {
@@ -41,7 +39,7 @@ export function median(shape: number, scale: number): number {
 }
 
 export function mode(shape: number, scale: number): number {
-  return isValid(shape, scale) ? Math.max(shape - 1, 0) * scale : NaN;
+  return arePositive(shape, scale) ? Math.max(shape - 1, 0) * scale : NaN;
 }
 
 export function variance(shape: number, scale: number): number {
@@ -50,5 +48,5 @@ export function variance(shape: number, scale: number): number {
 
 /** A random draw. */
 export function sample(shape: number, scale: number): number {
-  return isValid(shape, scale) ? scale * gammaVariate(shape) : NaN;
+  return arePositive(shape, scale) ? scale * gammaVariate(shape) : NaN;
 }

@@ -1,6 +1,6 @@
 // The number of successes in draws without replacement from a population that holds some successes.
 import { countQuantile, logBinomial } from './discrete.js';
-import { isCount, outside } from './support.js';
+import { isCount, outside } from './domain.js';
 import { openUniform } from './variates.js';
 
 const isValid = (population: number, successes: number, draws: number): boolean =>
@@ -24,6 +24,17 @@ function tail(x: number, population: number, successes: number, draws: number, u
       (count * (population - successes - draws + count)) / ((successes - count + 1) * (draws - count + 1));
   }
   return mirrored === upper ? total : 1 - total;
+}
+
+function quantile(p: number, population: number, successes: number, draws: number, upper: boolean): number {
+  if (!isValid(population, successes, draws)) return NaN;
+  return countQuantile(
+    (count) => tail(count, population, successes, draws, upper),
+    p,
+    upper,
+    least(population, successes, draws),
+    Math.min(successes, draws),
+  );
 }
 
 /** The probability of exactly x. */
@@ -51,28 +62,12 @@ export function sf(x: number, population: number, successes: number, draws: numb
 
 /** The least count whose `cdf` is at least p. */
 export function inv(p: number, population: number, successes: number, draws: number): number {
-  return isValid(population, successes, draws)
-    ? countQuantile(
-        (count) => cdf(count, population, successes, draws),
-        p,
-        false,
-        least(population, successes, draws),
-        Math.min(successes, draws),
-      )
-    : NaN;
+  return quantile(p, population, successes, draws, false);
 }
 
 /** The least count whose `sf` is at most p. */
 export function isf(p: number, population: number, successes: number, draws: number): number {
-  return isValid(population, successes, draws)
-    ? countQuantile(
-        (count) => sf(count, population, successes, draws),
-        p,
-        true,
-        least(population, successes, draws),
-        Math.min(successes, draws),
-      )
-    : NaN;
+  return quantile(p, population, successes, draws, true);
 }
 
 export function mean(population: number, successes: number, draws: number): number {

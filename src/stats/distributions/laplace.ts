@@ -1,17 +1,15 @@
 // The Laplace, or double exponential, distribution, by location and scale.
-import { isPositive } from './support.js';
+import { isLocationAndScale } from './domain.js';
 import { openUniform } from './variates.js';
-
-const isValid = (location: number, scale: number): boolean => Number.isFinite(location) && isPositive(scale);
 
 /** The density at x. */
 export function pdf(x: number, location: number, scale: number): number {
-  return isValid(location, scale) ? Math.exp(-Math.abs(x - location) / scale) / (2 * scale) : NaN;
+  return isLocationAndScale(location, scale) ? Math.exp(-Math.abs(x - location) / scale) / (2 * scale) : NaN;
 }
 
 /** The probability of x or less. */
 export function cdf(x: number, location: number, scale: number): number {
-  if (!isValid(location, scale)) return NaN;
+  if (!isLocationAndScale(location, scale)) return NaN;
   const tail = Math.exp(-Math.abs(x - location) / scale) / 2;
   return x > location ? 1 - tail : tail;
 }
@@ -23,7 +21,9 @@ export function sf(x: number, location: number, scale: number): number {
 
 /** The quantile: the inverse of `cdf`. */
 export function inv(p: number, location: number, scale: number): number {
-  return isValid(location, scale) ? location + scale * (p < 0.5 ? Math.log(2 * p) : -Math.log(2 * (1 - p))) : NaN;
+  return isLocationAndScale(location, scale)
+    ? location + scale * (p < 0.5 ? Math.log(2 * p) : -Math.log(2 * (1 - p)))
+    : NaN;
 }
 
 /** The inverse of `sf`. */
@@ -32,19 +32,13 @@ export function isf(p: number, location: number, scale: number): number {
 }
 
 export function mean(location: number, scale: number): number {
-  return isValid(location, scale) ? location : NaN;
+  return isLocationAndScale(location, scale) ? location : NaN;
 }
 
-export function median(location: number, scale: number): number {
-  return mean(location, scale);
-}
-
-export function mode(location: number, scale: number): number {
-  return mean(location, scale);
-}
+export { mean as median, mean as mode };
 
 export function variance(location: number, scale: number): number {
-  return isValid(location, scale) ? 2 * scale * scale : NaN;
+  return isLocationAndScale(location, scale) ? 2 * scale * scale : NaN;
 }
 
 /** A random draw. */

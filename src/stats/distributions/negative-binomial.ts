@@ -1,7 +1,7 @@
 // The number of failures before a given number of successes, which need not be whole.
 import { betaTail } from '../special/incomplete-beta.js';
 import { countQuantile, logBinomial } from './discrete.js';
-import { isPositive, outside } from './support.js';
+import { isPositive, outside } from './domain.js';
 import { openUniform } from './variates.js';
 
 const isValid = (successes: number, chance: number): boolean => isPositive(successes) && chance > 0 && chance <= 1;
@@ -10,6 +10,11 @@ function tail(x: number, successes: number, chance: number, upper: boolean): num
   if (Number.isNaN(x)) return NaN;
   if (x < 0 || x === Infinity) return Number(x < 0 === upper);
   return betaTail(chance, 1 - chance, successes, Math.floor(x) + 1, upper);
+}
+
+function quantile(p: number, successes: number, chance: number, upper: boolean): number {
+  if (!isValid(successes, chance)) return NaN;
+  return countQuantile((count) => tail(count, successes, chance, upper), p, upper, 0, chance === 1 ? 0 : Infinity);
 }
 
 /** The probability of exactly x. */
@@ -31,16 +36,12 @@ export function sf(x: number, successes: number, chance: number): number {
 
 /** The least count whose `cdf` is at least p. */
 export function inv(p: number, successes: number, chance: number): number {
-  return isValid(successes, chance)
-    ? countQuantile((count) => cdf(count, successes, chance), p, false, 0, chance === 1 ? 0 : Infinity)
-    : NaN;
+  return quantile(p, successes, chance, false);
 }
 
 /** The least count whose `sf` is at most p. */
 export function isf(p: number, successes: number, chance: number): number {
-  return isValid(successes, chance)
-    ? countQuantile((count) => sf(count, successes, chance), p, true, 0, chance === 1 ? 0 : Infinity)
-    : NaN;
+  return quantile(p, successes, chance, true);
 }
 
 export function mean(successes: number, chance: number): number {

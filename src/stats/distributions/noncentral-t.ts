@@ -1,7 +1,7 @@
 // The noncentral t distribution: that of (Z + shift) / √(χ² / dof), with Z standard normal.
 import { standardDensity, standardNormal } from '../special/erf.js';
+import { outside } from './domain.js';
 import { overSpread } from './mixture.js';
-import { outside } from './support.js';
 import { normalVariate, spreadVariate } from './variates.js';
 
 const isValid = (dof: number, shift: number): boolean => dof > 0 && Number.isFinite(shift);

@@ -1,7 +1,7 @@
 // The Poisson distribution, by its mean rate.
 import { gammaTail, logGammaKernel } from '../special/incomplete-gamma.js';
 import { countQuantile } from './discrete.js';
-import { outside } from './support.js';
+import { outside } from './domain.js';
 import { TRIES, openUniform } from './variates.js';
 
 const isValid = (rate: number): boolean => rate >= 0 && rate < Infinity;
@@ -10,6 +10,11 @@ function tail(x: number, rate: number, upper: boolean): number {
   if (Number.isNaN(x)) return NaN;
   if (x < 0 || x === Infinity) return Number(x < 0 === upper);
   return gammaTail(rate, Math.floor(x) + 1, !upper);
+}
+
+function quantile(p: number, rate: number, upper: boolean): number {
+  if (!isValid(rate)) return NaN;
+  return countQuantile((count) => tail(count, rate, upper), p, upper, 0, rate && Infinity);
 }
 
 /** Hörmann (1993), "The transformed rejection method for generating Poisson random variables". For rates from 10. */
@@ -46,12 +51,12 @@ export function sf(x: number, rate: number): number {
 
 /** The least count whose `cdf` is at least p. */
 export function inv(p: number, rate: number): number {
-  return isValid(rate) ? countQuantile((count) => cdf(count, rate), p, false, 0, rate && Infinity) : NaN;
+  return quantile(p, rate, false);
 }
 
 /** The least count whose `sf` is at most p. */
 export function isf(p: number, rate: number): number {
-  return isValid(rate) ? countQuantile((count) => sf(count, rate), p, true, 0, rate && Infinity) : NaN;
+  return quantile(p, rate, true);
 }
 
 export function mean(rate: number): number {
@@ -62,9 +67,7 @@ export function median(rate: number): number {
   return inv(0.5, rate);
 }
 
-export function variance(rate: number): number {
-  return mean(rate);
-}
+export { mean as variance };
 
 /** A random draw. */
 export function sample(rate: number): number {

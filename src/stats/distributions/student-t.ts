@@ -2,8 +2,9 @@
 import { oddsQuantile, oddsTail } from '../special/beta-odds.js';
 import { standardDensity, standardNormal } from '../special/erf.js';
 import { recentLogBeta } from '../special/incomplete-beta.js';
+import { logRatio } from '../special/logarithms.js';
 import { probit } from '../special/probit.js';
-import { isProbability, logRatio } from './support.js';
+import { isProbability } from './domain.js';
 import { normalVariate, spreadVariate } from './variates.js';
 
 /** With more degrees of freedom than this, t is normal to the last digit. */
@@ -66,9 +67,7 @@ export function median(dof: number): number {
   return dof > 0 ? 0 : NaN;
 }
 
-export function mode(dof: number): number {
-  return dof > 0 ? 0 : NaN;
-}
+export { median as mode };
 
 export function variance(dof: number): number {
   return dof === Infinity ? 1 : dof > 1 ? dof / Math.max(dof - 2, 0) : NaN;

@@ -1,5 +1,5 @@
 // The triangular distribution from low to high, with its peak between them.
-import { isInterval, isProbability } from './support.js';
+import { isInterval, isProbability } from './domain.js';
 import { openUniform } from './variates.js';
 
 const isValid = (low: number, high: number, peak: number): boolean =>

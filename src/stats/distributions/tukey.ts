@@ -2,8 +2,8 @@
 import { standardDensity, standardNormal } from '../special/erf.js';
 import { type TailPoint, invertTail } from '../special/invert.js';
 import { probit } from '../special/probit.js';
+import { isPositive, isProbability } from './domain.js';
 import { integratePeak, overSpread } from './mixture.js';
-import { isPositive, isProbability } from './support.js';
 
 const isValid = (means: number, dof: number): boolean => means >= 2 && means <= Number.MAX_SAFE_INTEGER && dof >= 2;
 

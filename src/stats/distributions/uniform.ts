@@ -1,5 +1,5 @@
 // The uniform distribution from low to high.
-import { isInterval, isProbability, outside } from './support.js';
+import { isInterval, isProbability, outside } from './domain.js';
 import { openUniform } from './variates.js';
 
 /** The density at x. */
@@ -32,9 +32,7 @@ export function mean(low: number, high: number): number {
   return isInterval(low, high) ? low / 2 + high / 2 : NaN;
 }
 
-export function median(low: number, high: number): number {
-  return mean(low, high);
-}
+export { mean as median };
 
 /** NaN: there is no single answer. */
 export const mode: (low: number, high: number) => number = () => NaN;

@@ -2,7 +2,7 @@ import * as centralF from '../distributions/central-f.js';
 import * as tukey from '../distributions/tukey.js';
 import { distanceFromMean, pooledStdev, squaredError } from '../spread.js';
 import { mean, sum } from '../sum.js';
-import { alphaOf, rangeError, type ConfidenceOptions, type Interval } from './scores.js';
+import { alphaOf, pairStandardError, type ConfidenceOptions, type Interval } from './scores.js';
 
 type Groups = readonly ArrayLike<number>[];
 
@@ -63,7 +63,7 @@ export function tukeyHsd(groups: Groups, options?: ConfidenceOptions): TukeyPair
   return groups.flatMap((a, first) =>
     groups.slice(first + 1).map((b, offset) => {
       const second = first + 1 + offset;
-      const [difference, error] = [means[second] - means[first], rangeError(sd, a.length, b.length)];
+      const [difference, error] = [means[second] - means[first], pairStandardError(sd, a.length, b.length)];
       const p = tukey.sf(Math.abs(difference) / error, groups.length, df);
       return { first, second, difference, low: difference - critical * error, high: difference + critical * error, p };
     }),

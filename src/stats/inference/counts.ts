@@ -1,4 +1,5 @@
 import * as chiSquare from '../distributions/chi-square.js';
+import { checkLength } from '../errors.js';
 import { sum, sumOf } from '../sum.js';
 import { tailProbability } from './scores.js';
 
@@ -9,9 +10,8 @@ export interface ChiSquareTest<Expected> {
   readonly expected: Expected;
 }
 
-function requireCounts(counts: ArrayLike<number>, length: number): void {
-  if (counts.length !== length)
-    throw new RangeError(`One list has ${counts.length} values and another ${length}. Give them the same length.`);
+function checkCounts(counts: ArrayLike<number>, length: number, name: string): void {
+  checkLength(counts, length, name);
   if (Array.from(counts).some((count) => count < 0))
     throw new RangeError('A count or a probability is negative. Use values from 0 up.');
 }
@@ -29,7 +29,7 @@ export function chiSquareTest(
   { yates = false }: { readonly yates?: boolean } = {},
 ): ChiSquareTest<number[][]> & { readonly cramersV: number } {
   const width = counts[0]?.length ?? 0;
-  for (const row of counts) requireCounts(row, width);
+  for (const row of counts) checkCounts(row, width, 'Every row of counts');
   const rowTotals = counts.map(sum);
   const columnTotals = Array.from({ length: width }, (_, column) => sumOf(counts.length, (row) => counts[row][column]));
   const total = sum(rowTotals);
@@ -47,7 +47,7 @@ export function goodnessOfFit(
   counts: ArrayLike<number>,
   weights: ArrayLike<number> = Array.from(counts, () => 1),
 ): ChiSquareTest<number[]> {
-  for (const list of [counts, weights]) requireCounts(list, counts.length);
+  for (const list of [counts, weights]) checkCounts(list, counts.length, 'The list of weights');
   const scale = sum(counts) / sum(weights);
   const expected = Array.from(weights, (weight) => weight * scale);
   const [statistic, df] = [pearsonTerms(counts, expected), counts.length - 1];

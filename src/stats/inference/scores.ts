@@ -1,7 +1,5 @@
-import * as normal from '../distributions/normal.js';
+// The steps that tests and models share, from summary figures. A `df` of Infinity means the normal distribution.
 import * as studentT from '../distributions/student-t.js';
-
-/** The steps that tests share, from summary figures. A `df` of Infinity means the normal distribution. */
 
 export interface ConfidenceOptions {
   /** 0.95 unless set. */
@@ -27,21 +25,20 @@ export function standardScore(difference: number, sd: number, count = 1): number
 
 /** `sides` times the tail beyond the score's size. */
 export function tailProbability(score: number, df: number, sides = 2): number {
-  return sides * (df === Infinity ? normal.sf(Math.abs(score), 0, 1) : studentT.sf(Math.abs(score), df));
+  return sides * studentT.sf(Math.abs(score), df);
 }
 
 /** The interval that leaves out `alpha`, around a mean of `count` values with this standard deviation. */
 export function intervalAround(center: number, sd: number, count: number, df: number, alpha: number): Interval {
-  const margin =
-    ((df === Infinity ? normal.isf(alpha / 2, 0, 1) : studentT.isf(alpha / 2, df)) * sd) / Math.sqrt(count);
+  const margin = (studentT.isf(alpha / 2, df) * sd) / Math.sqrt(count);
   return { low: center - margin, high: center + margin };
 }
 
 /** The standard error that the studentized range measures a difference of two means in (Tukey and Kramer). */
-export function rangeError(sd: number, firstCount: number, secondCount: number): number {
+export function pairStandardError(sd: number, firstCount: number, secondCount: number): number {
   return sd * Math.sqrt((1 / firstCount + 1 / secondCount) / 2);
 }
 
 export function rangeScore(difference: number, sd: number, firstCount: number, secondCount: number): number {
-  return Math.abs(difference) / rangeError(sd, firstCount, secondCount);
+  return Math.abs(difference) / pairStandardError(sd, firstCount, secondCount);
 }

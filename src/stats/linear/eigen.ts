@@ -1,6 +1,7 @@
+import { largestMagnitude } from '../scaling.js';
 import { makeReflection, reflect } from './householder.js';
 import { buildMatrix, copyColumns, copySymmetric, largestEntry, type Matrix, unitVectors } from './matrix.js';
-import { largestMagnitude, rotate } from './vector.js';
+import { rotate } from './vector.js';
 
 /** Jacobi sweeps converge quadratically, in about ten. */
 export const MOST_SWEEPS = 60;

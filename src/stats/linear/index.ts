@@ -1,6 +1,6 @@
 export { cholesky } from './cholesky.js';
 export { type Eigensystem, symmetricEigen, tridiagonalize } from './eigen.js';
-export { type IterationOptions, solveIteratively } from './iterative.js';
+export { solveIteratively } from './iterative.js';
 export { lu, type LuFactors } from './lu.js';
 export {
   addMatrices,

@@ -1,4 +1,4 @@
-import { checkLength, failure } from './errors.js';
+import { checkLength, failure } from '../errors.js';
 import { type Matrix, orderOf } from './matrix.js';
 import { dot, norm } from './vector.js';
 

@@ -1,5 +1,6 @@
-import { checkLength } from './errors.js';
-import { addMultiple, largestMagnitude } from './vector.js';
+import { checkLength } from '../errors.js';
+import { largestMagnitude } from '../scaling.js';
+import { addMultiple } from './vector.js';
 
 /** An array of rows of equal length. */
 export type Matrix = readonly ArrayLike<number>[];

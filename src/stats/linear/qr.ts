@@ -1,4 +1,4 @@
-import { checkLength, failure } from './errors.js';
+import { checkLength, failure } from '../errors.js';
 import { triangulate } from './householder.js';
 import { buildMatrix, copyColumns, type Matrix, unitVectors } from './matrix.js';
 import { solveUpperTriangular } from './triangular.js';

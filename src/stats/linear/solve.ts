@@ -1,7 +1,8 @@
-import { checkLength, failure } from './errors.js';
+import { checkLength, failure } from '../errors.js';
+import { product } from '../product.js';
 import { eliminate, type Elimination } from './lu.js';
 import { type Matrix, plainRows, unitVectors, widthOf } from './matrix.js';
-import { addMultiple, binaryScale, divideInPlace } from './vector.js';
+import { addMultiple, divideInPlace } from './vector.js';
 
 /** Subtracts `factors[i]` times `rows[i]` for i from `start` to before `end`. Four at a time saves memory traffic. */
 function subtractRows(
@@ -58,16 +59,7 @@ export function inverse(matrix: Matrix): number[][] {
 
 export function determinant(matrix: Matrix): number {
   const { rows, sign } = eliminate(matrix);
-  // The exponent is kept apart, since the running product can leave the range of a double and return.
-  let fraction = sign;
-  let exponent = 0;
-  rows.forEach((row, index) => {
-    const scale = binaryScale(Math.min(Math.abs(fraction * row[index]), Number.MAX_VALUE));
-    fraction *= row[index] / scale;
-    exponent += Math.round(Math.log2(scale));
-  });
-  if (fraction === 0) return 0;
-  const half = Math.trunc(exponent / 2);
-  const product = fraction * 2 ** half * 2 ** (exponent - half);
-  return matrix.every((row) => Array.from(row).every(Number.isInteger)) ? Math.round(product) + 0 : product;
+  const value = sign * product(rows.map((row, index) => row[index]));
+  // Adding 0 avoids −0.
+  return (matrix.every((row) => Array.from(row).every(Number.isInteger)) ? Math.round(value) : value) + 0;
 }

@@ -1,8 +1,9 @@
+import { binaryScale } from '../scaling.js';
 import { type Eigensystem, jacobiRotation, MOST_SWEEPS, sortEigensystem } from './eigen.js';
 import { triangulate } from './householder.js';
 import { copyColumns, largestEntry, type Matrix, multiplyMatrices, transposeMatrix, unitVectors } from './matrix.js';
 import { qr } from './qr.js';
-import { binaryScale, divideInPlace, dot, norm, rotate } from './vector.js';
+import { divideInPlace, dot, norm, rotate } from './vector.js';
 
 /** A squared length, relative to the largest entry, below which a column is taken for zero. */
 const NEGLIGIBLE = 1e-280;

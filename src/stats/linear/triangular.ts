@@ -1,4 +1,4 @@
-import { checkLength } from './errors.js';
+import { checkLength } from '../errors.js';
 import { type Matrix, orderOf } from './matrix.js';
 
 /** Solves Ux = b by back substitution. Entries below the diagonal are not read. */

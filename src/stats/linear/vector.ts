@@ -1,4 +1,5 @@
-import { checkLength } from './errors.js';
+import { checkLength } from '../errors.js';
+import { binaryScale, largestMagnitude } from '../scaling.js';
 
 /** Summing in blocks keeps the rounding of a million terms near that of a thousand, at no cost in speed. */
 const BLOCK = 512;
@@ -22,17 +23,6 @@ export function addMultiple(target: Float64Array, source: Float64Array, factor: 
 export function divideInPlace(values: Float64Array, divisor: number): Float64Array {
   for (let index = 0; index < values.length; index++) values[index] /= divisor;
   return values;
-}
-
-export function largestMagnitude(values: ArrayLike<number>): number {
-  let largest = 0;
-  for (let index = 0; index < values.length; index++) largest = Math.max(largest, Math.abs(values[index]));
-  return largest;
-}
-
-/** A power of two near `size`, so that dividing by it rounds nothing. 1 if `size` is 0 or not finite. */
-export function binaryScale(size: number): number {
-  return size > 0 && size < Infinity ? 2 ** Math.min(1023, Math.floor(Math.log2(size))) : 1;
 }
 
 /** Turns two vectors in their plane, in place. */

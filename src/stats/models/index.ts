@@ -1,5 +1,5 @@
-export { type Loess, loess, type LoessOptions } from './loess.js';
+export { type Loess, loess } from './loess.js';
 export { pca, type PrincipalComponents } from './pca.js';
 export { type PolynomialRegression, polynomialRegression } from './polynomial.js';
 export type { Prediction } from './prediction.js';
-export { type Coefficient, type LinearRegression, linearRegression, type RegressionOptions } from './regression.js';
+export { type Coefficient, type LinearRegression, linearRegression } from './regression.js';

@@ -1,6 +1,6 @@
 import { dot } from '../linear/vector.js';
 import { cubicSpline } from '../numeric/interpolate.js';
-import { countBelow } from '../numeric/search.js';
+import { countBelow } from '../search.js';
 import { sum } from '../sum.js';
 import type { LocalFit } from './loess-local.js';
 import type { MergedPoints } from './loess-points.js';

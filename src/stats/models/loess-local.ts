@@ -1,4 +1,4 @@
-import { countBelow } from '../numeric/search.js';
+import { countBelow } from '../search.js';
 import { distanceToNearest, type MergedPoints } from './loess-points.js';
 import { momentsFrom, neighbourhood, tricube } from './loess-weights.js';
 

@@ -1,4 +1,4 @@
-import { countBelow } from '../numeric/search.js';
+import { countBelow } from '../search.js';
 
 /** Points in ascending order of x, with those that share an x merged. */
 export interface MergedPoints {

@@ -1,4 +1,4 @@
-import { countBelow } from '../numeric/search.js';
+import { countBelow } from '../search.js';
 
 /** For a distance between −1 and 1. */
 export function tricube(distance: number): number {

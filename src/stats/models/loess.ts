@@ -1,18 +1,18 @@
-import { failure } from '../linear/errors.js';
+import { centre } from '../centre.js';
+import { failure } from '../errors.js';
+import { alphaOf, type ConfidenceOptions } from '../inference/scores.js';
 import { dot } from '../linear/vector.js';
-import { centre, checkColumn } from './columns.js';
+import { checkColumn } from './check-column.js';
 import { loessError } from './loess-error.js';
 import { fitLocally, type LocalFit } from './loess-local.js';
 import { distanceToNearest, mergePoints } from './loess-points.js';
-import { checkConfidence, intervalMaker, type Prediction } from './prediction.js';
+import { intervalMaker, type Prediction } from './prediction.js';
 
-export interface LoessOptions {
+interface LoessOptions extends ConfidenceOptions {
   /** The fraction of the points that each local fit uses. 0.75 by default. */
   span?: number;
   /** The degree of the local polynomials. 2 by default. */
   degree?: 1 | 2;
-  /** The level of the intervals. 0.95 by default. */
-  confidence?: number;
 }
 
 export interface Loess {
@@ -28,11 +28,11 @@ export interface Loess {
 
 /** Local regression with tricube weights (Cleveland and Devlin 1988), fitted afresh at each x that is asked for. */
 export function loess(x: ArrayLike<number>, y: ArrayLike<number>, options: LoessOptions = {}): Loess {
-  const { span = 0.75, degree = 2, confidence = 0.95 } = options;
+  const { span = 0.75, degree = 2 } = options;
   if (!(span > 0 && span < Infinity))
     throw new RangeError(`span must be a positive number, such as 0.75, not ${span}.`);
   if (degree !== 1 && degree !== 2) throw new RangeError(`degree must be 1 or 2, not ${String(degree)}.`);
-  checkConfidence(confidence);
+  const alpha = alphaOf(options);
   const n = y.length;
   checkColumn(x, n, 'x');
   checkColumn(y, n, 'y');
@@ -57,7 +57,7 @@ export function loess(x: ArrayLike<number>, y: ArrayLike<number>, options: Loess
   const interpolates = error.divisor < 1e-12;
   const df = interpolates ? 0 : error.df;
   const sigma = interpolates ? NaN : Math.sqrt(error.squares / error.divisor);
-  const interval = intervalMaker(confidence, df);
+  const interval = intervalMaker(alpha, df);
   return {
     n,
     df,

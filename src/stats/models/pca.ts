@@ -1,8 +1,9 @@
-import { failure } from '../linear/errors.js';
+import { centre } from '../centre.js';
+import { failure } from '../errors.js';
 import { copyRows } from '../linear/matrix.js';
 import { singularSystem } from '../linear/svd.js';
 import { addMultiple, divideInPlace, norm } from '../linear/vector.js';
-import { centre, checkColumn } from './columns.js';
+import { checkColumn } from './check-column.js';
 
 export interface PrincipalComponents {
   n: number;

@@ -1,6 +1,9 @@
-import { failure } from '../linear/errors.js';
-import { binaryScale, divideInPlace, largestMagnitude } from '../linear/vector.js';
-import { centre, checkColumn } from './columns.js';
+import { centre } from '../centre.js';
+import { failure } from '../errors.js';
+import type { ConfidenceOptions } from '../inference/scores.js';
+import { divideInPlace } from '../linear/vector.js';
+import { binaryScale, largestMagnitude } from '../scaling.js';
+import { checkColumn } from './check-column.js';
 import type { Prediction } from './prediction.js';
 import { linearRegression } from './regression.js';
 
@@ -32,7 +35,7 @@ export function polynomialRegression(
   x: ArrayLike<number>,
   y: ArrayLike<number>,
   degree: number,
-  { confidence }: { confidence?: number } = {},
+  { confidence }: ConfidenceOptions = {},
 ): PolynomialRegression {
   if (!Number.isInteger(degree) || degree < 0) throw new RangeError(`degree must be a whole number, not ${degree}.`);
   checkColumn(x, y.length, 'x');

@@ -1,19 +1,18 @@
+import { centre, type Centred } from '../centre.js';
 import { sf as upperTailOfF } from '../distributions/central-f.js';
-import { sf as upperTailOfT } from '../distributions/student-t.js';
-import { checkLength, failure } from '../linear/errors.js';
+import { checkLength, failure } from '../errors.js';
+import { alphaOf, tailProbability, type ConfidenceOptions } from '../inference/scores.js';
 import { triangulate, type Triangulation } from '../linear/householder.js';
 import { transposeMatrix, unitVectors } from '../linear/matrix.js';
 import { RANK_TOLERANCE } from '../linear/qr.js';
 import { solveLowerTriangular, solveUpperTriangular } from '../linear/triangular.js';
 import { dot, norm } from '../linear/vector.js';
-import { centre, type Centred, checkColumn, uncentred } from './columns.js';
-import { checkConfidence, intervalMaker, type Prediction } from './prediction.js';
+import { checkColumn } from './check-column.js';
+import { intervalMaker, type Prediction } from './prediction.js';
 
-export interface RegressionOptions {
+interface RegressionOptions extends ConfidenceOptions {
   /** Whether to fit a constant term. True by default. */
   intercept?: boolean;
-  /** The level of the intervals. 0.95 by default. */
-  confidence?: number;
 }
 
 export interface Coefficient {
@@ -49,6 +48,11 @@ export interface LinearRegression {
 /** The share of a predictor's spread that the others must leave unexplained. R's lm uses the same figure. */
 const COLLINEARITY_TOLERANCE = 1e-7;
 
+/** A column measured from zero. */
+function uncentred(column: ArrayLike<number>): Centred {
+  return { values: new Float64Array(column), mean: 0, offset: (value) => value };
+}
+
 /** Factors the predictors, overwriting their values, and throws if one adds nothing to those before it. */
 function factorPredictors(columns: Centred[], intercept: boolean): Triangulation {
   const tolerance = intercept ? COLLINEARITY_TOLERANCE : RANK_TOLERANCE;
@@ -66,12 +70,13 @@ function factorPredictors(columns: Centred[], intercept: boolean): Triangulation
 export function linearRegression(
   y: ArrayLike<number>,
   predictors: readonly ArrayLike<number>[],
-  { intercept = true, confidence = 0.95 }: RegressionOptions = {},
+  options: RegressionOptions = {},
 ): LinearRegression {
+  const { intercept = true } = options;
+  const alpha = alphaOf(options);
   const n = y.length;
   const count = predictors.length;
   const df = n - count - Number(intercept);
-  checkConfidence(confidence);
   checkColumn(y, n, 'y');
   predictors.forEach((column, index) => checkColumn(column, n, `Predictor ${index}`));
   if (df < 0)
@@ -92,7 +97,7 @@ export function linearRegression(
   const sigma = unexplained / Math.sqrt(df);
   const f = (explained / sigma) ** 2 / count;
 
-  const interval = intervalMaker(confidence, df);
+  const interval = intervalMaker(alpha, df);
   const lower = transposeMatrix(r);
   const predict = (values: ArrayLike<number>): Prediction => {
     checkLength(values, count, 'The list of predictor values');
@@ -110,7 +115,7 @@ export function linearRegression(
     df,
     coefficients: estimates.map(({ fit: estimate, se, low, high }) => {
       const t = estimate / se;
-      return { estimate, se, t, p: 2 * upperTailOfT(Math.abs(t), df), low, high };
+      return { estimate, se, t, p: tailProbability(t, df), low, high };
     }),
     r2: (explained / total) ** 2,
     adjustedR2: 1 - (sigma / total) ** 2 * (df + count),

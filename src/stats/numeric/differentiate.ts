@@ -1,4 +1,4 @@
-import { checkLength } from '../linear/errors.js';
+import { checkLength } from '../errors.js';
 import { extrapolate } from './extrapolate.js';
 
 /** How far from a node, in spacings, a position may be and still count as that node. */

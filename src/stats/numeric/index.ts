@@ -1,4 +1,4 @@
 export { secondDerivative } from './differentiate.js';
 export { integrateGauss, integrateRomberg, integrateSimpson } from './integrate.js';
 export { cubicSpline, hermitePolynomial, lagrangePolynomial } from './interpolate.js';
-export { rungeKutta, type RungeKuttaOptions } from './runge-kutta.js';
+export { rungeKutta } from './runge-kutta.js';

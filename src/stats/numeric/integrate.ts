@@ -1,3 +1,4 @@
+import { checkCount } from '../errors.js';
 import { sum } from '../sum.js';
 import { extrapolate } from './extrapolate.js';
 
@@ -5,10 +6,6 @@ type Integrand = (x: number) => number;
 
 /** Four million intervals, beyond which rounding outweighs any gain. */
 const MOST_LEVELS = 22;
-
-function checkCount(count: number, name: string): void {
-  if (!Number.isInteger(count) || count < 1) throw new RangeError(`${name} must be a positive integer, not ${count}.`);
-}
 
 /** The integral from a to b by Simpson's rule, over an even number of intervals. */
 export function integrateSimpson(f: Integrand, a: number, b: number, intervals = 1000): number {

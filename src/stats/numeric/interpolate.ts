@@ -1,6 +1,6 @@
-import { checkLength } from '../linear/errors.js';
+import { checkLength } from '../errors.js';
+import { countBelow } from '../search.js';
 import { sum } from '../sum.js';
-import { countBelow } from './search.js';
 
 type Curve = (x: number) => number;
 

@@ -1,4 +1,4 @@
-export interface RungeKuttaOptions {
+interface RungeKuttaOptions {
   /** The time at which the value is known. */
   from: number;
   /** The time at which it is wanted, which may be earlier. */

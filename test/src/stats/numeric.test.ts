@@ -35,7 +35,7 @@ describe('integrals', () => {
       1 / 8,
     );
     near(numeric.integrateRomberg(Math.sin, Math.PI, 0), -2);
-    assert.throws(() => numeric.integrateRomberg(Math.sin, 0, 1, Infinity), /positive integer/);
+    assert.throws(() => numeric.integrateRomberg(Math.sin, 0, 1, Infinity), /whole number from 1/);
   });
 
   it('are exact below degree 2n with n Gauss points', () => {

@@ -1,4 +1,4 @@
-export type FailureCode = 'collinear' | 'constant' | 'diverged' | 'not-finite' | 'singular' | 'too-few';
+type FailureCode = 'collinear' | 'constant' | 'diverged' | 'not-finite' | 'singular' | 'too-few';
 
 /** An error that the data caused, with a `code` to act on and the `index` of the column at fault, if there is one. */
 export function failure(code: FailureCode, message: string, index?: number): RangeError {
@@ -7,4 +7,8 @@ export function failure(code: FailureCode, message: string, index?: number): Ran
 
 export function checkLength(values: ArrayLike<unknown>, length: number, name: string): void {
   if (values.length !== length) throw new RangeError(`${name} must have ${length} entries, but has ${values.length}.`);
+}
+
+export function checkCount(count: number, name: string): void {
+  if (!Number.isInteger(count) || count < 1) throw new RangeError(`${name} is ${count}. Use a whole number from 1 up.`);
 }

@@ -1,5 +1,12 @@
+// Which parameters are valid, and what a density does at and beyond the ends of its support.
+
 /** Whether a parameter is above 0 and finite. */
 export const isPositive = (value: number): boolean => value > 0 && value < Infinity;
+
+export const arePositive = (first: number, second: number): boolean => isPositive(first) && isPositive(second);
+
+export const isLocationAndScale = (location: number, scale: number): boolean =>
+  Number.isFinite(location) && isPositive(scale);
 
 export const isProbability = (value: number): boolean => value >= 0 && value <= 1;
 
@@ -16,14 +23,3 @@ export const edgeDensity = (shape: number, factor: number): number => (shape < 1
 /** The mode of a density on [0, 1] with a shape for each end, unless both shapes exceed 1. */
 export const edgeMode = (left: number, right: number): number =>
   left === right || Math.max(left, right) < 1 ? NaN : Number(left > right);
-
-/** ln(1 − e^x) for x ≤ 0: Mächler (2012), "Accurately computing log(1 − exp(−|a|))". */
-export const logComplement = (x: number): number =>
-  x > -Math.LN2 ? Math.log(-Math.expm1(x)) : Math.log1p(-Math.exp(x));
-
-/** ln(x / scale) for positive numbers, accurate near 0 and where the quotient would overflow. */
-export function logRatio(x: number, scale: number): number {
-  const ratio = x / scale;
-  if (ratio > 0.5 && ratio < 2) return Math.log1p((x - scale) / scale);
-  return ratio > 1e-300 && ratio < Infinity ? Math.log(ratio) : Math.log(x) - Math.log(scale);
-}
