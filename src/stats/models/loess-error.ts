@@ -1,5 +1,5 @@
 import { dot } from '../linear/vector.js';
-import { cubicSpline } from '../numeric/interpolate.js';
+import { naturalSpline } from '../numeric/spline.js';
 import { countBelow } from '../search.js';
 import { sum } from '../sum.js';
 import type { LocalFit } from './loess-local.js';
@@ -50,7 +50,7 @@ function approximateError({ sorted, nodes, counts, means, scatter }: MergedPoint
     losses.push(2 * influence(node) - variance);
     node = Math.max(node + 1, countBelow(nodes, nodes[node] + radius / knotsPerRadius) - 1);
   }
-  const [fitAt, lossAt] = [cubicSpline(knots, fits), cubicSpline(knots, losses)];
+  const [fitAt, lossAt] = [naturalSpline(knots, fits), naturalSpline(knots, losses)];
   let squares = scatter;
   let divisor = sorted.length;
   for (let node = 0; node < nodes.length; node++) {
