@@ -22,9 +22,14 @@ export function binCounts(values: ArrayLike<number>, edges: ArrayLike<number>): 
 /** `count` evenly spaced values, both ends included. */
 export function evenlySpaced(start: number, end: number, count: number): number[] {
   const last = count - 1;
-  // Weighting the ends gives 0.3 where adding up steps would give 0.30000000000000004.
+  // Weighting the ends gives 0.3 where adding up steps would give 0.30000000000000004. Huge ends are scaled down first.
+  const scale = Math.max(Math.abs(start), Math.abs(end)) > 1e290 ? 2 ** 64 : 1;
   return Array.from({ length: count }, (_, index) =>
-    index === 0 ? start : index === last ? end : (start * (last - index) + end * index) / last,
+    index === 0
+      ? start
+      : index === last
+        ? end
+        : (((start / scale) * (last - index) + (end / scale) * index) / last) * scale,
   );
 }
 

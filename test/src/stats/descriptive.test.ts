@@ -1,7 +1,7 @@
+import { build } from 'esbuild';
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
 import * as stats from '../../../src/stats/index.js';
 import { assertClose } from '../../support/numbers.js';
 import { fc } from '../../support/tables.js';
@@ -30,6 +30,18 @@ describe('descriptive statistics', () => {
       [1e200, 1],
     );
     assert.equal(stats.variance([1e15 + 1, 1e15 + 2, 1e15 + 2, 1e15 + 2]), 0.25);
+  });
+
+  it('reach the largest doubles', () => {
+    const most = Number.MAX_VALUE;
+    // Two values lie one population deviation from their mean, and on one line.
+    assertClose(
+      [stats.stdev([most, -most], { population: true }), stats.correlation([most, -most], [1, 2])],
+      [most, -1],
+    );
+    const { edges, counts } = stats.histogram([0, 3e307, 6e307, 8e307, 1e308], 4);
+    assertClose(edges, [0, 2.5e307, 5e307, 7.5e307, 1e308]);
+    assert.deepEqual(counts, [1, 1, 1, 2]);
   });
 
   it('find the median and quantiles that sorting finds', () => {
