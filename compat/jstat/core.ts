@@ -1,12 +1,19 @@
+// Making matrices, and taking them apart.
 import { evenlySpaced } from '../../src/stats/histogram.js';
 import { uniform } from '../../src/stats/random.js';
-import { columnsOf, flatIfOneRow, isMatrix, rowsOf, type Either, type Matrix, type Vector } from './shapes.js';
-
-/** Making matrices, and taking them apart. */
+import {
+  columnsOf,
+  flatIfOneRow,
+  isMatrix,
+  rowsOf,
+  type Either,
+  type Matrix,
+  type Rows,
+  type Vector,
+} from './shapes.js';
 
 export type CellFunction = (value: number, row: number, column: number) => number;
 type Entry = (row: number, column: number) => number;
-type Rows = ArrayLike<number[]>;
 
 function create(rows: number, entry: Entry): Matrix;
 function create(rows: number, columns: number | undefined, entry: Entry): Matrix;
@@ -18,13 +25,13 @@ function create(rows: number, second: number | Entry | undefined, third?: Entry)
 function row(matrix: Rows, index: number): Vector;
 function row(matrix: Rows, indexes: readonly number[]): Matrix;
 function row(matrix: Rows, which: number | readonly number[]): Vector | Matrix {
-  return typeof which === 'number' ? [...matrix[which]] : which.map((index) => [...matrix[index]]);
+  return typeof which === 'number' ? Array.from(matrix[which]) : which.map((index) => Array.from(matrix[index]));
 }
 
-function alter<Given extends Either>(matrix: Given, change: CellFunction): Vector | Matrix {
+function alter(matrix: Either, change: CellFunction): Vector | Matrix {
   const rows = rowsOf(matrix);
   rows.forEach((cells, index) => cells.forEach((value, column) => (cells[column] = change(value, index, column))));
-  return rows.length === 1 ? rows[0] : (matrix as unknown as Matrix);
+  return rows.length === 1 ? rows[0] : (matrix as Matrix);
 }
 
 function arange(...given: [end: number] | [start: number, end: number, step?: number]): Vector {
@@ -57,7 +64,7 @@ export const core = {
   diagonal: (values: ArrayLike<number>): Matrix =>
     create(values.length, (index, column) => (index === column ? values[index] : 0)),
   copy: (matrix: Either): Vector | Matrix =>
-    isMatrix(matrix) ? Array.from(matrix, (cells) => [...cells]) : Array.from(matrix),
+    isMatrix(matrix) ? Array.from(matrix, (cells) => Array.from(cells)) : Array.from(matrix),
   symmetric: (matrix: Either): boolean =>
     rowsOf(matrix).every(
       (cells, index, all) =>

@@ -1,5 +1,6 @@
-import * as core from '../../src/stats/distributions/index.js';
-import { type Instance, createInstance, isInstance } from './instance.js';
+import * as stats from '../../src/stats/distributions/index.js';
+import { type Instance, createInstance } from './instance.js';
+import { rowsOf } from './shapes.js';
 
 type Numeric = (...values: number[]) => number;
 type Data = number[] | number[][] | Instance;
@@ -13,29 +14,29 @@ const except = <Absent extends Method>(absent: Absent): Exclude<Method, Absent>[
 
 /** Each jStat name, with its implementation and the methods that jStat gives it. */
 const FAMILIES = {
-  beta: [core.beta, ALL],
-  centralF: [core.centralF, except('median')],
-  cauchy: [core.cauchy, except('mean')],
-  chisquare: [core.chiSquare, ALL],
-  exponential: [core.exponential, ALL],
-  gamma: [core.gamma, except('median')],
-  invgamma: [core.inverseGamma, except('median')],
-  kumaraswamy: [core.kumaraswamy, except('sample')],
-  lognormal: [core.lognormal, ALL],
-  normal: [core.normal, ALL],
-  studentt: [core.studentT, ALL],
-  pareto: [core.pareto, except('sample')],
-  weibull: [core.weibull, ALL],
-  uniform: [core.uniform, ALL],
-  arcsine: [core.arcsine, ALL],
-  triangular: [core.triangular, ALL],
-  laplace: [core.laplace, except('inv')],
-  tukey: [core.tukey, ['cdf', 'inv']],
-  noncentralt: [core.noncentralT, ['pdf', 'cdf']],
-  binomial: [core.binomial, ['pdf', 'cdf']],
-  negbin: [core.negativeBinomial, ['pdf', 'cdf']],
-  hypgeom: [core.hypergeometric, ['pdf', 'cdf']],
-  poisson: [core.poisson, ['pdf', 'cdf', 'mean', 'variance', 'sample']],
+  beta: [stats.beta, ALL],
+  centralF: [stats.centralF, except('median')],
+  cauchy: [stats.cauchy, except('mean')],
+  chisquare: [stats.chiSquare, ALL],
+  exponential: [stats.exponential, ALL],
+  gamma: [stats.gamma, except('median')],
+  invgamma: [stats.inverseGamma, except('median')],
+  kumaraswamy: [stats.kumaraswamy, except('sample')],
+  lognormal: [stats.lognormal, ALL],
+  normal: [stats.normal, ALL],
+  studentt: [stats.studentT, ALL],
+  pareto: [stats.pareto, except('sample')],
+  weibull: [stats.weibull, ALL],
+  uniform: [stats.uniform, ALL],
+  arcsine: [stats.arcsine, ALL],
+  triangular: [stats.triangular, ALL],
+  laplace: [stats.laplace, except('inv')],
+  tukey: [stats.tukey, ['cdf', 'inv']],
+  noncentralt: [stats.noncentralT, ['pdf', 'cdf']],
+  binomial: [stats.binomial, ['pdf', 'cdf']],
+  negbin: [stats.negativeBinomial, ['pdf', 'cdf']],
+  hypgeom: [stats.hypergeometric, ['pdf', 'cdf']],
+  poisson: [stats.poisson, ['pdf', 'cdf', 'mean', 'variance', 'sample']],
 } as const;
 /** Those whose moments can diverge, and are then undefined. */
 const HEAVY_TAILED = ['centralF', 'invgamma', 'pareto'];
@@ -61,11 +62,6 @@ interface Binding {
 }
 
 const isCurve = (method: Method): boolean => method === 'pdf' || method === 'cdf' || method === 'inv';
-
-function rowsOf(data: Data): number[][] {
-  if (isInstance(data)) return Array.from(data);
-  return (typeof data[0] === 'object' ? data : [data]) as number[][];
-}
 
 function staticMethod(name: Name, method: Method): (...values: number[]) => number | undefined {
   const functions = FAMILIES[name][0] as Record<Method, Numeric>;
@@ -111,7 +107,7 @@ export function addDistributions(jStat: { fn: object }): void {
       Object.assign(prototype, { [method]: boundMethod(method, compute as Numeric) });
     }
     if (name === 'poisson')
-      Object.assign(family, { sampleSmall: core.poisson.sample, sampleLarge: core.poisson.sample });
+      Object.assign(family, { sampleSmall: stats.poisson.sample, sampleLarge: stats.poisson.sample });
     Object.assign(jStat, { [name]: family });
     Object.assign(jStat.fn, {
       [name](this: Instance, ...parameters: number[]): Binding {

@@ -1,6 +1,7 @@
 // The entry `chartbook/compat/jstat`.
 import { core, utils, type CellFunction } from './core.js';
 import { addDistributions, type Distributions } from './distributions.js';
+import { tests } from './inference.js';
 import { createInstance, isInstance, prototype, type Instance } from './instance.js';
 import { linearAlgebra } from './linear-algebra.js';
 import { methods } from './methods.js';
@@ -9,7 +10,6 @@ import { numerics } from './numerics.js';
 import { rowsOf, type Either } from './shapes.js';
 import { slice, sliceAssign } from './slices.js';
 import { specialFunctions } from './special.js';
-import { tests } from './tests.js';
 import { otherStatistics, statistics } from './vector.js';
 
 type Arguments =

@@ -1,9 +1,9 @@
 import { core, utils, type CellFunction } from './core.js';
+import { proportionTests, tests } from './inference.js';
 import { createInstance, isInstance, type Instance } from './instance.js';
 import { linearAlgebra } from './linear-algebra.js';
 import { columnsOf, flatIfOneRow, rowsOf, type Either, type Matrix, type Vector } from './shapes.js';
 import { specialFunctions } from './special.js';
-import { proportionTests, tests } from './tests.js';
 import { otherStatistics, statistics } from './vector.js';
 
 /** A method that returns its result or, given a callback as its last argument, returns the instance and calls back later. */

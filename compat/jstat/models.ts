@@ -1,10 +1,10 @@
 import { copyColumns } from '../../src/stats/linear/matrix.js';
 import { linearRegression } from '../../src/stats/models/regression.js';
 import { variationAboutMean } from '../../src/stats/models/variation.js';
-import { type Operand, type Rows, rowsOf, vectorOf } from './linear-algebra.js';
+import { type Either, type Rows, rowsOf, vectorOf } from './shapes.js';
 
 export interface OlsModel {
-  endog: Operand;
+  endog: Either;
   exog: Rows;
   nobs: number;
   df_model: number;
@@ -25,7 +25,7 @@ export interface OlsModel {
 }
 
 /** Least squares of `endog` on the columns of `exog`. For an intercept, `exog` needs a column of ones. */
-function ols(endog: Operand, exog: Rows): OlsModel {
+function ols(endog: Either, exog: Rows): OlsModel {
   const y = vectorOf(endog);
   const fit = linearRegression(y, copyColumns(rowsOf(exog)), { intercept: false });
   const variation = variationAboutMean(y, fit);

@@ -1,5 +1,5 @@
 import * as numeric from '../../src/stats/numeric/index.js';
-import { type Operand, vectorOf } from './linear-algebra.js';
+import { type Either, vectorOf } from './shapes.js';
 
 type Integrand = (x: number) => number;
 type Slope = (t: number, u: number) => number;
@@ -13,11 +13,11 @@ export const numerics = {
     numeric.integrateRomberg(f, a, b, Math.ceil(order / 2)),
   ],
   gauss_quadrature: numeric.integrateGauss,
-  richardson: (x: Operand, y: Operand, at: number, step: number): [number] => [
+  richardson: (x: Either, y: Either, at: number, step: number): [number] => [
     numeric.secondDerivative(vectorOf(x), vectorOf(y), at, step),
   ],
-  lagrange: (x: Operand, y: Operand, at: number): number => numeric.lagrangePolynomial(vectorOf(x), vectorOf(y))(at),
-  hermite: (x: Operand, y: Operand, slopes: Operand, at: number): number =>
+  lagrange: (x: Either, y: Either, at: number): number => numeric.lagrangePolynomial(vectorOf(x), vectorOf(y))(at),
+  hermite: (x: Either, y: Either, slopes: Either, at: number): number =>
     numeric.hermitePolynomial(vectorOf(x), vectorOf(y), vectorOf(slopes))(at),
-  cubic_spline: (x: Operand, y: Operand, at: number): number => numeric.cubicSpline(vectorOf(x), vectorOf(y))(at),
+  cubic_spline: (x: Either, y: Either, at: number): number => numeric.cubicSpline(vectorOf(x), vectorOf(y))(at),
 };

@@ -3,10 +3,10 @@ import * as normal from '../../src/stats/distributions/normal.js';
 import { setRandom } from '../../src/stats/random.js';
 import { betaContinuedFraction } from '../../src/stats/special/incomplete-beta.js';
 import * as special from '../../src/stats/special/index.js';
+import { core } from './core.js';
 
-function draws(draw: () => number, rows?: number, columns = rows): number | number[][] {
-  if (rows === undefined) return draw();
-  return Array.from({ length: rows }, () => Array.from({ length: columns ?? rows }, draw));
+function draws(draw: () => number, rows?: number, columns?: number): number | number[][] {
+  return rows === undefined ? draw() : core.create(rows, columns, draw);
 }
 
 function randn(): number;

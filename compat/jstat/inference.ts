@@ -1,3 +1,4 @@
+// Tests and intervals. Each has several forms, told apart by the kinds and the number of its arguments.
 import * as centralF from '../../src/stats/distributions/central-f.js';
 import * as tukey from '../../src/stats/distributions/tukey.js';
 import { anova, tukeyHsd } from '../../src/stats/inference/anova.js';
@@ -6,8 +7,6 @@ import { meanDifference } from '../../src/stats/inference/means.js';
 import { intervalAround, rangeScore, standardScore, tailProbability } from '../../src/stats/inference/scores.js';
 import { distanceFromMean, stdev } from '../../src/stats/spread.js';
 import { isMatrix, type Either, type Vector } from './shapes.js';
-
-/** Tests and intervals. Each has several forms, told apart by the kinds and the number of its arguments. */
 
 type Values = ArrayLike<number>;
 type Argument = number | boolean | Values | undefined;
