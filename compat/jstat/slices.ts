@@ -1,5 +1,5 @@
 import { core } from './core.js';
-import type { Matrix, Vector } from './shapes.js';
+import { isMatrix, type Matrix, type Vector } from './shapes.js';
 
 /** An index, which drops that dimension, or a range with NumPy's rules. Left out, it is the whole dimension. */
 type Key = number | { readonly start?: number; readonly end?: number; readonly step?: number } | undefined;
@@ -28,20 +28,26 @@ export function slice(matrix: ArrayLike<number[]>, { row, col }: Keys = {}): num
   return typeof row === 'number' ? rows[0][0] : rows.flat();
 }
 
+/** The values as rows, copied because they may be rows of the matrix itself. A vector is a column, or else every row. */
+function spreadOver(slots: Matrix, values: number | Vector | Matrix, isColumn: boolean): Matrix {
+  if (typeof values === 'number') return slots.map((cells) => cells.map(() => values));
+  if (isMatrix(values)) return values.map((cells) => [...cells]);
+  return isColumn ? values.map((value) => [value]) : slots.map(() => [...values]);
+}
+
 /** `values` has the shape that `slice` would give. A lone number fills the whole slice. */
 export function sliceAssign<Rows extends ArrayLike<number[]>>(
   matrix: Rows,
   { row, col }: Keys,
   values: number | Vector | Matrix,
 ): Rows {
-  const given =
-    typeof values === 'number' ? undefined : values.map((cells) => (typeof cells === 'number' ? cells : [...cells]));
-  indexesFor(row, matrix.length).forEach((index, down) => {
-    indexesFor(col, matrix[index].length).forEach((column, across) => {
-      const entry =
-        given?.[typeof given[0] === 'number' && typeof col !== 'number' ? across : down] ?? (values as number);
-      matrix[index][column] = typeof entry === 'number' ? entry : entry[across];
-    });
-  });
+  const rows = indexesFor(row, matrix.length);
+  const columns = rows.map((index) => indexesFor(col, matrix[index].length));
+  const given = spreadOver(columns, values, typeof col === 'number');
+  if (columns.some((indexes, down) => !(given[down]?.length >= indexes.length)))
+    throw new RangeError(`The slice is ${rows.length}×${columns[0].length}. Give a value for each of its entries.`);
+  rows.forEach((index, down) =>
+    columns[down].forEach((column, across) => (matrix[index][column] = given[down][across])),
+  );
   return matrix;
 }

@@ -202,6 +202,18 @@ describe('core functions', () => {
     ],
   ]);
 
+  it('refuses too few values for a slice, and leaves the matrix whole', () => {
+    for (const [keys, values] of [
+      [{ row: 0 }, [7]],
+      [{ col: 1 }, [7, 8]],
+      [{}, [[7, 8, 9]]],
+    ]) {
+      const matrix = nine();
+      assert.throws(() => jStat.sliceAssign(matrix, keys, values), /a value for each/);
+      assert.deepEqual(matrix, nine());
+    }
+  });
+
   it('refuses a range with no end', () => assert.throws(() => jStat.arange(0, 1, 0), RangeError));
 });
 
