@@ -1,9 +1,10 @@
 import { correlation, covariance } from '../../src/stats/correlation.js';
+import { checkCount, checkLength } from '../../src/stats/errors.js';
 import { max, min } from '../../src/stats/extremes.js';
 import { median } from '../../src/stats/median.js';
 import { deviations, stdev, variance } from '../../src/stats/spread.js';
 import { mean, sum } from '../../src/stats/sum.js';
-import { toNumber } from './numerals.js';
+import { toNumber } from '../numerals.js';
 
 type Values = ArrayLike<unknown>;
 
@@ -17,14 +18,13 @@ function skippingOthers(statistic: (values: Float64Array) => number): (values: V
 
 /** Without x, the values are evenly spaced. */
 function paired(y: Values, x?: Values | null): [y: Float64Array, x: Float64Array] {
-  if (x && x.length !== y.length)
-    throw new RangeError(`x has ${x.length} values and y has ${y.length}. Give them the same length.`);
+  if (x) checkLength(x, y.length, 'x');
   return [numbersOf(y), x ? numbersOf(x) : Float64Array.from(y, (_, index) => index)];
 }
 
 /** Each whole run of `size` values, with `stride` from the start of one to the next. */
 function runs(y: Values, size: number, stride: number): Float64Array[] {
-  if (!Number.isInteger(size) || size < 1) throw new RangeError(`The size is ${size}. Use a whole number from 1 up.`);
+  checkCount(size, 'The size');
   const values = numbersOf(y);
   const length = Math.floor((values.length - size) / stride) + 1;
   return Array.from({ length }, (_, index) => values.subarray(index * stride, index * stride + size));

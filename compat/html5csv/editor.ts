@@ -1,7 +1,7 @@
 import { numberedName } from '../../src/table/names.js';
 import { typed } from './cells.js';
-import { requirePage } from './errors.js';
-import { buildTable, hostFor } from './table.js';
+import { hostFor, requirePage } from './page.js';
+import { buildTable } from './table.js';
 import type { CellHandler, EditorOptions, Row, Shared } from './types.js';
 
 function defaultOptions(rows: readonly Row[], header: boolean | number | undefined): EditorOptions {

@@ -16,10 +16,6 @@ export function attempt<Result>(what: string, action: () => Result): Result {
   }
 }
 
-export function requirePage(what: string): void {
-  if (typeof document === 'undefined') fail(`${what} needs a page, and there is no document here`);
-}
-
 /** `Array.isArray`, but keeping the items' type. */
 export function isList(value: unknown): value is readonly unknown[] {
   return Array.isArray(value);

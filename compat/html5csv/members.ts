@@ -1,8 +1,12 @@
-import { normal, uniform } from '../../src/stats/distributions/index.js';
+import * as normal from '../../src/stats/distributions/normal.js';
+import * as uniform from '../../src/stats/distributions/uniform.js';
 import { variance } from '../../src/stats/spread.js';
 import { mean, sumOfSquares } from '../../src/stats/sum.js';
-import { columnIndex, fromTable, numberize, numberOf, parseCSV, sliceIndexes } from './cells.js';
+import { toNumber } from '../numerals.js';
+import { columnIndex, numberColumns, numberize, sliceIndexes } from './cells.js';
 import { fail, isList } from './errors.js';
+import { fromTable } from './page.js';
+import { parseCSV } from './parse.js';
 import type { Dimensions, Row, Shared } from './types.js';
 
 export type Members = Omit<Shared, 'data' | 'nextTask'>;
@@ -12,10 +16,6 @@ function forij<Cell>(dim: Dimensions | undefined, entry: (row: number, column: n
     fail('dim must be [rows, columns], such as [3, 2]');
   if (typeof entry !== 'function') fail('func must be a function of the row and the column');
   return Array.from({ length: dim[0] }, (_, row) => Array.from({ length: dim[1] }, (_, column) => entry(row, column)));
-}
-
-export function numberColumns(matrix: readonly Row[]): number[][] {
-  return matrix.at(0)?.map((_, column) => matrix.map((row) => numberOf(row[column]))) ?? [];
 }
 
 /** What a shared object starts with. */

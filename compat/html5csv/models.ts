@@ -1,11 +1,11 @@
-import { leastSquares } from '../../src/stats/linear/qr.js';
 import { transposeMatrix } from '../../src/stats/linear/matrix.js';
+import { leastSquares } from '../../src/stats/linear/qr.js';
 import { svd } from '../../src/stats/linear/svd.js';
 import { divideInPlace } from '../../src/stats/linear/vector.js';
 import { deviations } from '../../src/stats/spread.js';
-import { numberOf, requireNames } from './cells.js';
+import { toNumber } from '../numerals.js';
+import { numberColumns, requireNames } from './cells.js';
 import { fail, isList, reasonOf, requireLists } from './errors.js';
-import { numberColumns } from './members.js';
 import { appendCol } from './rows.js';
 import type { ColumnSource, Fit, FitRequest, PcaOptions, Shared } from './types.js';
 
@@ -20,7 +20,7 @@ function numberMatrix(shared: Shared, columns: readonly ColumnSource[]): number[
     fail(`${columns.length} columns need at least as many data rows, but there are ${matrix.length}`);
   return matrix.map((row, index) =>
     row.map((cell, position) => {
-      const value = numberOf(cell);
+      const value = toNumber(cell);
       if (Number.isFinite(value)) return value;
       return fail(
         `column ${labelOf(columns, position)} has "${String(cell)}" in row ${index + 1}, which is not a number`,

@@ -2,9 +2,9 @@ import { paletteFrom } from '../../components/chart/palette.js';
 import { LineGraph } from '../../components/line-graph/line-graph.js';
 import { nameFor } from '../../components/shared/define.js';
 import { distinctNames } from '../../src/table/names.js';
-import { fail, requireLists, requirePage } from './errors.js';
+import { fail, requireLists } from './errors.js';
+import { hostFor, requirePage } from './page.js';
 import { chartData, seriesOf, type Series } from './series.js';
-import { hostFor } from './table.js';
 import type { PlotHandler, PlotOptions, PlotRequest, SeriesOptions, Shared } from './types.js';
 
 function chartOf(series: readonly Series[], options: PlotOptions): LineGraph {

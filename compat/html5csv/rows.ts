@@ -1,4 +1,5 @@
-import { columnIndex, numberOf, sliceIndexes } from './cells.js';
+import { toNumber } from '../numerals.js';
+import { columnIndex, sliceIndexes } from './cells.js';
 import { fail, isList, isRecord, requireLists } from './errors.js';
 import type { Bounds, Row, Shared } from './types.js';
 
@@ -8,7 +9,7 @@ export function push({ data }: Shared, ...rows: Row[]): void {
 }
 
 function isWithin(cell: unknown, [low, high]: Bounds): boolean {
-  const value = numberOf(cell);
+  const value = toNumber(cell);
   return (typeof low !== 'number' || value >= low) && (typeof high !== 'number' || value <= high);
 }
 

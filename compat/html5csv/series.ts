@@ -2,7 +2,8 @@ import { Column } from '../../src/table/column.js';
 import { textColumn } from '../../src/table/from-values.js';
 import { distinctNames, numberedName } from '../../src/table/names.js';
 import { Table } from '../../src/table/table.js';
-import { numberOf, requireNames, typed } from './cells.js';
+import { toNumber } from '../numerals.js';
+import { requireNames, typed } from './cells.js';
 import { fail } from './errors.js';
 import type { ColumnSource, Shared } from './types.js';
 
@@ -17,7 +18,7 @@ export function seriesOf(shared: Shared, pair: readonly ColumnSource[]): Series 
   if (pair.length !== 2) fail('each series of jqplot is an [x, y] pair of columns');
   let series: Series;
   if (pair.every((column) => typeof column === 'number')) {
-    const points = rows.map((row) => pair.map((column) => numberOf(row[column])));
+    const points = rows.map((row) => pair.map((column) => toNumber(row[column])));
     // Row 0 is a point like any other, unless it holds names.
     const isNamed = pair.every((column) => typeof typed(rows.at(0)?.[column]) === 'string');
     const names = pair.map((column) => (isNamed ? String(rows[0][column]) : numberedName(column)));
@@ -25,7 +26,7 @@ export function seriesOf(shared: Shared, pair: readonly ColumnSource[]): Series 
   } else {
     requireNames(rows, pair);
     const names = pair.map((column, side) => (typeof column === 'string' ? column : 'xy'[side]));
-    series = { names, points: shared.submatrix(null, pair).map((row) => row.map(numberOf)) };
+    series = { names, points: shared.submatrix(null, pair).map((row) => row.map(toNumber)) };
   }
   if (series.points.length > 0 && !series.points.some(([x]) => Number.isFinite(x)))
     fail(`jqplot needs numbers for x, and "${series.names[0]}" has none`);

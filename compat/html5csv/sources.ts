@@ -1,6 +1,6 @@
 import { describeKind } from '../../src/values/describe.js';
-import { select } from './cells.js';
 import { attempt, fail, isList, isRecord, requireLists } from './errors.js';
+import { select } from './page.js';
 import { fetchData, readText } from './request.js';
 import { callMapper, type Task } from './run.js';
 import { isStoredName, readStored } from './storage.js';

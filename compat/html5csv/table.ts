@@ -1,15 +1,7 @@
 import { sliceIndexes } from './cells.js';
-import { attempt, isRecord, requirePage } from './errors.js';
+import { attempt, isRecord } from './errors.js';
+import { hostFor, requirePage } from './page.js';
 import type { Row, Shared, TableOptions } from './types.js';
-
-/** The element with this id, or else a new one at the end of the page. */
-export function hostFor(given: string | null | undefined): { host: HTMLElement; isNew: boolean } {
-  const id = String(given ?? '').replace(/^#/, '');
-  const found = document.getElementById(id);
-  const host = found ?? document.body.appendChild(document.createElement('div'));
-  if (!found && id) host.id = id;
-  return { host, isNew: !found };
-}
 
 /** `source` is an object of attributes, or a function that makes one from `given`. */
 function create(tag: string, source: unknown, ...given: unknown[]): HTMLElement {

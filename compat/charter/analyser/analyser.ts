@@ -1,6 +1,5 @@
 import { saveFile } from '../../../components/shared/download.js';
-import { makeInert } from '../../../src/csv/write-csv.js';
-import { toNumber } from '../numerals.js';
+import { inertText } from '../../inert.js';
 import { joinLines } from './cells.js';
 import { combineData } from './combine.js';
 import { rowFunctions } from './data-config.js';
@@ -25,9 +24,7 @@ function getColNumbers(cols: Readonly<Record<string, unknown>>): Cols {
 }
 
 function saveComparisonSummaryCsv(filename: string, rows: PlainRows, ...comparison: Comparison): void {
-  const lines = comparisonLines(rows, comparison).map((line) =>
-    line.map((item) => (Number.isNaN(toNumber(item)) ? makeInert(String(item)) : item)),
-  );
+  const lines = comparisonLines(rows, comparison).map((line) => line.map(inertText));
   saveFile(new Blob([joinLines(lines, ',')], { type: 'text/csv' }), filename);
 }
 

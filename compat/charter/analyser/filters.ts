@@ -1,4 +1,4 @@
-import { toNumber } from '../numerals.js';
+import { toNumber } from '../../numerals.js';
 import { cellAt, groupsHolding } from './cells.js';
 import type { Cell, Groups, Layout, PlainRows, Row, Test } from './types.js';
 

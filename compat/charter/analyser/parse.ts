@@ -1,6 +1,6 @@
-import { wholeOption } from '../../../src/messages/options.js';
 import { splitRegular } from '../../../src/csv/papa.js';
-import { readNumeral } from '../numerals.js';
+import { wholeOption } from '../../../src/messages/options.js';
+import { readNumeral } from '../../numerals.js';
 import { cellAt, setCell } from './cells.js';
 import type { FileConfig, Item, Row } from './types.js';
 

@@ -1,5 +1,5 @@
 import type { ChartOptions } from '../../../src/chart/options.js';
-import { toNumber } from '../numerals.js';
+import { toNumber } from '../../numerals.js';
 import { denoised, rangeOf, SLACK } from './range.js';
 import { wholeSetting } from './settings.js';
 import type { NumericAxisConfig, QualitativeAxisConfig } from './types.js';

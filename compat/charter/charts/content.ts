@@ -3,7 +3,7 @@ import { Column } from '../../../src/table/column.js';
 import { textColumn } from '../../../src/table/from-values.js';
 import { distinctNames } from '../../../src/table/names.js';
 import { Table } from '../../../src/table/table.js';
-import { toNumber } from '../numerals.js';
+import { toNumber } from '../../numerals.js';
 import { Stats } from '../stats.js';
 import type { ChartArguments } from './types.js';
 

@@ -1,4 +1,4 @@
-import { toNumber } from '../numerals.js';
+import { toNumber } from '../../numerals.js';
 
 /** A setting that is a number, or undefined if it is null or left out. */
 export function numberSetting(name: string, given: unknown): number | undefined {

@@ -1,0 +1,33 @@
+// Finding elements in the page, and reading them.
+import { typed } from './cells.js';
+import { attempt, fail } from './errors.js';
+import type { Row } from './types.js';
+
+export function requirePage(what: string): void {
+  if (typeof document === 'undefined') fail(`${what} needs a page, and there is no document here`);
+}
+
+/** The element with this id, or else a new one at the end of the page. */
+export function hostFor(given: string | null | undefined): { host: HTMLElement; isNew: boolean } {
+  const id = String(given ?? '').replace(/^#/, '');
+  const found = document.getElementById(id);
+  const host = found ?? document.body.appendChild(document.createElement('div'));
+  if (!found && id) host.id = id;
+  return { host, isNew: !found };
+}
+
+export function select(selector: string): Element[] {
+  requirePage(`the selector ${selector}`);
+  return attempt(`cannot read ${selector}`, () => [...document.querySelectorAll(selector)]);
+}
+
+function cellValue({ textContent }: Element): unknown {
+  const text = (textContent ?? '').trim();
+  return text === 'null' ? null : text === 'undefined' ? undefined : typed(text);
+}
+
+export function fromTable(selector: string): Row[] {
+  const rows = new Set(select(selector).flatMap((element) => [...element.querySelectorAll('tr')]));
+  if (rows.size === 0) fail(`no table rows found in ${selector}`);
+  return Array.from(rows, ({ cells }) => Array.from(cells, cellValue));
+}
