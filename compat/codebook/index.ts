@@ -43,4 +43,3 @@ function tidy(): void {
 }
 
 export const codebook = { run, runSet, tidy };
-export default codebook;

@@ -34,5 +34,3 @@ export const CSV: Pipeline = {
     return CSV;
   },
 };
-
-export default CSV;

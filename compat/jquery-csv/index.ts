@@ -1,3 +1,4 @@
+// The entry `chartbook/compat/jquery-csv`.
 import { runParse, shared } from './config.js';
 import { parse, parseEntry, splitLines } from './parsers.js';
 import { readObjects, readText } from './read.js';

@@ -61,4 +61,3 @@ export const jStat = Object.assign(construct, statics, {
 addDistributions(jStat);
 
 export type { Instance };
-export default jStat;
