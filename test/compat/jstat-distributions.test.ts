@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { jStat } from '../../compat/jstat/index.js';
-
-const close = (got, want, tolerance = 1e-12) =>
-  assert.ok(Math.abs(got - want) <= tolerance * Math.abs(want), `${got} is not ${want}`);
+import { assertClose } from '../support/numbers.js';
 
 describe('jStat distributions', () => {
   it('binds parameters, with or without new', () => {
@@ -73,6 +71,6 @@ describe('jStat distributions', () => {
       [jStat.normal.inv(0, 0, 1), jStat.pareto.inv(0, 2, 3), jStat.beta.inv(1, 2, 3)],
       [-Infinity, 2, 1],
     );
-    close(jStat.chisquare.median(1), 0.454936423119573);
+    assertClose(jStat.chisquare.median(1), 0.454936423119573);
   });
 });

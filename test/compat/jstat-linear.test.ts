@@ -3,16 +3,7 @@ import { describe, it } from 'node:test';
 import { linearAlgebra as jStat } from '../../compat/jstat/linear-algebra.js';
 import { models } from '../../compat/jstat/models.js';
 import { numerics } from '../../compat/jstat/numerics.js';
-
-/** Compares numbers, or nested arrays of them, to a relative tolerance; an expected 0 is compared absolutely. */
-function near(actual, expected, tolerance = 1e-12) {
-  if (typeof expected === 'number') {
-    const allowed = tolerance * (Math.abs(expected) || 1);
-    return assert.ok(Math.abs(actual - expected) <= allowed, `${actual} is not ${expected}`);
-  }
-  assert.equal(actual.length, expected.length);
-  expected.forEach((value, index) => near(actual[index], value, tolerance));
-}
+import { near } from '../src/stats/near.js';
 
 const Q = [
   [1, 2],

@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { fitDistribution } from '../../../src/stats/fit.js';
+import { assertClose } from '../../support/numbers.js';
 
-const close = (got, want, tolerance = 1e-12) =>
-  assert.ok(Math.abs(got - want) <= tolerance * Math.abs(want), `${got} is not ${want}`);
 const VALUES = [2.1, 0.7, 3.9, 1.4, 5.6, 2.8, 0.3, 4.4, 1.9, 8.2];
 // From R, solving the likelihood equations with uniroot: parameters, log-likelihood, then cdf and pdf at 2.
 const FITS = [
@@ -37,15 +36,15 @@ describe('fitDistribution', () => {
     it(`fits ${name} as R does`, () => {
       const fit = fitDistribution(name, VALUES);
       assert.deepEqual(Object.keys(fit.parameters), Object.keys(parameters));
-      for (const key in parameters) close(fit.parameters[key], parameters[key]);
-      close(fit.logLikelihood, logLikelihood);
-      close(fit.cdf(2), cdf);
-      close(fit.pdf(2), pdf);
+      for (const key in parameters) assertClose(fit.parameters[key], parameters[key]);
+      assertClose(fit.logLikelihood, logLikelihood);
+      assertClose(fit.cdf(2), cdf);
+      assertClose(fit.pdf(2), pdf);
     });
 
     it(`fits ${name} in any unit`, () => {
       for (const unit of [1e-200, 1e200])
-        close(
+        assertClose(
           fitDistribution(
             name,
             Float64Array.from(VALUES, (value) => value * unit),
@@ -57,7 +56,7 @@ describe('fitDistribution', () => {
     it(`fits ${name} to values that barely differ`, () => {
       const values = VALUES.map((value) => 1e6 + value);
       const fit = fitDistribution(name, values);
-      close(
+      assertClose(
         fit.logLikelihood,
         values.reduce((total, value) => total + Math.log(fit.pdf(value)), 0),
         1e-8,

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { linearRegression, loess, pca, polynomialRegression } from '../../../src/stats/models/index.js';
+import { near } from './near.js';
 
 // R's cars and mtcars, and what R's lm, loess (surface = "direct", statistics = "exact") and prcomp give.
 // A regression's table has the estimate, se, t, p and 90% interval of each coefficient.
@@ -114,16 +115,6 @@ const R = {
     firstScores: [0.737803531501058, -0.04117840778792375, -0.3682777444507966],
   },
 };
-
-/** Compares numbers, or nested arrays of them, to a relative tolerance; an expected 0 is compared absolutely. */
-function near(actual, expected, tolerance = 1e-12) {
-  if (typeof expected === 'number') {
-    const allowed = tolerance * (Math.abs(expected) || 1);
-    return assert.ok(Math.abs(actual - expected) <= allowed, `${actual} is not ${expected}`);
-  }
-  assert.equal(actual.length, expected.length);
-  expected.forEach((value, index) => near(actual[index], value, tolerance));
-}
 
 const interval = ({ fit, se, low, high }) => [fit, se, low, high];
 const EPOCH = 1.7e12;

@@ -1,16 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import * as numeric from '../../../src/stats/numeric/index.js';
-
-/** Compares numbers, or nested arrays of them, to a relative tolerance; an expected 0 is compared absolutely. */
-function near(actual, expected, tolerance = 1e-12) {
-  if (typeof expected === 'number') {
-    const allowed = tolerance * (Math.abs(expected) || 1);
-    return assert.ok(Math.abs(actual - expected) <= allowed, `${actual} is not ${expected}`);
-  }
-  assert.equal(actual.length, expected.length);
-  expected.forEach((value, index) => near(actual[index], value, tolerance));
-}
+import { near } from './near.js';
 
 describe('integrals', () => {
   it("follow Simpson's rule", () => {

@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import * as special from '../../../src/stats/special/index.js';
-
-const close = (got, want, tolerance = 1e-12) =>
-  assert.ok(Math.abs(got - want) <= tolerance * Math.abs(want), `${got} is not ${want}`);
+import { assertClose } from '../../support/numbers.js';
 
 // From mpmath, at 60 digits.
 const CASES = [
@@ -34,7 +32,7 @@ const CASES = [
 ];
 
 describe('special functions', () => {
-  for (const [name, input, want] of CASES) it(`${name}(${input})`, () => close(special[name](...input), want));
+  for (const [name, input, want] of CASES) it(`${name}(${input})`, () => assertClose(special[name](...input), want));
 
   it('counts exactly below 2^53', () => {
     let row = [1n];
