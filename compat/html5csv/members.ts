@@ -2,7 +2,6 @@ import * as normal from '../../src/stats/distributions/normal.js';
 import * as uniform from '../../src/stats/distributions/uniform.js';
 import { variance } from '../../src/stats/spread.js';
 import { mean, sumOfSquares } from '../../src/stats/sum.js';
-import { toNumber } from '../numerals.js';
 import { columnIndex, numberColumns, numberize, sliceIndexes } from './cells.js';
 import { fail, isList } from './errors.js';
 import { fromTable } from './page.js';
