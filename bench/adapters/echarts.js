@@ -1,10 +1,10 @@
-import { LineChart, ScatterChart } from 'echarts/charts';
+import { ScatterChart } from 'echarts/charts';
 import { GridComponent } from 'echarts/components';
 import { init, use } from 'echarts/core';
 import { CanvasRenderer } from 'echarts/renderers';
 import { COLORS } from '../schema.js';
 
-use([LineChart, ScatterChart, GridComponent, CanvasRenderer]);
+use([ScatterChart, GridComponent, CanvasRenderer]);
 
 // A flat typed array is ECharts' cheapest input.
 function interleave(xs, ys) {
@@ -29,18 +29,6 @@ const draw = (host, series) =>
       series: series.map((s) => ({ ...s, dimensions: ['x', 'y'], progressive: 0 })),
     });
   });
-
-export const line = (host, [xs, ...series]) =>
-  draw(
-    host,
-    series.map((ys) => ({
-      type: 'line',
-      data: interleave(xs, ys),
-      sampling: 'lttb',
-      showSymbol: false,
-      lineStyle: { width: 1 },
-    })),
-  );
 
 export const scatter = (host, [xs, ys]) =>
   draw(host, [{ type: 'scatter', data: interleave(xs, ys), large: true, symbolSize: 2 }]);

@@ -8,8 +8,8 @@ export async function table(host, data, schema) {
   const fields = Object.keys(schema);
   const grid = new Tabulator(host, {
     data,
-    height: HEIGHT,
-    nestedFieldSeparator: false, // a fixed height turns virtual rendering on
+    height: HEIGHT, // a fixed height turns virtual rendering on
+    nestedFieldSeparator: false,
     columns: fields.map((field) => ({
       field,
       title: field,
