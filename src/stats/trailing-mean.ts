@@ -17,12 +17,12 @@ export function trailingMean(values: ArrayLike<number>, window: number): Float64
   for (let start = 0; start < values.length; start += size) {
     const length = Math.min(size, values.length - start);
     for (let offset = 0, total = 0, count = 0; offset < length; offset++) {
-      const value = values[start + offset];
+      const value = Number(values[start + offset]);
       if (Number.isNaN(value)) means[start + offset] = NaN;
       else means[start + offset] = ((total += value) + earlierSums[offset + 1]) / (++count + earlierCounts[offset + 1]);
     }
     for (let offset = length - 1; offset >= 0; offset--) {
-      const value = values[start + offset];
+      const value = Number(values[start + offset]);
       earlierSums[offset] = earlierSums[offset + 1] + (value || 0);
       earlierCounts[offset] = earlierCounts[offset + 1] + (Number.isNaN(value) ? 0 : 1);
     }

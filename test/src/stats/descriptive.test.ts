@@ -72,6 +72,15 @@ describe('descriptive statistics', () => {
     }
   });
 
+  it('take undefined and text for NaN', () => {
+    for (const gap of [undefined, 'n/a']) {
+      const values = [3, gap, 1, 2, 5];
+      assert.deepEqual([stats.median(values), stats.quantile(values, 0), stats.rank(values)[0]], [NaN, NaN, NaN]);
+      assert.deepEqual(stats.modes(values), [NaN]);
+      assert.deepEqual([...stats.trailingMean(values, 2)], [3, NaN, 1, 1.5, 3.5]);
+    }
+  });
+
   it('take ten million values', () => {
     const values = new Float64Array(1e7).map((_, index) => index);
     assert.deepEqual(
