@@ -22,10 +22,10 @@ function create(rows: number, second: number | Entry | undefined, third?: Entry)
   return Array.from({ length: rows }, (_, row) => Array.from({ length: columns }, (_, column) => entry(row, column)));
 }
 
-function row(matrix: Rows, index: number): Vector;
-function row(matrix: Rows, indexes: readonly number[]): Matrix;
-function row(matrix: Rows, which: number | readonly number[]): Vector | Matrix {
-  return typeof which === 'number' ? Array.from(matrix[which]) : which.map((index) => Array.from(matrix[index]));
+function row(matrix: ArrayLike<Vector>, index: number): Vector;
+function row(matrix: ArrayLike<Vector>, indexes: readonly number[]): Matrix;
+function row(matrix: ArrayLike<Vector>, which: number | readonly number[]): Vector | Matrix {
+  return typeof which === 'number' ? [...matrix[which]] : which.map((index) => [...matrix[index]]);
 }
 
 function alter(matrix: Either, change: CellFunction): Vector | Matrix {
@@ -54,7 +54,7 @@ export const core = {
   cols,
   dimensions: (matrix: Either) => ({ rows: rows(matrix), cols: cols(matrix) }),
   row,
-  rowa: (matrix: Rows, index: number): Vector => row(matrix, index),
+  rowa: (matrix: ArrayLike<Vector>, index: number): Vector => row(matrix, index),
   col: (matrix: Rows, which: number | readonly number[]): Matrix =>
     Array.from(matrix, (cells) => [which].flat().map((index) => cells[index])),
   cola: (matrix: Rows, index: number): Vector => Array.from(matrix, (cells) => cells[index]),

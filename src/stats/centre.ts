@@ -19,7 +19,8 @@ function subtractMean(values: Float64Array): number {
  * corrected two-pass method; Chan, Golub and LeVeque, 1983).
  */
 export function centre(given: ArrayLike<number>): Centred {
-  const values = new Float64Array(given);
+  const values = new Float64Array(given.length);
+  values.set(given);
   const [coarse, fine] = [subtractMean(values), subtractMean(values)];
   return { values, mean: coarse + fine, offset: (value) => value - coarse - fine };
 }
