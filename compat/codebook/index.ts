@@ -43,3 +43,5 @@ function tidy(): void {
 }
 
 export const codebook = { run, runSet, tidy };
+
+export default codebook;

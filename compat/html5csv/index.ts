@@ -34,3 +34,5 @@ export const CSV: Pipeline = {
     return CSV;
   },
 };
+
+export default CSV;

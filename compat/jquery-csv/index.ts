@@ -102,3 +102,5 @@ export const csv = {
     return shared.running?.state;
   },
 };
+
+export default csv;

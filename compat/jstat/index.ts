@@ -61,3 +61,5 @@ export const jStat = Object.assign(construct, statics, {
 addDistributions(jStat);
 
 export type { Instance };
+
+export default jStat;

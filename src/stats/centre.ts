@@ -1,3 +1,4 @@
+import { nullAsNaN } from './missing.js';
 import { mean } from './sum.js';
 
 export interface Centred {
@@ -20,7 +21,7 @@ function subtractMean(values: Float64Array): number {
  */
 export function centre(given: ArrayLike<number>): Centred {
   const values = new Float64Array(given.length);
-  values.set(given);
+  values.set(nullAsNaN(given));
   const [coarse, fine] = [subtractMean(values), subtractMean(values)];
   return { values, mean: coarse + fine, offset: (value) => value - coarse - fine };
 }

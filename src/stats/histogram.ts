@@ -1,5 +1,6 @@
 import { checkCount } from './errors.js';
 import { max, min } from './extremes.js';
+import { nullAsNaN } from './missing.js';
 import { countBelow } from './search.js';
 
 /** The bin that a value falls in, or -1. A bin holds its lower edge, and the last holds its upper edge too. */
@@ -10,7 +11,8 @@ export function binOf(value: number, edges: ArrayLike<number>): number {
 }
 
 /** How many values fall between each two of the rising `edges`. Values outside them, and NaN, are not counted. */
-export function binCounts(values: ArrayLike<number>, edges: ArrayLike<number>): number[] {
+export function binCounts(given: ArrayLike<number>, edges: ArrayLike<number>): number[] {
+  const values = nullAsNaN(given);
   const counts = new Array<number>(Math.max(0, edges.length - 1)).fill(0);
   for (let index = 0; index < values.length; index++) {
     const bin = binOf(values[index], edges);

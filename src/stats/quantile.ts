@@ -1,4 +1,5 @@
 import { min } from './extremes.js';
+import { nullAsNaN } from './missing.js';
 import { select, workingCopy } from './select.js';
 
 /** More positions than this are found by sorting once. */
@@ -45,10 +46,11 @@ export function quantile(values: ArrayLike<number>, probability: number, options
 
 /** The share of the values that are at most `score` or, with `strict`, below it. */
 export function percentileRank(
-  values: ArrayLike<number>,
+  given: ArrayLike<number>,
   score: number,
   { strict = false }: { readonly strict?: boolean } = {},
 ): number {
+  const values = nullAsNaN(given);
   let count = 0;
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
@@ -70,7 +72,8 @@ export interface BoxSummary {
 }
 
 /** What a box plot shows (Tukey, 1977), with type 7 quartiles. */
-export function boxSummary(values: ArrayLike<number>): BoxSummary {
+export function boxSummary(given: ArrayLike<number>): BoxSummary {
+  const values = nullAsNaN(given);
   const [q1, median, q3] = quantiles(values, [0.25, 0.5, 0.75]);
   const reach = 1.5 * (q3 - q1);
   const outliers: number[] = [];

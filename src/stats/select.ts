@@ -1,8 +1,10 @@
+import { nullAsNaN } from './missing.js';
+
 /** A copy that `select` may rearrange. Undefined if there are no values, or one is NaN. */
 export function workingCopy(values: ArrayLike<number>): Float64Array | undefined {
   // The copy is what is checked, since undefined and text become NaN only there.
   const copy = new Float64Array(values.length);
-  copy.set(values);
+  copy.set(nullAsNaN(values));
   for (let index = 0; index < copy.length; index++) if (Number.isNaN(copy[index])) return undefined;
   return copy.length > 0 ? copy : undefined;
 }

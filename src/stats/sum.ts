@@ -1,3 +1,5 @@
+import { nullAsNaN } from './missing.js';
+
 /** What rounding took from `total`, which is `a + b`. Exact, and with no branch (Knuth's TwoSum). */
 export function roundingLoss(a: number, b: number, total: number): number {
   const taken = total - a;
@@ -5,7 +7,8 @@ export function roundingLoss(a: number, b: number, total: number): number {
 }
 
 /** The sum, as accurate as if it had been added in twice the precision (Ogita, Rump and Oishi, 2005). 0 when empty. */
-export function sum(values: ArrayLike<number>): number {
+export function sum(given: ArrayLike<number>): number {
+  const values = nullAsNaN(given);
   let total = 0;
   let lost = 0;
   for (let index = 0; index < values.length; index++) {
@@ -31,7 +34,8 @@ export function sumOf(count: number, term: (index: number) => number): number {
   return sum(terms);
 }
 
-export function sumOfSquares(values: ArrayLike<number>): number {
+export function sumOfSquares(given: ArrayLike<number>): number {
+  const values = nullAsNaN(given);
   return sumOf(values.length, (index) => values[index] * values[index]);
 }
 
@@ -46,10 +50,11 @@ export function runningSum(): (value: number) => number {
 }
 
 export function cumulativeSum(values: ArrayLike<number>): number[] {
-  return Array.from(values, runningSum());
+  return Array.from(nullAsNaN(values), runningSum());
 }
 
 /** Each value less the one before it. */
-export function differences(values: ArrayLike<number>): number[] {
+export function differences(given: ArrayLike<number>): number[] {
+  const values = nullAsNaN(given);
   return Array.from({ length: values.length - 1 }, (_, index) => values[index + 1] - values[index]);
 }

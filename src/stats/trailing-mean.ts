@@ -1,4 +1,5 @@
 import { checkCount } from './errors.js';
+import { nullAsNaN } from './missing.js';
 
 /**
  * For each value, the mean of the `window` values that end with it; the first few use all values so far.
@@ -7,7 +8,8 @@ import { checkCount } from './errors.js';
  * Each window is the end of one block plus the start of the next (van Herk 1992), so nothing is ever subtracted
  * and a huge value leaves no trace once it has left the window.
  */
-export function trailingMean(values: ArrayLike<number>, window: number): Float64Array {
+export function trailingMean(given: ArrayLike<number>, window: number): Float64Array {
+  const values = nullAsNaN(given);
   if (window !== Infinity) checkCount(window, 'window');
   const size = Math.min(window, values.length);
   const means = new Float64Array(values.length);

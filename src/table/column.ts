@@ -1,3 +1,5 @@
+import { ChartbookError } from '../messages/notice.js';
+import { excerpt } from '../messages/phrase.js';
 import type { DateOrder, Period } from '../values/date.js';
 import type { Currency } from '../values/number.js';
 import type { Levels } from './levels.js';
@@ -118,6 +120,13 @@ export class Column {
 
   toArray(): Value[] {
     return Array.from({ length: this.length }, (_, row) => this.get(row));
+  }
+
+  /** A copy for `chartbook/stats`, with NaN for missing. Dates are milliseconds, and booleans 1 and 0. Text is an error. */
+  toNumbers(): Float64Array {
+    const example = this.type === 'text' ? this.toArray().find((value) => value !== null) : undefined;
+    if (example) throw new ChartbookError('not-numbers', { column: this.name, example: excerpt(String(example)) });
+    return this.numbers.slice();
   }
 
   *[Symbol.iterator](): IterableIterator<Value> {

@@ -31,7 +31,9 @@ export function chiSquareTest(
   const width = counts[0]?.length ?? 0;
   for (const row of counts) checkCounts(row, width, 'Every row of counts');
   const rowTotals = counts.map(sum);
-  const columnTotals = Array.from({ length: width }, (_, column) => sumOf(counts.length, (row) => counts[row][column]));
+  const columnTotals = Array.from({ length: width }, (_, column) =>
+    sumOf(counts.length, (row) => counts[row][column] ?? NaN),
+  );
   const total = sum(rowTotals);
   const expected = rowTotals.map((rowTotal) => columnTotals.map((columnTotal) => (rowTotal * columnTotal) / total));
   const df = (counts.length - 1) * (width - 1);
