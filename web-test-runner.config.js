@@ -15,6 +15,16 @@ const wrapCommonJs = {
       : undefined,
 };
 
+/** Hands the tests the classic script in place of the source, so that they try what the minifiers made of it. */
+const useBuild = {
+  name: 'use-build',
+  serve: ({ path }) =>
+    path === '/components/index.ts'
+      ? `import '/dist/chartbook.min.js';\nexport const { ${Object.keys(built)} } = globalThis.Chartbook;`
+      : undefined,
+};
+const built = process.env.TEST_BUILD && (await import('./dist/components/index.js'));
+
 const launchOptions = process.env.TEST_BROWSER === 'firefox' ? firefoxOptions() : await chromiumOptions();
 
 export default {
@@ -34,6 +44,7 @@ export default {
   middleware: [csvRoutes()],
   plugins: [
     wrapCommonJs,
+    ...(built ? [useBuild] : []),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     sendKeysPlugin(),
     sendMousePlugin(),

@@ -1,24 +1,7 @@
-import { readFile } from 'node:fs/promises';
-import { build, transform } from 'esbuild';
+import { readFile, writeFile } from 'node:fs/promises';
+import { minify } from '@swc/core';
+import { build } from 'esbuild';
 import { ROOT } from './project.js';
-
-/** Minifies the `css` templates of the components. None has an expression in it. */
-const minifyStyles = {
-  name: 'minify-styles',
-  setup(builder) {
-    builder.onLoad({ filter: /components[/\\].*styles\.ts$/ }, async ({ path }) => {
-      const parts = (await readFile(path, 'utf8')).split(/(?<=\bcss`)([^`]*)/);
-      const minify = async (css) =>
-        (await transform(css.replaceAll('\\\\', '\\'), { loader: 'css', minifyWhitespace: true })).code
-          .trim()
-          .replaceAll('\\', '\\\\');
-      return {
-        contents: (await Promise.all(parts.map((part, index) => (index % 2 ? minify(part) : part)))).join(''),
-        loader: 'ts',
-      };
-    });
-  },
-};
 
 /** Tools that guess a file's format take `global.x`, in a string of papaparse's, for a sign of CommonJS. */
 const respellGlobal = {
@@ -35,19 +18,28 @@ export const BUNDLE_OPTIONS = {
   bundle: true,
   minify: true,
   target: 'es2022',
-  // papaparse and lz-string would otherwise hand themselves to a page's RequireJS instead of to the bundle.
-  define: { define: 'undefined' },
-  plugins: [minifyStyles, respellGlobal],
 };
 
-export function bundleClassic() {
-  return build({
+async function bundleClassic(entry, outfile) {
+  const { outputFiles } = await build({
     ...BUNDLE_OPTIONS,
+    entryPoints: [entry],
     format: 'iife',
+    // papaparse and lz-string would otherwise hand themselves to a page's RequireJS instead of to the bundle.
+    define: { define: 'undefined' },
+    plugins: [respellGlobal],
     // On a server there is nothing to define, and importing the script does nothing.
     banner: { js: 'globalThis.HTMLElement&&(()=>{' },
     footer: { js: '})();' },
-    entryPoints: { 'chartbook.min': 'components/classic.ts', 'chartbook-compat.min': 'compat/classic.ts' },
-    outdir: 'dist',
+    write: false,
   });
+  // A second minifier takes another 4% off the gzipped size. ASCII reads the same whatever charset a page declares.
+  const { code } = await minify(outputFiles[0].text, { ecma: 2022, format: { asciiOnly: true } });
+  await writeFile(ROOT + outfile, code);
+}
+
+/** Makes the classic scripts from the modules in dist/. */
+export async function bundleClassics() {
+  await bundleClassic('dist/components/classic.js', 'dist/chartbook.min.js');
+  await bundleClassic('dist/compat/classic.js', 'dist/chartbook-compat.min.js');
 }

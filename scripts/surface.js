@@ -8,7 +8,7 @@ import { ROOT } from './project.js';
 const SNAPSHOT = `${ROOT}test/fixtures/surface.json`;
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
-/** The members that we declare on an exported class, object or namespace. Those of elements are in the manifest. */
+/** The members that we declare on an exported class, interface, object or namespace. Those of elements are in the manifest. */
 function membersOf(checker, symbol) {
   const ours = (type) =>
     type
@@ -19,10 +19,11 @@ function membersOf(checker, symbol) {
       )
       .map(({ name }) => name)
       .filter((name) => name !== 'prototype');
-  const instance = symbol.flags & ts.SymbolFlags.Class ? checker.getDeclaredTypeOfSymbol(symbol) : undefined;
+  const hasInstances = symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface);
+  const instance = hasInstances ? checker.getDeclaredTypeOfSymbol(symbol) : undefined;
   if (instance?.getProperty('shadowRoot')) return [];
   return [
-    ...ours(checker.getTypeOfSymbol(symbol)).map((name) => `.${name}`),
+    ...(symbol.flags & ts.SymbolFlags.Value ? ours(checker.getTypeOfSymbol(symbol)) : []).map((name) => `.${name}`),
     ...(instance ? ours(instance).map((name) => `#${name}`) : []),
   ];
 }
@@ -42,9 +43,9 @@ async function entrySurface({ name: packageName, exports }) {
     const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(ROOT + types)));
     surface[entry] = symbols.flatMap((symbol) => {
       const { name } = symbol;
-      if (!(name in values)) return `type ${name}`;
       const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-      return name === 'default' ? name : [name, ...membersOf(checker, target).map((member) => name + member)];
+      const label = name in values ? name : `type ${name}`;
+      return name === 'default' ? name : [label, ...membersOf(checker, target).map((member) => label + member)];
     });
   }
   return surface;
@@ -63,11 +64,13 @@ function elementSurface({ attributes, members, events, slots, cssParts, cssPrope
   return Object.entries(lists).flatMap(([kind, list = []]) => list.map(({ name }) => `${kind} ${name || '(default)'}`));
 }
 
-/** The public names in dist/, by entry or tag. `Table.from` is static, and `Table#sort` is on an instance. */
+/** The public names in dist/, by entry or tag, and the keys of phrases. `Table.from` is static, and `Table#sort` is on an instance. */
 export async function currentSurface() {
   const project = readJson(`${ROOT}package.json`);
   const elements = elementsIn(readJson(ROOT + project.customElements));
+  const { english } = await import('../dist/src/messages/english/all.js');
   return {
+    messages: Object.keys(english),
     ...(await entrySurface(project)),
     ...Object.fromEntries(elements.map((element) => [`<${element.tagName}>`, elementSurface(element)])),
   };

@@ -22,8 +22,8 @@ function nodeTests(pattern) {
   );
 }
 
-const elementTests = (browser) =>
-  run(process.execPath, ['node_modules/@web/test-runner/dist/bin.js'], { env: { ...env, TEST_BROWSER: browser } });
+const elementTests = (settings) =>
+  run(process.execPath, ['node_modules/@web/test-runner/dist/bin.js'], { env: { ...env, ...settings } });
 
 let isBuilt;
 const build = () => (isBuilt ??= node('scripts/build.js'));
@@ -32,11 +32,11 @@ const SUITES = {
   /** What needs no DOM. */
   node: () => nodeTests(/^test\/(?:src|compat)\/(?!.*\.browser\.).*\.test\.ts$/),
   /** The elements, in Chromium. */
-  elements: () => elementTests('chromium'),
+  elements: () => elementTests({ TEST_BROWSER: 'chromium' }),
   /** The build: whole pages, the docs' examples and the packed package. */
   pages: () => build() && nodeTests(/^test\/pages\/.*\.test\.ts$/),
-  /** The elements again. */
-  firefox: () => elementTests('firefox'),
+  /** The elements again, from the classic script. */
+  firefox: () => build() && elementTests({ TEST_BROWSER: 'firefox', TEST_BUILD: 'yes' }),
   /** A smoke test of the classic script. */
   webkit: () => build() && nodeTests(/^test\/webkit\/.*\.test\.ts$/),
   /** Every story and docs page of the built Storybook. */

@@ -60,14 +60,20 @@ const MANY_ROWS = 200_000;
  * @csspart legend - The legend.
  * @csspart legend-item - One series in the legend.
  * @csspart plot - The box of the drawing.
+ * @csspart navigator - The surface over the drawing, which takes focus.
  * @csspart gridline - A gridline.
  * @csspart baseline - The zero line.
  * @csspart rule - A reference line.
+ * @csspart rule-label - A reference line's value.
+ * @csspart tick - A tick mark.
  * @csspart tick-label - A label on an axis.
  * @csspart axis-title - An axis' title.
  * @csspart tooltip - The tooltip. Its border has the colour of the mark.
  * @csspart remark - A sentence under the drawing on how to read it.
+ * @csspart data-toggle - The button that shows the table.
  * @csspart table - The table of the plotted values.
+ * @csspart sort-button - The button in each of its headers.
+ * @csspart pager - The buttons that turn its pages.
  * @csspart instructions - The keys, shown while the plot has focus.
  * @csspart zoom - The zoom buttons.
  * @cssprop --chartbook-height - The height of the drawing. The default follows the width.

@@ -33,6 +33,7 @@ const INNER_EVENTS = ['data-load', 'data-change', 'data-error', 'point-select', 
  * @fires {CustomEvent<{ error: unknown, line?: number }>} code-error - This block threw, or could not be compiled.
  * @csspart code - The code.
  * @csspart editor - The text area over it.
+ * @csspart run - The Run button.
  * @csspart output - The output area.
  * @cssprop --chartbook-code-font - The font of the code and of logged text.
  */

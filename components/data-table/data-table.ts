@@ -44,14 +44,19 @@ const MOST_COLUMNS_AT_ONCE = 40;
  * @fires {CustomEvent<CellEditDetail>} cell-edit - A cell is about to change. Cancel it to refuse the value.
  * @csspart table - The `<table>`.
  * @csspart header - A column's header.
- * @csspart row - A row of data. A selected one is also `selected`.
+ * @csspart sort-button - The button in a header.
+ * @csspart row - A row of data.
+ * @csspart selected - A selected row.
  * @csspart cell - A cell of data.
  * @csspart search - The search box.
  * @csspart filter - A filter's control.
+ * @csspart filters - The row of filters.
  * @csspart summaries - The row of column summaries.
  * @csspart totals - The row of totals.
  * @csspart checkbox - A checkbox that selects rows.
  * @csspart editor - The input of the cell being edited.
+ * @csspart refusal - The reason why the editor's text was not taken.
+ * @csspart edit-tools - The buttons that undo, redo, add and delete.
  * @csspart pager - The buttons that turn pages.
  * @csspart count - The line that counts the rows.
  * @cssprop --chartbook-table-height - The height beyond which rows scroll under the header.

@@ -13,6 +13,7 @@ import { TrendChart } from '../chart/trend-chart.js';
  * @csspart area - The fill under a line.
  * @csspart point - A marker.
  * @csspart series-label - A series' name at the end of its line.
+ * @csspart leader - The stroke from a line to a name that had to move.
  */
 export class LineGraph extends TrendChart {
   /** Puts a marker on each point. Given a list of series, only on theirs. */

@@ -42,6 +42,7 @@ export interface Prepared {
  * @csspart description - The sentence under the title.
  * @csspart note - The source line.
  * @csspart button - Every button.
+ * @csspart download - A download button.
  * @csspart progress - The progress bar.
  * @csspart empty - The message that there is no data.
  * @csspart error - The error message.

@@ -83,7 +83,9 @@ export class ChartbookError extends Error {
 
   /** @internal */
   static wrap(thrown: unknown): ChartbookError {
-    if (thrown instanceof ChartbookError) return thrown;
+    // Not `instanceof`: a table from another copy of the package throws that copy's errors.
+    if (thrown instanceof Error && thrown.name === 'ChartbookError' && 'translate' in thrown)
+      return thrown as ChartbookError;
     return new ChartbookError('unexpected', { reason: reasonOf(thrown) }, { cause: thrown });
   }
 }
