@@ -3,6 +3,13 @@ import { describeElements } from './controls.js';
 
 const DATA = 'node_modules/vega-datasets/data';
 
+/** Keeps the controls in view beside the sidebar. Their third column is for defaults, which the descriptions give. */
+const withNarrowControls = (head) => `${head}<style>
+  .docblock-argstable tr > :nth-child(3):not(:last-child) { display: none; }
+  .docblock-argstable td :is(span, code) { white-space: normal !important; }
+  .docblock-argstable td:nth-child(2) { overflow-wrap: anywhere; min-width: 10em; }
+</style>`;
+
 export default {
   framework: '@storybook/web-components-vite',
   stories: ['../stories/**/*.stories.ts'],
@@ -14,6 +21,9 @@ export default {
     ...config,
     define: { ...config.define, ELEMENTS: JSON.stringify(describeElements()) },
   }),
-  features: { sidebarOnboardingChecklist: false },
+  managerHead: withNarrowControls,
+  previewHead: withNarrowControls,
+  // A background that the colour scheme does not follow would hide the text.
+  features: { backgrounds: false, interactions: false, sidebarOnboardingChecklist: false },
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
 };

@@ -1,9 +1,19 @@
 /* global ELEMENTS -- main.js defines it, from the manifest. */
 import { Controls, Description, Primary, Stories, Title } from '@storybook/addon-docs/blocks';
 import { createElement, Fragment } from 'react';
-import '../components/index.js';
+import { action } from 'storybook/actions';
+import { Table } from '../components/index.js';
 
 const elements = ELEMENTS;
+
+/** A table may be too large to send to the Actions panel. */
+const brief = (value) => (value instanceof Table ? `Table of ${value.rowCount} rows` : value);
+
+for (const type of new Set(Object.values(elements).flatMap(({ events }) => events))) {
+  addEventListener(type, ({ detail }) =>
+    action(type)(Object.fromEntries(Object.entries(detail).map(([key, value]) => [key, brief(value)]))),
+  );
+}
 
 /** The usual page shows the first story twice, which would repeat its ids and the names of its sets. */
 const page = () =>
@@ -18,6 +28,7 @@ export default {
   tags: ['autodocs'],
   parameters: {
     controls: { expanded: true },
+    options: { storySort: { order: ['Charts', 'Tables', 'Data', 'Code', 'Gallery'] } },
     docs: {
       page,
       extractArgTypes: (tag) => elements[tag].argTypes,
@@ -31,6 +42,11 @@ export default {
     },
   },
   initialGlobals: { scheme: 'light' },
+  // The accessibility check follows this. It would otherwise see only the loading state.
+  async afterEach({ canvasElement, tags }) {
+    if (!tags.includes('never-ready'))
+      await Promise.all([...canvasElement.querySelectorAll('*')].map(({ ready }) => ready));
+  },
   decorators: [
     (story, { globals, canvasElement }) => {
       const box = canvasElement.closest('.docs-story') ?? document.documentElement;

@@ -1,7 +1,8 @@
 import { html } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import type { CsvData } from '../components/elements.js';
-import { element, WEATHER } from './element.js';
+import { element, SHOWS_SOURCE } from './element.js';
+import { ENDLESS, ODD_CELL, WEATHER } from './samples.js';
 
 const source = element('csv-data');
 
@@ -20,8 +21,28 @@ export const OneSource = {
 };
 export const Filtered = { args: { id: 'snow', src: WEATHER.src, where: 'weather = snow and wind > 5' } };
 export const EuropeanFile = { args: { id: 'european', content: 'Tag;Umsatz\n31.01.2024;1.204,50\n01.02.2024;987,25' } };
+export const ReadingOptions = {
+  args: {
+    id: 'options',
+    content: 'Export 7|\nday|code|weight\n01/02/2024|1010|1,250\n03/02/2024|1020|lost\nChecked|2|0',
+    delimiter: '|',
+    decimal: ',',
+    'date-order': 'dmy',
+    'header-row': '2',
+    'footer-rows': '1',
+    missing: 'lost',
+    types: 'code:text',
+  },
+};
+export const AnotherEncoding = {
+  parameters: SHOWS_SOURCE,
+  args: {
+    id: 'encoded',
+    encoding: 'windows-1250',
+    data: Uint8Array.from('town,river\nPlze\xf2,M\x9ee', (character) => character.charCodeAt(0)),
+  },
+};
 export const Picker = { args: { id: 'picked', picker: true } };
-export const MissingFile = { tags: ['shows-error'], args: { src: 'data/missing.csv' }, render: source };
 
 function feed(graph: Element | undefined): void {
   if (!graph) return;
@@ -35,3 +56,7 @@ export const LiveFeed = {
   args: { id: 'live', 'max-rows': 100 },
   render: (args: { id: string }) => html`${source(args)}<line-graph from=${args.id} ${ref(feed)}></line-graph>`,
 };
+
+export const Loading = { tags: ['never-ready', '!autodocs'], args: { ...ENDLESS }, render: source };
+export const Warning = { tags: ['shows-warning'], args: { id: 'odd', ...ODD_CELL } };
+export const MissingFile = { tags: ['shows-error'], args: { src: 'data/missing.csv' }, render: source };

@@ -1,17 +1,63 @@
-import { element, HARVEST, STRIKES, WEATHER, ZIP_CODES } from './element.js';
+import { html } from 'lit';
+import { element, SHOWS_SOURCE, withChildren } from './element.js';
+import { ENDLESS, GAPMINDER, HARVEST, IOWA, ODD_CELL, STRIKES, WEATHER, ZIP_CODES } from './samples.js';
 
 export default { title: 'Tables/Data table', component: 'data-table', render: element('data-table') };
 
-export const Pages = { args: { ...ZIP_CODES } };
+export const Pages = { args: { ...ZIP_CODES, 'page-size': 10 } };
 export const SearchAndFilters = {
   args: { ...WEATHER, searchable: true, filterable: true, totals: 'mean', 'page-size': 10, download: true },
 };
 export const ColumnSummaries = { args: { ...STRIKES, 'column-summary': true, 'page-size': 10 } };
 export const Virtual = { args: { ...ZIP_CODES, virtual: true, searchable: true } };
-export const Editable = { args: { ...HARVEST, editable: true, selectable: true, totals: 'sum' } };
+export const Selectable = { args: { ...GAPMINDER, selectable: true, 'page-size': 10 } };
+export const Editable = {
+  args: { ...IOWA, where: 'year >= 2016-01-01', editable: true, selectable: true, totals: 'sum' },
+};
 export const SortedColumns = {
   args: { ...WEATHER, columns: 'date, weather, precipitation', sort: '-precipitation', 'page-size': 10 },
 };
+export const Formatted = {
+  parameters: SHOWS_SOURCE,
+  args: {
+    ...GAPMINDER,
+    columns: 'country, income, health',
+    'page-size': 10,
+    formatters: {
+      income: (dollars: number) => `$${dollars.toLocaleString('en')}`,
+      health: (years: number) =>
+        Object.assign(document.createElement('meter'), { max: 90, value: years, title: `${years} years` }),
+    },
+  },
+};
+export const FromAnHtmlTable = withChildren(
+  'data-table',
+  html`
+  <table>
+    <tr><th>orchard</th><th>apples</th></tr>
+    <tr><td>North</td><td>120</td></tr>
+    <tr><td>Mill</td><td>95</td></tr>
+  </table>
+`,
+);
+
+function showSent(event: SubmitEvent): void {
+  event.preventDefault();
+  const form = event.target as HTMLFormElement;
+  form.querySelector('output')!.value = [...new FormData(form).values()].join();
+}
+
+export const InAForm = {
+  args: { ...HARVEST, editable: true, name: 'harvest' },
+  render: (args: Record<string, unknown>) => html`<form @submit=${showSent}>
+    ${element('data-table')(args)}
+    <button>Show what is sent</button> <button type="reset">Reset</button>
+    <pre><output></output></pre>
+  </form>`,
+};
+
+export const Loading = { tags: ['never-ready', '!autodocs'], args: { ...ENDLESS } };
 export const NoMatch = { args: { ...WEATHER, searchable: true, search: 'hail' } };
 export const Empty = { args: { ...WEATHER, where: 'temp_max > 50' } };
+export const Warning = { tags: ['shows-warning'], args: { ...ODD_CELL } };
 export const MistypedColumn = { tags: ['shows-error'], args: { ...WEATHER, columns: 'date, wnd' } };

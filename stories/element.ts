@@ -16,9 +16,9 @@ const spread = directive(
       for (const name of element.getAttributeNames()) if (!(name in args)) element.removeAttribute(name);
       for (const [name, value] of Object.entries(args)) {
         if (name.startsWith('--')) (element as HTMLElement).style.setProperty(name, String(value ?? ''));
-        else if (typeof value === 'boolean' || value === undefined) element.toggleAttribute(name, value === true);
-        else if (typeof value === 'string' || typeof value === 'number') element.setAttribute(name, String(value));
-        else Object.assign(element, { [name]: value });
+        else if (value === undefined) element.removeAttribute(name);
+        else if (typeof value === 'object' || typeof value === 'function') Object.assign(element, { [name]: value });
+        else element.setAttribute(name, value === true ? '' : String(value));
       }
       return nothing;
     }
@@ -31,9 +31,11 @@ export function element(tag: string): (args: Args) => unknown {
   return ({ content, ...args }) => html`<${name} ${spread(args)}>${content ?? nothing}</${name}>`;
 }
 
-export const WEATHER = { src: 'data/seattle-weather.csv', note: 'Data: NOAA' };
-export const GAPMINDER = { src: 'data/gapminder-health-income.csv', note: 'Data: Gapminder Foundation' };
-export const IOWA = { src: 'data/iowa-electricity.csv', note: 'Data: U.S. Energy Information Administration' };
-export const STRIKES = { src: 'data/birdstrikes.csv', note: 'Data: FAA Wildlife Strike Database' };
-export const ZIP_CODES = { src: 'data/zipcodes.csv', note: 'Data: GeoNames' };
-export const HARVEST = { content: 'orchard, apples, pears\nNorth, 120, 80\nMill, 95, 110\nBrook, 64, 38' };
+/** Children that are markup, which a text control cannot write. */
+export const withChildren = (tag: string, content: unknown): object => ({
+  argTypes: { content: { control: false } },
+  render: (args: Args) => element(tag)({ ...args, content }),
+});
+
+/** For a story that sets a property: "Show code" gives its source, since markup has no properties. */
+export const SHOWS_SOURCE = { docs: { source: { type: 'code' } } };

@@ -1,6 +1,6 @@
 import { HARD_CASES } from './hard-cases.js';
 
-export default { title: 'Charts/Hard cases' };
+export default { title: 'Gallery/Hard cases' };
 
 export const LongNames = () => HARD_CASES.longNames;
 export const LongNamesUpright = () => HARD_CASES.longNamesUpright;

@@ -1,4 +1,5 @@
-import { element, STRIKES, WEATHER } from './element.js';
+import { element } from './element.js';
+import { ENDLESS, ODD_CELL, STRIKES, TWO_CITIES, WEATHER } from './samples.js';
 
 export default { title: 'Tables/Stats table', component: 'stats-table', render: element('stats-table') };
 
@@ -6,8 +7,13 @@ export const Describe = { args: { ...WEATHER } };
 export const Correlation = { args: { ...WEATHER, analysis: 'correlation', adjust: 'holm' } };
 export const Crosstab = { args: { ...STRIKES, analysis: 'crosstab', x: 'Wildlife Size', y: 'Time of day' } };
 export const TTest = { args: { ...WEATHER, analysis: 't-test', y: 'temp_max', where: 'weather in (sun, rain)' } };
-export const Anova = { args: { ...WEATHER, analysis: 'anova', y: 'temp_max' } };
+export const Anova = { args: { ...WEATHER, analysis: 'anova', y: 'temp_max', confidence: 0.99 } };
 export const Regression = { args: { ...WEATHER, analysis: 'regression', y: 'temp_max', x: 'temp_min, wind, weather' } };
 export const Pca = { args: { ...WEATHER, analysis: 'pca' } };
+export const DescribeByGroup = { args: { ...TWO_CITIES, columns: 'temp_max, wind', x: 'location', download: true } };
+export const TooFewRows = { args: { ...WEATHER, analysis: 'regression', where: 'date < 2012-01-03' } };
+
+export const Loading = { tags: ['never-ready', '!autodocs'], args: { ...ENDLESS } };
 export const Empty = { args: { ...WEATHER, where: 'temp_max > 50' } };
+export const Warning = { tags: ['shows-warning'], args: { ...ODD_CELL } };
 export const MistypedColumn = { tags: ['shows-error'], args: { ...WEATHER, analysis: 'anova', y: 'wnd' } };
