@@ -6,6 +6,13 @@ const copied = document.querySelector('#copied');
 /** Larger tables stay in a file beside the page. */
 const MOST_INLINE_CELLS = 400;
 
+/** The choices that an element has no use for. */
+const UNUSED = {
+  'histogram-chart': ['y', 'aggregate'],
+  'box-plot': ['aggregate'],
+  'data-table': ['x', 'y', 'series', 'aggregate'],
+};
+
 function offerColumns() {
   const { columns } = source.table;
   const offers = {
@@ -29,20 +36,22 @@ function htmlFor(element) {
   const isInline = table.rowCount * table.columns.length <= MOST_INLINE_CELLS;
   if (isInline) copy.textContent = `\n${globalThis.Chartbook.writeCsv(table)}`;
   else copy.setAttribute('src', 'data.csv');
-  const hint = isInline ? '' : '<!-- Save your file beside the page as data.csv -->\n';
-  return `<script src="chartbook.min.js"></script>\n${hint}${copy.outerHTML}`;
+  const hint = isInline
+    ? ''
+    : '<!-- Save your file beside the page as data.csv, and open the page from a web server -->\n';
+  return `<meta charset="utf-8">\n<script src="chartbook.min.js"></script>\n${hint}${copy.outerHTML}`;
 }
 
 function show() {
-  const isChart = form.elements.tag.value !== 'data-table';
-  const element = document.createElement(form.elements.tag.value);
+  const tag = form.elements.tag.value;
+  const element = document.createElement(tag);
   element.setAttribute('from', source.id);
   for (const name of ['x', 'y', 'series', 'aggregate']) {
     const select = form.elements[name];
-    select.disabled = !isChart;
-    if (isChart && select.value) element.setAttribute(name, select.value);
+    select.disabled = UNUSED[tag]?.includes(name) ?? false;
+    if (!select.disabled && select.value) element.setAttribute(name, select.value);
   }
-  if (!isChart) element.toggleAttribute('searchable');
+  if (tag === 'data-table') element.toggleAttribute('searchable');
   document.querySelector('#preview').replaceChildren(element);
   markup.textContent = source.table ? htmlFor(element) : '';
   copied.textContent = '';

@@ -33,6 +33,18 @@ describe('the examples', () => {
     for (const [, live, shown] of sections) assert.equal(plain(shown), plain(live));
   });
 
+  it('offers only the choices that an element uses', async () => {
+    const page = await open(`${site.address}your-data.html`);
+    await page.select('[name=aggregate]', 'mean');
+    await page.select('[name=x]', 'wind');
+    await page.select('[name=tag]', 'histogram-chart');
+    assert.deepEqual(await page.$$eval('select:disabled', (all) => all.map(({ name }) => name)), ['y', 'aggregate']);
+    assert.match(
+      await page.$eval('#markup', (markup) => markup.textContent),
+      /^<meta charset="utf-8">[^]*<histogram-chart x="wind" src="data.csv">/,
+    );
+  });
+
   it("gives HTML that draws a visitor's own file", async () => {
     const page = await open(`${site.address}your-data.html`);
     await (await page.$('csv-data >>> input')).uploadFile('test/fixtures/csv/thousands-commas.csv');
