@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { readingMessages } from '../../src/messages/english/reading.js';
 import { dataset } from '../support/tables.js';
@@ -20,6 +20,22 @@ const examples = (language) =>
     ),
   );
 
+/** A line that ends in `// → value` is checked against that value, and one in `// ≈ value` to six digits. */
+function withChecks(code) {
+  const checked = code
+    .replace(/^(.*); \/\/ → (.*)$/gm, 'check($1, $2);')
+    .replace(/^(.*); \/\/ ≈ (.*)$/gm, 'check(Number(($1).toPrecision(6)), $2);');
+  assert.doesNotMatch(checked, /\/\/ *[→≈]/, 'A result is written in a form that is not checked.');
+  return checked;
+}
+
+/** Goes before each example in HTML. A block shows its error and logs nothing, hence the listener. */
+const PREAMBLE = `<!doctype html><script>
+  const checks = [];
+  const check = (...pair) => checks.push(pair);
+  addEventListener('code-error', ({ detail }) => console.error(String(detail.error)));
+</script>`;
+
 describe('HTML in the docs', () => {
   const all = examples('html');
   const open = useBrowser();
@@ -28,31 +44,33 @@ describe('HTML in the docs', () => {
     if (code)
       response
         .setHeader('content-type', 'text/html; charset=utf-8')
-        .end(code.includes('.min.js') ? code : `<!doctype html><script src="chartbook.min.js"></script>${code}`);
+        .end(
+          PREAMBLE + (code.includes('.min.js') ? '' : '<script src="chartbook.min.js"></script>') + withChecks(code),
+        );
     else if (path.startsWith('/data/')) response.end(dataset(path.slice(6)));
     else response.end(path.endsWith('.js') ? readFileSync(`dist${path}`) : '');
   });
 
-  for (const [index, { name }] of all.entries()) {
-    it(`${name} draws with no error or warning`, async () => {
+  for (const [index, { name, code }] of all.entries()) {
+    it(`${name} draws with no error or warning, and gives what it says`, async () => {
+      const checkCount = withChecks(code).split('check(').length - 1;
       const page = await open(url(`/${index}`));
-      const drawn = await page.evaluate(
-        '[...document.querySelectorAll("*")].filter((element) => element.shadowRoot?.childElementCount || element.matches("#out:not(:empty)")).length',
-      );
-      assert.deepEqual([page.problems, drawn > 0], [[], true]);
+      await page.waitForFunction(`checks.length === ${checkCount}`);
+      for (const [actual, expected] of await page.evaluate('checks')) assert.deepEqual(actual, expected);
+      const { drawn, undefinedTags } = await page.evaluate(`({
+        drawn: [...document.querySelectorAll('*')].some((element) => element.shadowRoot?.childElementCount || element.matches('#out:not(:empty)')),
+        undefinedTags: [...document.querySelectorAll(':not(:defined)')].map(({ localName }) => localName),
+      })`);
+      assert.deepEqual([page.problems, undefinedTags, drawn], [[], [], true]);
       await page.close();
     });
   }
 });
 
 describe('JavaScript in the docs', () => {
-  // A line that ends in `// → value` is checked against that value.
   for (const { name, code } of examples('js')) {
     it(`${name} runs and gives what it says`, () => {
-      const checked = code
-        .replace(/^(.*); \/\/ → (.*)$/gm, 'assert.deepEqual($1, $2);')
-        .replace(/^(.*); \/\/ ≈ (.*)$/gm, 'assert.equal(Number(($1).toPrecision(6)), $2);');
-      const program = `import assert from 'node:assert/strict';\n${checked}\nconsole.log('done');`;
+      const program = `import { deepStrictEqual as check } from 'node:assert';\n${withChecks(code)}\nconsole.log('done');`;
       assert.match(
         String(execFileSync(process.execPath, ['--input-type=module', '-e', program], { stdio: 'pipe' })),
         /done\n$/,
@@ -61,17 +79,36 @@ describe('JavaScript in the docs', () => {
   }
 });
 
+/** The anchors that GitHub gives a page's headings. */
+const anchorsOf = (page) =>
+  [...readFileSync(page, 'utf8').matchAll(/^#+ (.*)$/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+
 describe('the docs', () => {
-  it('link only to files that exist', () => {
-    const links = PAGES.flatMap((page) =>
-      [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, path]) =>
-        join(dirname(page), path),
-      ),
+  it('have no example in a language that no test runs', () => {
+    // The apps' sources are run by frameworks.test.ts. Shell blocks are the commands that run the tests and the apps.
+    const others = PAGES.flatMap((page) =>
+      [...readFileSync(page, 'utf8').matchAll(/^```(.*)\n[^]*?^```$/gm)]
+        .filter(([, language]) => !['html', 'js', 'sh'].includes(language))
+        .map(([, language]) => `${basename(page)} ${language}`),
     );
-    assert.deepEqual(
-      links.filter((path) => !existsSync(path)),
-      [],
+    assert.deepEqual(others, ['frameworks.md tsx', 'frameworks.md vue', 'frameworks.md svelte']);
+  });
+
+  it('link only to files and headings that exist', () => {
+    const broken = PAGES.flatMap((page) =>
+      [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)]
+        .filter(([, path, anchor]) => {
+          const target = path ? join(dirname(page), path) : page;
+          return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+        })
+        .map(([link]) => `${page} ${link}`),
     );
+    assert.deepEqual(broken, []);
   });
 
   it("list every code of the reader's notices and errors", () => {
