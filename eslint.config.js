@@ -58,6 +58,11 @@ export default typescript.config(
   ),
   forbid(['src/csv/papa.ts'], [...aboveSource, ...outOfReach('csv').map(folder)]),
   forbid(['components/**/*.ts'], [folder('compat'), PAPA]),
+  // A module's interface can take on a mapped type only by extending it.
+  {
+    files: ['examples/**/*.d.ts'],
+    rules: { '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }] },
+  },
   {
     files: ['test/**'],
     languageOptions: { globals: globals.mocha },

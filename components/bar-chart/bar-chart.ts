@@ -27,7 +27,7 @@ export class BarChart extends ChartElement {
   /** Shows only this many categories, after sorting. */
   @property(text()) limit?: number | string;
   /** Draws each mean's `ci` (confidence interval), `se` (standard error) or `sd` (standard deviation). */
-  @property(text('error-bars')) errorBars?: string;
+  @property(text('error-bars')) errorBars?: boolean | string;
   /** The level of `error-bars="ci"`. The default is 0.95. */
   @property(text()) confidence?: number | string;
 

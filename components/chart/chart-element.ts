@@ -288,7 +288,7 @@ export abstract class ChartElement extends DataElement implements ChartOptions {
     const zoom = this.isZoomable ? this.#zoom : undefined;
     return html`<p id="summary" class="unseen"><slot name="summary">${guard([plot], () => this.#generatedSummary())}</slot></p>
       <div class="bar-above" ?hidden=${!this.#hasLegend && !zoom}>
-        ${this.#hasLegend ? this.#legend.render(plot.legend, scene?.swatch ?? 'box', palette) : nothing}${zoom?.renderButtons() ?? nothing}
+        ${this.#hasLegend ? this.#legend.render(plot.legend, scene, palette) : nothing}${zoom?.renderButtons() ?? nothing}
       </div>
       <div class="plot" part="plot">
         <span class="probe" aria-hidden="true" data-text=${PROBE_TEXT}></span>

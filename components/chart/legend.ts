@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { LegendEntry } from '../../src/chart/plot.js';
-import type { Scene } from '../../src/chart/scene.js';
+import { swatchOf, type Scene } from '../../src/chart/scene.js';
 import { excerpt } from '../../src/messages/phrase.js';
 import type { DataElement } from '../shared/data-element.js';
 import type { Palette } from './palette.js';
@@ -22,12 +22,12 @@ export class Legend {
     this.#host = host;
   }
 
-  render(entries: readonly LegendEntry[], swatch: Scene['swatch'], palette: Palette): TemplateResult {
+  render(entries: readonly LegendEntry[], scene: Scene | undefined, palette: Palette): TemplateResult {
     const { say } = this.#host;
     const canFold = entries.length > FOLDED_ENTRIES + 2;
     const shown = entries.slice(0, canFold && !this.#isUnfolded ? FOLDED_ENTRIES : MOST_ENTRIES);
     const entryView = ({ key, name, style }: LegendEntry): TemplateResult => {
-      const content = html`${swatchView(swatch, { style }, palette, `legend-${style}`)}<bdi>${excerpt(name, 120)}</bdi>`;
+      const content = html`${swatchView(scene ? swatchOf(scene, style) : 'box', { style }, palette, `legend-${style}`)}<bdi>${excerpt(name, 120)}</bdi>`;
       if (entries.length === 1) return html`<span class="entry" part="legend-item">${content}</span>`;
       return html`<button type="button" class="entry" part="legend-item" aria-pressed=${!this.hidden.has(key)} @click=${() => this.#toggle(key)}>${content}</button>`;
     };

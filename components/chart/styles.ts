@@ -3,7 +3,8 @@ import { markStyles } from './mark-styles.js';
 
 const layoutStyles = css`
   :host {
-    --_reserved: var(--chartbook-height, 24em);
+    /* The drawing's usual height, and its footer. */
+    --_reserved: calc(var(--chartbook-height, clamp(19 * var(--_small), 50%, 30 * var(--_small))) + 2.1em);
     break-inside: avoid;
   }
   figure {

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Point, ReadingEntry } from '../../src/chart/plot.js';
-import { clamp } from '../../src/chart/scene.js';
+import { clamp, swatchOf } from '../../src/chart/scene.js';
 import { excerpt } from '../../src/messages/phrase.js';
 import type { Say } from '../shared/states.js';
 import type { Drawing } from './drawing.js';
@@ -35,7 +35,7 @@ export function tooltipContent({ plot, layout, palette }: Drawing, point: Point,
     const swatch =
       style === undefined
         ? nothing
-        : swatchView(layout.scene.swatch, { style, color: entry.color }, palette, `tip-${index}`);
+        : swatchView(swatchOf(layout.scene, style), { style, color: entry.color }, palette, `tip-${index}`);
     return html`<div class=${isList && isCurrent(entry, point) ? 'reading current' : 'reading'}>
       <span>${swatch}</span> <bdi>${excerpt(entry.name, 200)}</bdi> <span class="value"><bdi>${entry.value}</bdi></span>
     </div>`;

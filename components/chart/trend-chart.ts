@@ -11,7 +11,7 @@ import { ChartElement } from './chart-element.js';
  */
 export abstract class TrendChart extends ChartElement {
   /** Fits a line to each series: `linear`, `quadratic` or `loess`. */
-  @property(text()) trend?: string;
+  @property(text()) trend?: boolean | string;
   /** The level of the trend's confidence band. The default is 0.95, and 0 hides the band. */
   @property(text()) confidence?: number | string;
   /** Lets readers zoom, by dragging or with buttons. */

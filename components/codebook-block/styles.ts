@@ -12,6 +12,9 @@ export const codebookStyles = css`
     border: 1px solid var(--_rule);
     border-radius: var(--_radius);
   }
+  .frame + .state {
+    margin-top: 0.5em;
+  }
   .source {
     display: grid;
     grid-template-columns: minmax(0, 1fr);

@@ -1,6 +1,6 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { choiceOption, isOn, isUnset, wholeOption } from '../../src/messages/options.js';
+import { flagOrChoice, isOn, isUnset, wholeOption } from '../../src/messages/options.js';
 import { excerpt, phrase, usePhrases, wordsOf } from '../../src/messages/phrase.js';
 import type { Column } from '../../src/table/column.js';
 import type { Table } from '../../src/table/table.js';
@@ -178,8 +178,7 @@ export class DataTable extends DataElement {
     const { view, activeLocale: locale, formatters } = this;
     const isVirtual = isOn(this.virtual);
     const pageSize = wholeOption('page-size', this.pageSize, 0);
-    const method = this.totals === '' || this.totals === true ? 'sum' : this.totals || undefined;
-    const totals = choiceOption('totals', method, ['sum', 'mean']);
+    const totals = flagOrChoice('totals', this.totals, ['sum', 'mean']);
     view.update(table, {
       columns: this.columns,
       sort: this.sort,

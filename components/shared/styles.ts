@@ -178,10 +178,16 @@ export const baseStyles = css`
   }
   .reserved {
     flex: 1 1 auto;
-    height: var(--_reserved, 6em);
+    min-height: 0;
     border-radius: var(--_radius);
     background: var(--_tint);
     animation: appear 0.2s 0.2s both;
+  }
+  /* Padding, because its percentages are of the width. */
+  .reserved::before {
+    content: '';
+    display: block;
+    padding-top: var(--_reserved, 6em);
   }
   progress {
     position: absolute;

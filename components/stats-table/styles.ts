@@ -27,6 +27,8 @@ export const statsTableStyles = css`
   }
   .notes {
     flex: 1 1 14em;
+  }
+  [part='remark'] {
     color: var(--_muted);
   }
 `;

@@ -1,4 +1,4 @@
-import { badOption, callAuthors, choiceOption, isOn, wholeOption } from '../messages/options.js';
+import { badOption, callAuthors, flagOrChoice, isOn, wholeOption } from '../messages/options.js';
 import { phrase } from '../messages/phrase.js';
 import type { Value } from '../table/column.js';
 import type { NameList } from '../table/names.js';
@@ -44,9 +44,7 @@ export function triState(value: Flag | null | undefined): boolean | undefined {
 export type Stacking = 'none' | 'sum' | 'percent';
 
 export function stackingOption(value: Flag | undefined): Stacking {
-  if (!isOn(value)) return 'none';
-  if (typeof value !== 'string' || ['', 'true', 'stacked'].includes(value)) return 'sum';
-  return choiceOption('stacked', value, ['percent']) as Stacking;
+  return flagOrChoice('stacked', value, ['sum', 'percent']) ?? 'none';
 }
 
 /** The length of the trailing mean, or undefined if there is none. */

@@ -95,6 +95,12 @@ export interface Scene {
   readonly labels: readonly Shape[];
   /** How the legend shows a series, to match the marks. */
   readonly swatch: 'box' | 'line' | 'dashed-line' | 'symbol';
+  /** The style numbers of series that have markers and no line. */
+  readonly unlined?: readonly number[];
+}
+
+export function swatchOf({ swatch, unlined }: Scene, style: number): Scene['swatch'] {
+  return unlined?.includes(style) ? 'symbol' : swatch;
 }
 
 /** Two decimals are finer than any screen. The cap keeps far-off points of a zoomed chart within what SVG can draw. */

@@ -24,12 +24,21 @@ function characters(text: string): string[] {
   return Array.from((segmenter ??= new Intl.Segmenter()).segment(text), ({ segment }) => segment);
 }
 
-/** The text on one line, with an ellipsis if it is wider than `room`. Empty if not even one character fits. */
-export function shorten(whole: string, room: number, metrics: TextMetrics): string {
+/** The text on one line, with an ellipsis if it is wider than `room`. Empty if not even one character fits. With `keepsEnd`, the middle goes. */
+export function shorten(whole: string, room: number, metrics: TextMetrics, keepsEnd = false): string {
   const text = oneLine(whole);
   if (whole.length <= LONGEST && metrics.width(text) <= room) return text;
   const parts = characters(text);
-  const cut = (count: number): string => `${parts.slice(0, count).join('').trimEnd()}…`;
+  const cut = (count: number): string => {
+    const after = keepsEnd ? count >> 1 : 0;
+    return `${parts
+      .slice(0, count - after)
+      .join('')
+      .trimEnd()}…${parts
+      .slice(parts.length - after)
+      .join('')
+      .trimStart()}`;
+  };
   let [low, high] = [0, parts.length];
   while (low < high) {
     const middle = Math.ceil((low + high) / 2);
@@ -48,7 +57,7 @@ export interface Wrapped {
   readonly isWhole: boolean;
 }
 
-export function wrap(text: string, room: number, mostLines: number, metrics: TextMetrics): Wrapped {
+export function wrap(text: string, room: number, mostLines: number, metrics: TextMetrics, keepsEnd = false): Wrapped {
   const lines = [''];
   for (const word of (mostLines === Infinity ? text.replace(/\s+/g, ' ') : oneLine(text)).split(BREAK)) {
     const last = lines.length - 1;
@@ -56,8 +65,19 @@ export function wrap(text: string, room: number, mostLines: number, metrics: Tex
     if (isFull && lines.length < mostLines) lines.push(word);
     else lines[last] += word;
   }
-  const fitted = lines.map((line) => shorten(line, room, metrics));
+  const fitted = lines.map((line) => shorten(line, room, metrics, keepsEnd));
   return { lines: fitted, isWhole: fitted.every((line, index) => line === lines[index].trim()) };
+}
+
+/** Wraps labels that are shown together. Where two would be cut to the same words, both keep their ends. */
+export function wrapApart(texts: readonly string[], room: number, mostLines: number, metrics: TextMetrics): Wrapped[] {
+  const wrapped = texts.map((text) => wrap(text, room, mostLines, metrics));
+  const shown = wrapped.map(({ lines }) => lines.join('\n'));
+  return wrapped.map((each, index) =>
+    !each.isWhole && shown.some((other, place) => other === shown[index] && texts[place] !== texts[index])
+      ? wrap(texts[index], room, mostLines, metrics, true)
+      : each,
+  );
 }
 
 export function widest(texts: readonly string[], metrics: TextMetrics): number {

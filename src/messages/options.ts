@@ -30,6 +30,16 @@ export function choiceOption<Choice extends string>(
   return found;
 }
 
+/** A choice that can also be written as a flag, which turns the first one on. */
+export function flagOrChoice<Choice extends string>(
+  option: string,
+  value: unknown,
+  choices: readonly Choice[],
+): Choice | undefined {
+  if (!isOn(value)) return undefined;
+  return [true, '', 'true', option].includes(value as string) ? choices[0] : choiceOption(option, value, choices);
+}
+
 export function wholeOption(option: string, value: unknown, least: number): number | undefined {
   if (isUnset(value)) return undefined;
   const number = typeof value === 'string' && value.trim() !== '' ? Number(value) : value;

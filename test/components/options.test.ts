@@ -1,4 +1,16 @@
-import { assert, change, find, findAll, focused, mount, namesOf, press, tabTo, textsOf } from '../support/page.js';
+import {
+  assert,
+  change,
+  csvUrl,
+  find,
+  findAll,
+  focused,
+  mount,
+  namesOf,
+  press,
+  tabTo,
+  textsOf,
+} from '../support/page.js';
 
 const ticksOf = (chart) => textsOf(chart, '[part=tick-label]');
 
@@ -12,6 +24,75 @@ describe('an axis of shares', () => {
       await change(chart, { yMax: 'abc' });
       assert.equal(chart.error.code, 'bad-option');
     });
+  }
+});
+
+describe('a narrow chart', () => {
+  it('thins even ticks evenly', async () => {
+    const ticks = 'y-ticks="0, 2000, 4000, 6000, 8000, 10000" y-max="10000"';
+    for (let width = 200; width <= 320; width += 20) {
+      const chart = await mount(`<bar-chart horizontal ${ticks}>k,v\nA long name,9000</bar-chart>`, {}, width);
+      const values = ticksOf(chart)
+        .map((text) => Number(text.replace(',', '')))
+        .filter(Number.isFinite);
+      assert.isAbove(values.length, 1);
+      assert.deepEqual(
+        values,
+        values.map((_, index) => index * values[1]),
+      );
+    }
+  });
+
+  it('keeps the ends of names that would be cut to the same start', async () => {
+    const rows = ['small', 'large'].map((size) => `Unknown bird of the northern coasts - ${size},1`).join('\n');
+    const chart = await mount(`<bar-chart horizontal y-ticks="0">k,v\n${rows}</bar-chart>`, {}, 260);
+    assert.deepEqual(
+      ticksOf(chart)
+        .filter((line) => line.includes('…'))
+        .map((line) => line.slice(-4)),
+      ['mall', 'arge'],
+    );
+  });
+});
+
+it('holds about the height of a chart while it loads, at any width', async () => {
+  for (const width of [320, 600, 960]) {
+    const chart = await mount('<bar-chart heading="Sales">k,v\na,1\nb,2</bar-chart>', {}, width);
+    const twin = Object.assign(chart.cloneNode(), { src: csvUrl('k,v\na,1', { delay: 300 }) });
+    chart.after(twin);
+    await twin.updateComplete;
+    assert.isNotNull(find(twin, '.reserved'));
+    assert.closeTo(twin.offsetHeight, chart.offsetHeight, 4);
+  }
+});
+
+it('shows a marker in the legend for a series that has no line', async () => {
+  const chart = await mount('<line-graph lines="a" points="b">x,a,b\n1,1,2\n2,3,1</line-graph>');
+  assert.deepEqual(
+    findAll(chart, '.legend .swatch path').map((path) => path.getAttribute('class')),
+    ['line', 'point'],
+  );
+});
+
+it('takes a choice as a flag too, in every spelling that frameworks write', async () => {
+  const rows = 'x,y\n1,1\n1,2\n2,3\n2,5';
+  const cases = [
+    ['data-table', 'totals', 'tfoot'],
+    ['scatter-plot', 'trend', '[part=trend]'],
+    ['bar-chart', 'errorBars', '[part=error-bar]'],
+  ];
+  for (const [tag, property, selector] of cases) {
+    const element = await mount(`<${tag}>${rows}</${tag}>`);
+    for (const [value, isOn] of [
+      ['', true],
+      ['false', false],
+      [true, true],
+      [false, false],
+      ['true', true],
+    ]) {
+      await change(element, { [property]: value });
+      assert.deepEqual([element.error, find(element, selector) !== null], [undefined, isOn], `${property} ${value}`);
+    }
   }
 });
 

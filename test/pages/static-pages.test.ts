@@ -31,6 +31,21 @@ describe('a page on disk', () => {
     assert.equal((await page.$$('bar-chart >>> [part=bar]')).length, 6);
   });
 
+  it('reads the same in a page that is not UTF-8, since the scripts are ASCII', async () => {
+    const page = await onDisk('<meta charset="windows-1252"><script src="chartbook.min.js"></script>');
+    const read = (text) => page.evaluate(`Chartbook.readCsv(${JSON.stringify(text)}).toRows()`);
+    assert.deepEqual(await read('k,v\na,€1\nb,−3\nc,—\n合計,−2'), [
+      ['a', 1],
+      ['b', -3],
+      ['c', null],
+    ]);
+    for (const name of ['chartbook', 'chartbook-compat'])
+      assert.equal(
+        readFileSync(`dist/${name}.min.js`).findIndex((byte) => byte > 127),
+        -1,
+      );
+  });
+
   it('says why src cannot work there', async () => {
     const page = await onDisk('<script src="chartbook.min.js"></script><bar-chart src="a.csv"></bar-chart>');
     assert.match(await page.evaluate('document.querySelector("bar-chart").error.message'), /file:\/\/.*inside the tag/);

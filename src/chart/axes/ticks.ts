@@ -1,6 +1,6 @@
 import { dateFormat } from '../../table/format.js';
 import type { Extent, Scale } from '../plot.js';
-import { shorten, widest, wrap, type TextMetrics } from '../text.js';
+import { shorten, widest, wrapApart, type TextMetrics } from '../text.js';
 import { isCategoryAxis, type Axis, type CategoryAxis, type ContinuousAxis, type Tick, type Wanted } from './axis.js';
 import { domainOf, roundTicks, scaleOf } from './scales.js';
 import { labelTimes, roundTimes } from './time-ticks.js';
@@ -65,6 +65,17 @@ function withoutCollisions(ticks: readonly Tick[], scale: Scale, run: Run, gap =
   return kept;
 }
 
+/** An author's ticks. If they are evenly spaced and too close, every second or third one stays, so that those are too. */
+function thinnedEvenly(ticks: readonly Tick[], scale: Scale, run: Run): Tick[] {
+  const steps = ticks.slice(1).map(({ value }, index) => scale(value) - scale(ticks[index].value));
+  const isEven = steps.every((step) => Math.abs(step - steps[0]) < 0.5);
+  for (let stride = 1; ; stride++) {
+    const chosen = ticks.filter((_, index) => index % stride === 0);
+    const kept = withoutCollisions(chosen, scale, run);
+    if (!isEven || kept.length === chosen.length) return kept;
+  }
+}
+
 function continuousValues(axis: ContinuousAxis, domain: Extent, wanted: NonNullable<Wanted>): number[] {
   if (typeof wanted !== 'number') return within(domain, wanted);
   return axis.kind === 'time' && wanted > 0
@@ -104,7 +115,10 @@ function fitContinuous(axis: ContinuousAxis, run: Run): FittedAxis {
     const domain = domainOf(axis, typeof wanted === 'number' && wanted > 0 ? wanted : natural);
     const scale = scaleOf(axis, domain, [range[0] + before, range[1] - after]);
     const all = continuousTicks(axis, domain, wanted, run);
-    const ticks = withoutCollisions(all, scale, run, axis.ticks === undefined ? 1.25 : 0.5, axis.kind === 'time');
+    const ticks =
+      typeof wanted === 'object'
+        ? thinnedEvenly(all, scale, run)
+        : withoutCollisions(all, scale, run, axis.ticks === undefined ? 1.25 : 0.5, axis.kind === 'time');
     if (all.length < 2 && axis.ticks === undefined && typeof wanted === 'number' && wanted < 2 * natural + 2) {
       isSparse = true;
       wanted++;
@@ -154,8 +168,12 @@ function fitCategories(axis: CategoryAxis, run: Run): FittedAxis {
       ? MOST_LINES
       : Math.max(1, Math.min(MOST_LINES, Math.floor(along / metrics.lineHeight)));
     // Where labels are skipped anyway, one line each is easier on the eye than a wall of wrapped ones.
-    const wrapped = values.map((value) =>
-      wrap(axis.label(value), room, stride > 1 && room < metrics.size * LEAST_LABEL_EMS ? 1 : mostLines, metrics),
+    const lineCount = stride > 1 && room < metrics.size * LEAST_LABEL_EMS ? 1 : mostLines;
+    const wrapped = wrapApart(
+      values.map((value) => axis.label(value)),
+      room,
+      lineCount,
+      metrics,
     );
     const isLegible = room >= metrics.size * LEAST_LABEL_EMS || wrapped.every(({ isWhole }) => isWhole);
     if (isHorizontal && !isLegible && room < run.room) continue;

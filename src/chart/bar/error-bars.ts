@@ -1,6 +1,6 @@
 import { spreadMessages } from '../../messages/english/spreads.js';
 import { ChartbookError } from '../../messages/notice.js';
-import { choiceOption, confidenceOption, isOn, isUnset } from '../../messages/options.js';
+import { confidenceOption, flagOrChoice, isOn, isUnset } from '../../messages/options.js';
 import { phrase, say, usePhrases } from '../../messages/phrase.js';
 import { meanInterval } from '../../stats/inference/means.js';
 import { standardError, stdev } from '../../stats/spread.js';
@@ -16,7 +16,7 @@ import type { BarDrawing } from './layout.js';
 usePhrases(spreadMessages);
 
 export interface ErrorBarOptions {
-  readonly errorBars?: string;
+  readonly errorBars?: Flag;
   readonly confidence?: number | string;
   readonly aggregate?: string;
   readonly stacked?: Flag;
@@ -26,7 +26,7 @@ type Kind = 'ci' | 'se' | 'sd';
 
 /** Error bars belong to means, so they make `aggregate` default to `mean`. */
 export function errorBarKind({ errorBars, aggregate, stacked }: ErrorBarOptions): Kind | undefined {
-  const kind = errorBars === '' ? 'ci' : choiceOption('error-bars', errorBars, ['ci', 'se', 'sd']);
+  const kind = flagOrChoice('error-bars', errorBars, ['ci', 'se', 'sd']);
   if (kind && (isOn(stacked) || !(isUnset(aggregate) || /^mean$/i.test(aggregate))))
     throw new ChartbookError('bad-combination.error-bars');
   return kind;

@@ -180,6 +180,7 @@ export function layOutLines(drawing: LineDrawing, view: View): Layout {
       marks,
       labels,
       swatch,
+      unlined: subject.sources.map(({ style }) => style).filter((style) => !drawing.hasLine(style)),
     },
     x,
     y,

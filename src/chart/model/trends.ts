@@ -1,6 +1,6 @@
 import { trendMessages } from '../../messages/english/trends.js';
 import { ChartbookError } from '../../messages/notice.js';
-import { choiceOption, confidenceOption } from '../../messages/options.js';
+import { confidenceOption, flagOrChoice } from '../../messages/options.js';
 import { phrase, usePhrases, type Phrase } from '../../messages/phrase.js';
 import { max, min } from '../../stats/extremes.js';
 import { evenlySpaced } from '../../stats/histogram.js';
@@ -21,7 +21,7 @@ import { trendWords, type Fitting } from './trend-words.js';
 usePhrases(trendMessages);
 
 export interface TrendOptions {
-  readonly trend?: string;
+  readonly trend?: boolean | string;
   readonly confidence?: number | string;
 }
 
@@ -100,8 +100,7 @@ function fitSeries(
 
 /** Fits the `trend` of each series, and puts its figures and sentences into the subject. */
 export function fitTrends(subject: Subject, tracks: readonly Track[], xAxis: Axis, options: TrendOptions): Curve[] {
-  const method =
-    options.trend === '' ? 'linear' : choiceOption('trend', options.trend, ['linear', 'quadratic', 'loess']);
+  const method = flagOrChoice('trend', options.trend, ['linear', 'quadratic', 'loess']);
   const confidence = confidenceOption(options.confidence, true);
   if (!method) return [];
   if (isCategoryAxis(xAxis)) throw new ChartbookError('bad-combination.trend', { column: subject.records.x.name });
