@@ -115,7 +115,8 @@ export const dataTableStyles = css`
     opacity: 1;
   }
   [type='search'] {
-    flex: 0 1 18em;
+    flex: 1 1 9em;
+    max-width: 18em;
   }
   [type='checkbox'] {
     flex: none;

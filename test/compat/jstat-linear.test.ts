@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { linearAlgebra as jStat } from '../../compat/jstat/linear-algebra.js';
 import { models } from '../../compat/jstat/models.js';
 import { numerics } from '../../compat/jstat/numerics.js';
-import { near } from '../src/stats/near.js';
+import { near } from '../support/numbers.js';
 
 const Q = [
   [1, 2],

@@ -162,6 +162,13 @@ describe('right-to-left pages', () => {
     assert.deepEqual([...texts, find(block, 'samp')].map(readsRightward), [true, true, true, true]);
   });
 
+  it('start every cell of a table on the right', async () => {
+    const { firstElementChild: table } = await mount(
+      '<div dir="rtl"><data-table totals>k,day,v\na,2024-01-02,1</data-table></div>',
+    );
+    assert.deepEqual([...new Set(findAll(table, 'td').map((cell) => getComputedStyle(cell).textAlign))], ['right']);
+  });
+
   it("keep a tooltip's swatch, name and value apart", async () => {
     const chart = (await mount('<div dir="rtl"><bar-chart>k,v\na,-5</bar-chart></div>')).firstElementChild;
     await tabTo(chart, find(chart, '.surface'));

@@ -13,3 +13,13 @@ export function assertClose(actual, expected, tolerance = 1e-12) {
     );
   }
 }
+
+/** Compares numbers, or nested arrays of them, to a relative tolerance; an expected 0 is compared absolutely. */
+export function near(actual, expected, tolerance = 1e-12) {
+  if (typeof expected === 'number') {
+    const allowed = tolerance * (Math.abs(expected) || 1);
+    return assert.ok(Math.abs(actual - expected) <= allowed, `${actual} is not ${expected}`);
+  }
+  assert.equal(actual.length, expected.length);
+  expected.forEach((value, index) => near(actual[index], value, tolerance));
+}

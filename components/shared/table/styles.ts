@@ -33,13 +33,14 @@ export const tableStyles = css`
   tfoot td {
     white-space: nowrap;
   }
+  /* Each cell has the direction of its own text, and the alignment of the table's. */
   :is(tbody, tfoot) :is(td, th) {
     unicode-bidi: plaintext;
   }
-  tbody .text:dir(rtl) {
+  :is(td, th):dir(rtl) {
     text-align: right;
   }
-  tbody .text:dir(ltr) {
+  :is(td, th):dir(ltr):where(:not(.number)) {
     text-align: left;
   }
   .odd {

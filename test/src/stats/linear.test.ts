@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import * as linear from '../../../src/stats/linear/index.js';
 import { fc } from '../../support/tables.js';
-import { near } from './near.js';
+import { near } from '../../support/numbers.js';
 
 const { multiplyMatrices: times, transposeMatrix: transposed } = linear;
 const square = (order, entry) =>

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { linearRegression, loess, pca, polynomialRegression } from '../../../src/stats/models/index.js';
-import { near } from './near.js';
+import { near } from '../../support/numbers.js';
 
 // R's cars and mtcars, and what R's lm, loess (surface = "direct", statistics = "exact") and prcomp give.
 // A regression's table has the estimate, se, t, p and 90% interval of each coefficient.

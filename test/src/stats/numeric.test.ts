@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import * as numeric from '../../../src/stats/numeric/index.js';
-import { near } from './near.js';
+import { near } from '../../support/numbers.js';
 
 describe('integrals', () => {
   it("follow Simpson's rule", () => {
