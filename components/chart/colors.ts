@@ -31,11 +31,22 @@ export function resolveColor(color: string, parent: Element): Rgba {
   return resolved;
 }
 
-/** The colour that shows behind an element. */
-export function backdropOf(element: Element): Rgba {
+function colorBehind(element: Element): Rgba {
   for (let each: Element | undefined = element; each; each = parentOf(each)) {
     const color = toRgba(getComputedStyle(each).backgroundColor);
     if (color[3] > 0.9) return color;
   }
   return resolveColor('var(--_background)', element);
+}
+
+function lightnessOf([red, green, blue]: Rgba): number {
+  return (0.3 * red + 0.59 * green + 0.11 * blue) / 255;
+}
+
+/** The colour that shows behind an element. A picture or a gradient has none, and gets one that the text can be read on. */
+export function backdropOf(element: Element): Rgba {
+  const behind = colorBehind(element);
+  const text = lightnessOf(toRgba(getComputedStyle(element).color));
+  if (Math.abs(lightnessOf(behind) - text) > 0.3) return behind;
+  return text > 0.5 ? [18, 18, 18, 1] : [255, 255, 255, 1];
 }

@@ -74,7 +74,8 @@ export class Cursor implements ReactiveController {
   /** Goes to the point that is nearest to the pointer. */
   follow(event: MouseEvent): void {
     const { x, y } = positionIn(event.currentTarget as HTMLElement, event);
-    if (event.type === 'pointerdown') this.#pointerY = undefined;
+    // A press brings back a tooltip that Escape dismissed. One that shows must stay put, or it could take the next click.
+    if (event.type === 'pointerdown' && !this.#isShown) this.#pointerY = undefined;
     this.show(this.#host.drawing?.layout.nearest(x, y), y);
   }
 

@@ -10,6 +10,8 @@ const SVG = 'http://www.w3.org/2000/svg';
 const PADDING = 16;
 
 const PAINTS = ['fill', 'stroke'];
+/** What a page may set through a part. */
+const UNLESS_USUAL = { opacity: '1', visibility: 'visible' };
 const STROKE_STYLES = ['stroke-width', 'stroke-dasharray', 'stroke-linecap', 'stroke-linejoin', 'stroke-opacity'];
 const TEXT_STYLES = [
   'font-size',
@@ -61,6 +63,11 @@ function flatten(source: Element): SVGElement {
   if (source.children.length > 0 || source.localName === 'g') return copy;
 
   const style = getComputedStyle(source);
+  for (const [name, usual] of Object.entries(UNLESS_USUAL)) {
+    const value = style.getPropertyValue(name);
+    if (value !== usual) copy.setAttribute(name, value);
+  }
+  if (style.display === 'none') copy.setAttribute('display', 'none');
   for (const paint of PAINTS) {
     const value = style.getPropertyValue(paint);
     if (!value.startsWith('url'))
@@ -151,6 +158,7 @@ export function pictureOf({ root, name, summary, textOf }: PictureSource): Pictu
   const sheet = new Sheet(drawing.width.baseVal.value);
   for (const element of all('.heading, .description')) sheet.addText(element, textOf(element));
   sheet.addLegend(all('.entry:not([aria-pressed=false])'));
+  for (const legend of all('.legend[data-more]')) sheet.addText(legend, legend.dataset.more as string);
   sheet.addDrawing(drawing, root.querySelector('canvas'));
   for (const element of all('.remark, .note')) sheet.addText(element, textOf(element));
 

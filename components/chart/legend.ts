@@ -34,9 +34,10 @@ export class Legend {
     const foldLabel = this.#isUnfolded
       ? say('legend.fewer')
       : say('legend.all', { count: Math.min(entries.length, MOST_ENTRIES) });
-    return html`<div class="legend" part="legend" role="group" aria-label=${say('legend.name')}>
+    const more = shown.length < entries.length ? say('more', { count: entries.length - shown.length }) : undefined;
+    return html`<div class="legend" part="legend" role="group" aria-label=${say('legend.name')} data-more=${more ?? nothing}>
       ${repeat(shown, ({ key }) => key, entryView)}
-      ${shown.length === MOST_ENTRIES && entries.length > MOST_ENTRIES ? say('more', { count: entries.length - MOST_ENTRIES }) : nothing}
+      ${shown.length === MOST_ENTRIES ? more : nothing}
       ${canFold ? html`<button type="button" class="button quiet" part="button" @click=${this.#fold}>${foldLabel}</button>` : nothing}
     </div>`;
   }

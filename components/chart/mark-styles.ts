@@ -95,6 +95,13 @@ export const markStyles = css`
     stroke-width: 2.25px;
     stroke-linejoin: round;
   }
+  /* Sets a stroke off from the bars or points that it crosses. */
+  .halo {
+    fill: none;
+    stroke: var(--_background);
+    stroke-width: 4px;
+    stroke-linejoin: round;
+  }
   .trend.over {
     stroke-dasharray: 6 3;
   }

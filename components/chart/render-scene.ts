@@ -29,7 +29,9 @@ function shapeView(shape: Shape, palette: Palette): SVGTemplateResult {
     return svg`<rect class=${role} part=${role} .style=${color} x=${shape.x} y=${shape.y} width=${shape.width} height=${shape.height} />`;
   }
   const dash = (shape.isDashed && dashOf(shape.style ?? 0)) || nothing;
-  return svg`<path class=${shape.isDense ? `${role} dense` : shape.isOverLine ? `${role} over` : role} part=${role} .style=${role === 'line' ? color + spareDash(shape.style) : color} d=${shape.d} fill-opacity=${shape.opacity ?? nothing} stroke-dasharray=${dash} />`;
+  const hasHalo = role === 'error-bar' || (role === 'trend' && !shape.isOverLine);
+  const halo = hasHalo ? svg`<path class="halo" d=${shape.d} stroke-dasharray=${dash} />` : nothing;
+  return svg`${halo}<path class=${shape.isDense ? `${role} dense` : shape.isOverLine ? `${role} over` : role} part=${role} .style=${role === 'line' ? color + spareDash(shape.style) : color} d=${shape.d} fill-opacity=${shape.opacity ?? nothing} stroke-dasharray=${dash} />`;
 }
 
 function patternView(pattern: number, id: string): SVGTemplateResult {

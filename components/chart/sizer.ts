@@ -22,6 +22,7 @@ export class Sizer implements ReactiveController {
   #heightFor: ((width: number, metrics: TextMetrics) => number) | undefined;
   #observer: ResizeObserver | undefined;
   #observed: Element | null = null;
+  #paper: MediaQueryList | undefined;
   #frame = 0;
 
   constructor(host: ReactiveElement) {
@@ -68,13 +69,21 @@ export class Sizer implements ReactiveController {
       this.#frame = requestAnimationFrame(() => this.check());
     });
     for (const element of [box, probe]) if (element) this.#observer.observe(element);
+    (this.#paper ??= matchMedia('print')).addEventListener('change', this.#onPaper);
   }
 
   hostDisconnected(): void {
     this.#observer?.disconnect();
+    this.#paper?.removeEventListener('change', this.#onPaper);
     this.#observed = null;
     cancelAnimationFrame(this.#frame);
   }
+
+  /** Observers do not run for printing. The update that this asks for is a microtask, and so comes before the page is printed. */
+  readonly #onPaper = (): void => {
+    this.check();
+    this.#host.requestUpdate();
+  };
 
   #elements(): (HTMLElement | null)[] {
     const root = this.#host.renderRoot as ParentNode | undefined;

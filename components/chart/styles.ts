@@ -188,7 +188,10 @@ const layoutStyles = css`
   }
 
   @media print {
-    /* Nothing is laid out again for paper, so the drawing is scaled to fit it. */
+    .theme i {
+      transition: none;
+    }
+    /* Where a browser gives no chance to lay it out again for paper, the drawing is scaled to fit. */
     .drawing,
     canvas {
       height: auto !important;

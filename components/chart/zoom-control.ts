@@ -4,6 +4,7 @@ import { clamp, type Box } from '../../src/chart/scene.js';
 import { Zoomer } from '../../src/chart/zoom.js';
 import { button } from '../shared/controls.js';
 import { positionIn, type ChartHost } from './drawing.js';
+import { figureText } from '../../src/table/figures.js';
 
 /** A shorter drag is a click. */
 const LEAST_DRAG = 6;
@@ -136,6 +137,8 @@ export class ZoomControl {
     if (!drawing) return;
     this.window = next(this.#zoomer());
     const [first, last] = this.window.x?.map(drawing.plot.formatX) ?? [];
-    this.#host.announce(first ? say('zoom.status', { first, last }) : say(this.isZoomed ? 'zoom.in' : 'zoom.whole'));
+    const [low, high] = this.window.y?.map((value) => figureText(value, this.#host.activeLocale, 4)) ?? [];
+    const ranges = [first && say('zoom.status', { first, last }), low && say('zoom.status-y', { low, high })];
+    this.#host.announce(ranges.filter(Boolean).join(' ') || say('zoom.whole'));
   }
 }

@@ -20,6 +20,7 @@ import { breakLine, typeInto } from './editing.js';
 import { highlighted } from './highlight.js';
 import { nodeFor, SCOPE } from './scope.js';
 import { codebookStyles } from './styles.js';
+import { namedOutput } from '../shared/sets/output.js';
 
 /** The events of elements that a block displays. They are the block's own business. */
 const INNER_EVENTS = ['data-load', 'data-change', 'data-error', 'point-select', 'row-select', 'cell-edit'];
@@ -203,7 +204,7 @@ export class CodebookBlock extends DataElement {
     const area = this.#outputArea;
     // Long output scrolls, which keys can do only where focus can go.
     area.tabIndex = area.scrollHeight > area.clientHeight + 1 ? 0 : -1;
-    const printed = [...area.childNodes]
+    const printed = [...(namedOutput({ element: this }, 'log') ?? area).childNodes]
       .map((node) => (node instanceof Element && node.shadowRoot ? '' : node.textContent))
       .join('');
     if (failure) this.announce(failure.message);

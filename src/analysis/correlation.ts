@@ -19,7 +19,7 @@ import {
 /** Pearson's r for every pair, each from the rows that have both. */
 export function correlation(request: Request): Analysis {
   const { table, confidence, locale } = request;
-  // One column on its own is compared with all the others.
+  // One column on its own makes no pair, so it heads a matrix of all the others.
   const names = allNamed(request) ?? [];
   const others =
     names.length === 1 && isUnset(request.columns) ? measuresIn(table.columns, []).map(({ name }) => name) : [];

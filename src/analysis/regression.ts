@@ -75,7 +75,8 @@ export function regression(request: Request): Analysis {
   const { confidence, locale } = request;
   requireOne(request, 'y');
   const [given, pool] = [named(request, request.x), named(request, request.columns)];
-  const last = pool.length > 1 || given.length > 0 ? pool.findLast((each) => !given.includes(each))?.name : undefined;
+  const isFree = (column: Column): boolean => column.type === 'number' && !given.includes(column);
+  const last = pool.length > 1 || given.length > 0 ? pool.findLast(isFree)?.name : undefined;
   const y = measures(request, request.y || last, [...given, ...pool], 1).at(-1) as Column;
   const listed = given.length > 0 ? given : pool.filter((each) => each !== y);
   const xs = listed.length > 0 ? listed : measures(request, undefined, [y], 1);

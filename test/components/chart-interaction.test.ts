@@ -187,7 +187,7 @@ describe('zoom', () => {
     const chart = await mount(`<scatter-plot zoom x-min="0" x-max="80">a,b\n0,0\n40,4\n80,8</scatter-plot>`);
     await tabTo(chart, buttonNamed(chart, 'Zoom in'));
     await press('Enter');
-    assert.equal(status(chart), 'Showing 20 to 60.');
+    assert.equal(status(chart), 'Showing 20 to 60. Values from 2 to 6.');
     buttonNamed(chart, 'Move right').click();
     await settled();
     assert.equal(status(chart), 'Showing 40 to 80.');

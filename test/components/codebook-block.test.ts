@@ -185,3 +185,14 @@ describe('<codebook-block>', () => {
     assert.equal(output(element), '1\n');
   });
 });
+
+describe('a block with a named log', () => {
+  const withLog = (code) =>
+    mount(`<codebook-block data-codebook-log="named">${code}</codebook-block><pre id="named"></pre>`);
+
+  it('announces what it wrote there', async () => {
+    const block = await withLog("log('answer 42')");
+    await block.run();
+    assert.equal(status(block), 'Finished. answer 42');
+  });
+});

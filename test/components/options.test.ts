@@ -193,6 +193,10 @@ describe('<stats-table>', () => {
     assert.equal((await resultOf('analysis="pca" y="a, c"')).rowCount, 2);
     assert.deepEqual(namesOf(await resultOf('analysis="crosstab" columns="h, g"')), ['h', 'p', 'q', 'Total']);
     assert.deepEqual(namesOf(await resultOf('analysis="correlation" y="c"')), ['Column', 'c', 'a', 'b']);
+    assert.deepEqual((await resultOf('analysis="regression" columns="a, g"')).column('Term').toArray(), [
+      '(Intercept)',
+      'g: q',
+    ]);
     // b = 1 + 2a.
     const fit = await resultOf('analysis="regression" columns="a, b"');
     assert.deepEqual(fit.column('Term').toArray(), ['(Intercept)', 'a']);

@@ -46,6 +46,19 @@ describe('a page on disk', () => {
       );
   });
 
+  it('is laid out again for paper, and then for the screen', async () => {
+    const page = await onDisk(`<script src="chartbook.min.js"></script>${CHART}`);
+    await page.evaluate(`
+      const { shadowRoot } = document.querySelector('bar-chart');
+      const drawing = shadowRoot.querySelector('.drawing');
+      window.widths = [drawing.width.baseVal.value];
+      new MutationObserver(() => widths.push(drawing.width.baseVal.value)).observe(drawing, { attributeFilter: ['width'] });`);
+    await page.pdf({ width: '600px', height: '800px' });
+    await page.waitForFunction('widths.length > 2');
+    // The body has a margin of 8 px.
+    assert.deepEqual(await page.evaluate('widths'), [984, 584, 984]);
+  });
+
   it('says why src cannot work there', async () => {
     const page = await onDisk('<script src="chartbook.min.js"></script><bar-chart src="a.csv"></bar-chart>');
     assert.match(await page.evaluate('document.querySelector("bar-chart").error.message'), /file:\/\/.*inside the tag/);

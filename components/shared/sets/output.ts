@@ -7,7 +7,7 @@ const MOST_LINES = 2000;
 const MOST_CHARACTERS = 500_000;
 const LINES_PER_NODE = 20;
 
-function namedOutput({ element }: Block, kind: 'log' | 'html'): Element | null | undefined {
+export function namedOutput({ element }: Pick<Block, 'element'>, kind: 'log' | 'html'): Element | null | undefined {
   const id = element.getAttribute(`data-codebook-${kind}`);
   return id
     ? ((element.getRootNode() as Partial<Document>).getElementById?.(id) ?? document.getElementById(id))

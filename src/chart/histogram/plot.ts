@@ -4,8 +4,6 @@ import { isUnset } from '../../messages/options.js';
 import { phrase, say, usePhrases } from '../../messages/phrase.js';
 import { max } from '../../stats/extremes.js';
 import { binCounts, binOf } from '../../stats/histogram.js';
-import { median } from '../../stats/median.js';
-import { mean, sum } from '../../stats/sum.js';
 import { requireNumbers } from '../../table/aggregate.js';
 import { Column, gatherNumbers } from '../../table/column.js';
 import { figureText } from '../../table/figures.js';
@@ -30,6 +28,7 @@ import type { ChartOptions } from '../options.js';
 import { once, type Context, type Plot } from '../plot.js';
 import { binEdges } from './bins.js';
 import { fitCurves } from './fits.js';
+import { describeBins } from './summary.js';
 
 usePhrases(spreadMessages);
 
@@ -93,16 +92,18 @@ export function histogramPlot(table: Table, options: HistogramOptions, context: 
   const frame = frameOf(subject.records, subject.shown, slotsByValue(subject.records, x.numbers), false);
 
   const curves = fitCurves(subject, samples, options.fit, edges, isLog);
-  subject.noteLeftOut(table.rowCount - values.length);
+  const finite = column.numbers.filter(Number.isFinite);
+  subject.noteLeftOut(table.rowCount - finite.length);
+  if (isLog) subject.noteLogOmissions([{ x: finite, y: finite }], 'x');
   // A curve is of its own series, so with curves the series stand side by side instead of in piles.
   const isStacked = isUnset(options.fit);
   const spans = stack(frame, isStacked ? 'sum' : 'none');
   const edgeColumn = new Column(column.name, column.type, { values: Float64Array.from(edges) }, style);
   const request = { side: 'x', kind, column, extent: [edges[0], edges[binCount]], title: subject.xTitle } as const;
   const xAxis = continuousAxis(request, options, locale);
-  // A density may shoot up at zero, and must not flatten the bars.
+  // A density may shoot up at zero, and its tails fall far below one row. Neither must flatten the bars.
   const ceiling = 2 * max(counts);
-  const peaks = curves.map(({ y }) => y?.filter((count) => count < ceiling));
+  const peaks = curves.map(({ y }) => y?.filter((count) => count >= 1 && count < ceiling));
   const yAxis = valueAxis(subject, [...spans.map(({ to }) => to), ...peaks], { stacking: 'none', includesZero: true });
   const drawing: BarDrawing = {
     subject,
@@ -127,7 +128,7 @@ export function histogramPlot(table: Table, options: HistogramOptions, context: 
   };
   const title = say('chart.distribution', { x: subject.xTitle }, locale);
   const shared = framePlot(subject, frame, { axis: xAxis, format }, 'kind.histogram');
-  const totals = edges.slice(1).map((_, bin) => sum(samples.map((_, group) => counts[group * binCount + bin])));
+
   const centerText = (value: number): string =>
     column.type === 'date' ? precise(value) : figureText(value, locale, 4);
   return {
@@ -139,15 +140,12 @@ export function histogramPlot(table: Table, options: HistogramOptions, context: 
     summary: once(() => [
       phrase('summary.histogram-opening', { kind: phrase('kind.histogram'), x: subject.xTitle }),
       ...shared.summary().filter(({ key }) => key === 'summary.series'),
-      phrase('summary.histogram', {
-        count: values.length,
-        bins: binCount,
-        low: precise(edges[0]),
-        high: precise(edges[binCount]),
-        mean: centerText(mean(values)),
-        median: centerText(median(values)),
-      }),
-      phrase('summary.fullest', { bin: format(middleOf(totals.indexOf(max(totals)))), count: max(totals) }),
+      ...describeBins(
+        subject.shown.map(({ group }) => samples[group]),
+        edges,
+        precise,
+        centerText,
+      ),
     ]),
     plotted: once(() => {
       const bounds = (['chart.from', 'chart.to'] as const).map((key, shift) => {

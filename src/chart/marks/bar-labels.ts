@@ -16,7 +16,10 @@ export function barLabels(
 ): TextShape[] {
   if (bars.isDense) return [];
   const { isHorizontal, isStacked, series } = bars.request;
-  const points = [...bars.points()];
+  // A log axis leaves out zero and less.
+  const points = [...bars.points()].filter(
+    (point) => !Number.isNaN(bars.request.y(series[point.series].y[point.index])),
+  );
   const obstacles = [...taken, ...(isStacked ? [] : points.map((point) => grow(bars.box(point), -2)))];
   const bounds = grow(area, 1);
 

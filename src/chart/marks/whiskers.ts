@@ -11,8 +11,9 @@ function pixelAt(bars: Bars, along: number, value: number): string {
   return isHorizontal ? `${out},${round(along)}` : `${round(along)},${out}`;
 }
 
-/** Across a bar, at one value. */
+/** Across a bar, at one value. Empty if the axis has no place for that value. */
 export function crossbar(bars: Bars, point: Point, value: number, width: number): string {
+  if (Number.isNaN(bars.request.y(value))) return '';
   const center = bars.center(point);
   return `M${pixelAt(bars, center - width / 2, value)}L${pixelAt(bars, center + width / 2, value)}`;
 }

@@ -105,6 +105,7 @@ export const chartMessages = {
   'zoom.down': 'Move down',
   'zoom.reset': 'Reset zoom',
   'zoom.status': 'Showing {first} to {last}.',
+  'zoom.status-y': 'Values from {low} to {high}.',
   'zoom.whole': 'Showing everything.',
   'chart.show-data': 'Show data',
   'chart.hide-data': 'Hide data',
