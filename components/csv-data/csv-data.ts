@@ -99,7 +99,7 @@ export class CsvData extends DataElement {
 
   #append(rows: NewRows): void {
     const table = this.#extended ?? this.#loaded ?? new Table([]);
-    this.#extended = this.#trimmed(appendRows(table, rows, this.sourceInputs().options));
+    this.#extended = this.#trimmed(appendRows(table, rows, this.sourceInputs().options, this.#loaded));
   }
 
   #trimmed(table: Table): Table {

@@ -121,7 +121,7 @@ export class DataTable extends DataElement {
     return this.#plan && this.view.selection;
   }
 
-  /** Every row with its edits, whatever the reader has searched for or filtered. Rows that `where` leaves out are not in it. */
+  /** Every row with its edits, whatever the search, the filters or `where` leave out. */
   get edited(): Table | undefined {
     return this.#plan && this.view.edited;
   }
@@ -184,6 +184,7 @@ export class DataTable extends DataElement {
       sort: this.sort,
       search: String(this.search ?? ''),
       pageSize: isVirtual ? 0 : pageSize,
+      whole: this.loaded,
       locale,
     });
     if (!isOn(this.filterable)) this.#filters.clear();

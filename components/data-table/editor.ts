@@ -22,6 +22,11 @@ interface Draft {
   selectsAll: boolean;
 }
 
+/** AltGr, which types characters, arrives as Ctrl with Alt. */
+function isShortcut({ ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
+  return (ctrlKey && !altKey) || metaKey;
+}
+
 /** Editing cells, adding and deleting rows, undo and redo. */
 export class Editor {
   readonly #host: TableHost;
@@ -68,13 +73,14 @@ export class Editor {
 
   /** Returns whether the key was one that edits. */
   handleKey(event: KeyboardEvent): boolean {
-    const { key, shiftKey, altKey } = event;
+    const { key } = event;
     const { row, column } = this.#grid.place;
-    // AltGr, which types characters, arrives as Ctrl with Alt.
-    if ((event.ctrlKey && !altKey) || event.metaKey) {
-      const letter = key.toLowerCase();
-      if (letter === 'z' || letter === 'y') this.#step(letter === 'z' && !shiftKey ? 'undo' : 'redo', true);
-      return letter === 'z' || letter === 'y';
+    if (isShortcut(event)) return this.#stepBy(event, true);
+    // The editor itself may be on another page, or in a row that a search hides.
+    if (key === 'Escape' && this.#draft) {
+      this.discard();
+      this.#host.requestUpdate();
+      return true;
     }
     if (row < 0 || column < 0) return false;
     if (key === 'Enter' || key === 'F2') this.open();
@@ -101,7 +107,7 @@ export class Editor {
   renderTools(): TemplateResult {
     const { say, view } = this.#host;
     const doomed = this.#rowsToDelete();
-    return html`<div class="tools" part="edit-tools" role="group" aria-label=${say('edit.tools')}>
+    return html`<div class="tools" part="edit-tools" role="group" aria-label=${say('edit.tools')} @keydown=${this.#onToolsKey}>
       ${button({ label: say('edit.undo'), isDisabled: !view.edits.canUndo, onClick: () => this.#step('undo', false) })}
       ${button({ label: say('edit.redo'), isDisabled: !view.edits.canRedo, onClick: () => this.#step('redo', false) })}
       ${button({ label: say('edit.add'), onClick: () => this.#addRow() })}
@@ -127,7 +133,7 @@ export class Editor {
     // Later, because the blur may come in the middle of an update. Going to another window does not end the edit.
     queueMicrotask(() => {
       const hasLeft = (this.#host.renderRoot as ShadowRoot).activeElement !== target && (target as Element).isConnected;
-      if (draft && draft === this.#draft && hasLeft) this.#commit();
+      if (draft && draft === this.#draft && hasLeft) this.#commit(true);
     });
   };
 
@@ -149,7 +155,7 @@ export class Editor {
   #close(step: number): void {
     const id = this.#draft?.id;
     const { row, column } = this.#grid.place;
-    if (id === undefined || !this.#commit()) return;
+    if (id === undefined || !this.#commit(step !== 0)) return;
     const position = this.#host.view.rows.indexOf(id);
     this.#grid.moveTo({ row: position < 0 ? row : position, column: column + step });
   }
@@ -157,12 +163,13 @@ export class Editor {
   /** Commits what is open, or else takes the reader back to it. Returns whether other work may go ahead. */
   #finish(): boolean {
     const draft = this.#draft;
-    if (!draft || this.#commit()) return true;
+    if (!draft || this.#commit(true)) return true;
     this.#show(draft.id, draft.column, true);
     return false;
   }
 
-  #commit(): boolean {
+  /** With `keepsRow`, the reader may not be done with the row, so it stays on show even if it no longer matches. */
+  #commit(keepsRow: boolean): boolean {
     const { view, say, activeLocale } = this.#host;
     const draft = this.#draft as Draft;
     const column = view.cells.column(draft.column);
@@ -171,7 +178,7 @@ export class Editor {
     if (draft.text !== draft.original && !holds(column, draft.id, cell)) {
       const details = { value: excerpt(draft.text), column: column.name, expected: phrase(`type.${column.type}`) };
       const change: CellEditDetail = {
-        index: view.liveRows.indexOf(draft.id),
+        index: view.editedRows.indexOf(draft.id),
         column: column.name,
         value: valueOf(column, cell),
         previous: column.get(draft.id),
@@ -189,6 +196,7 @@ export class Editor {
       this.#host.announce(
         say(view.rows.includes(draft.id) ? 'edit.changed' : 'edit.changed-hidden', { column: column.name }),
       );
+      if (keepsRow) view.pin(draft.id);
     }
     this.discard();
     return true;
@@ -201,6 +209,18 @@ export class Editor {
     const { place } = this.#grid;
     this.#grid.moveTo({ row: row < 0 ? place.row : row, column: column < 0 ? place.column : column }, takesFocus);
   }
+
+  /** Returns whether the shortcut was one for undo or redo. */
+  #stepBy({ key, shiftKey }: KeyboardEvent, takesFocus: boolean): boolean {
+    const letter = key.toLowerCase();
+    if (letter !== 'z' && letter !== 'y') return false;
+    this.#step(letter === 'z' && !shiftKey ? 'undo' : 'redo', takesFocus);
+    return true;
+  }
+
+  readonly #onToolsKey = (event: KeyboardEvent): void => {
+    if (isShortcut(event) && this.#stepBy(event, false)) event.preventDefault();
+  };
 
   #step(direction: 'undo' | 'redo', takesFocus: boolean): void {
     const { view, say } = this.#host;

@@ -16,6 +16,8 @@ export class GridFocus {
   firstColumn = 0;
   readonly #host: TableHost;
   #place: Place = { row: 0, column: 0 };
+  /** The id of the current row, which stays current wherever an edit or new data puts it. */
+  #id: number | undefined;
   #wantsFocus = false;
 
   constructor(host: TableHost) {
@@ -24,7 +26,11 @@ export class GridFocus {
 
   /** Always a cell of the current page. */
   get place(): Place {
-    const { page, columns } = this.#host.view;
+    const { page, columns, rows } = this.#host.view;
+    if (this.#id !== undefined && rows[this.#place.row] !== this.#id) {
+      const position = rows.indexOf(this.#id);
+      this.#setPlace(position < 0 ? this.#place.row : position, this.#place.column);
+    }
     const { row, column } = this.#place;
     const isOnPage = row >= page.start && row < page.end;
     return {
@@ -43,7 +49,7 @@ export class GridFocus {
   /** Makes a cell the current one and shows it. With `takesFocus`, focus goes there after the update. */
   moveTo({ row, column }: Place, takesFocus = true): void {
     const { rows, columns } = this.#host.view;
-    this.#place = { row: clamp(row, -1, rows.length - 1), column: clamp(column, this.firstColumn, columns.length - 1) };
+    this.#setPlace(clamp(row, -1, rows.length - 1), clamp(column, this.firstColumn, columns.length - 1));
     this.#wantsFocus ||= takesFocus;
     this.#host.reveal(this.#place.row, Math.max(0, this.#place.column));
   }
@@ -53,7 +59,10 @@ export class GridFocus {
     const cell = (target as Element).closest<HTMLElement>('[data-column]');
     const row = cell?.parentElement?.dataset.row;
     if (!cell || row === undefined) return;
+    // By id, since an edit that this change of focus commits may have moved the row already.
+    const { id } = (cell.parentElement as HTMLElement).dataset;
     this.#place = { row: Number(row), column: Number(cell.dataset.column) };
+    this.#id = id === undefined ? undefined : Number(id);
     this.#host.requestUpdate();
   };
 
@@ -88,5 +97,10 @@ export class GridFocus {
     const { row, column } = this.place;
     const cell = root.querySelector<HTMLElement>(`[data-row="${row}"] > [data-column="${column}"]`);
     (cell?.querySelector<HTMLElement>('.editor, .sort, [part=checkbox]') ?? cell)?.focus({ preventScroll: !isWanted });
+  }
+
+  #setPlace(row: number, column: number): void {
+    this.#place = { row, column };
+    this.#id = this.#host.view.rows[row];
   }
 }

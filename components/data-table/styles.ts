@@ -164,6 +164,7 @@ export const dataTableStyles = css`
     }
     [part='cell']:not(.formatted) {
       max-width: none;
+      overflow-wrap: break-word;
     }
     .gap {
       display: none;

@@ -156,6 +156,11 @@ export abstract class DataElement extends LitElement {
     return this.#state.isLoading === true;
   }
 
+  /** @internal The source's rows, before `where` and `transpose`. */
+  protected get loaded(): Table | undefined {
+    return this.#loaded;
+  }
+
   /** @internal The first rows of a file that is still loading, unless they would mislead. */
   protected get preview(): SourceState['preview'] {
     return isUnset(this.where) && isUnset(this.transpose) && !this.#error ? this.#state.preview : undefined;

@@ -1,10 +1,12 @@
+import { holdsOnlyMarkers } from '../table/concat.js';
 import type { TableData } from '../table/from-values.js';
 import { findColumn } from '../table/names.js';
-import { hasValues } from '../table/roles.js';
 import { Table } from '../table/table.js';
 import { settingsFrom, type ReadOptions } from './options.js';
 import { readCsv } from './read-csv.js';
+import { delimiterOf } from './reader.js';
 import { isUntyped, retype } from './retype.js';
+import { agreed } from './typing/type-columns.js';
 
 /** Rows to add to a table: a `Table`, anything that `Table.from` takes, one row as an object, or CSV text. */
 export type NewRows = Table | TableData | Readonly<Record<string, unknown>> | string;
@@ -40,8 +42,23 @@ function withNamesOf(table: Table, batch: Table): Table {
   return columns.every((column, index) => column === batch.columns[index]) ? batch : new Table(columns, batch.notices);
 }
 
-/** A table with more rows, which take the types of its columns. A cell that does not fit is kept as an odd cell. */
-export function appendRows(table: Table, rows: NewRows, options: ReadOptions): Table {
+/** Text that is added to a file is written as that file was: one row is too little to tell from. */
+function dialectOf(source: Table, options: ReadOptions): ReadOptions {
+  const styles = source.columns.map(({ style }) => style);
+  return {
+    ...options,
+    delimiter: options.delimiter || delimiterOf(source),
+    decimal: options.decimal || agreed(styles.map(({ mark }) => mark)),
+    dateOrder: options.dateOrder || agreed(styles.map(({ order }) => order)),
+  };
+}
+
+/**
+ * A table with more rows, which take the types of its columns. A cell that does not fit is kept as an odd cell.
+ * `source` is the table before any were added.
+ */
+export function appendRows(table: Table, rows: NewRows, given: ReadOptions, source = table): Table {
+  const options = typeof rows === 'string' ? dialectOf(source, given) : given;
   const batch = withNamesOf(
     table,
     batchFrom(
@@ -51,10 +68,10 @@ export function appendRows(table: Table, rows: NewRows, options: ReadOptions): T
     ),
   );
   const settings = settingsFrom(options);
-  const given = new Set(batch.columns.map(({ name }) => name));
-  const settled = table.columns.filter((column) => column.type !== 'text' || hasValues(column));
+  const names = new Set(batch.columns.map(({ name }) => name));
+  const settled = table.columns.filter((column) => column.type !== 'text' || !holdsOnlyMarkers(column));
   const types = [...settings.types, ...settled]
-    .filter(({ name }) => given.has(name))
+    .filter(({ name }) => names.has(name))
     .map(({ name, type }) => ({ name, type }));
   const { columns, notices } = table.concat(
     retype(batch, { ...settings, types }, !(rows instanceof Table) && isUntyped(batch)),

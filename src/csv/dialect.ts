@@ -70,7 +70,10 @@ function isOneColumn({ delimiter, records }: Trial): 'certain' | 'likely' | unde
 /** Works out the delimiter from the start of a file. */
 export function findDelimiter(start: string, notices: Notice[]): string {
   const lines = start.split(/\r\n|\n|\r/).filter((line) => line.trim() !== '');
-  const content = lines.filter((line) => !/^\s*(?:#[#\s]|```|~~~)/.test(line));
+  // A line that opens a quoted cell and does not close it is the start of a record, whatever it starts with.
+  const isComment = (line: string): boolean =>
+    /^\s*(?:#[#\s]|```|~~~)/.test(line) && !/[,;|\t]"(?:[^"]|"")*$/.test(line);
+  const content = lines.filter((line) => !isComment(line));
   const sample = (content.length > 0 ? content : lines).slice(0, SAMPLE_LINES).join('\n');
   const unquoted = sample.replace(/"[^"]*"/g, '');
   const present = [...CANDIDATES.keys()].filter((delimiter) => sample.includes(delimiter));

@@ -43,7 +43,11 @@ async function* chunksOf(source: OpenSource, signal: AbortSignal | undefined): A
         source.next().then(resolve, reject);
       }).catch((cause: unknown) => {
         signal?.throwIfAborted();
-        throw new ChartbookError('network.interrupted', { reason: reasonOf(cause) }, { cause });
+        throw new ChartbookError(
+          source.isFile ? 'unreadable-file' : 'network.interrupted',
+          { reason: reasonOf(cause) },
+          { cause },
+        );
       });
       signal?.throwIfAborted();
       if (done) return;

@@ -11,6 +11,7 @@ export interface OpenSource {
   readonly next: () => Promise<{ done?: boolean; value?: unknown }>;
   /** Lets go of the connection or file. */
   readonly close: () => void;
+  readonly isFile?: boolean;
   readonly size?: number;
   readonly charset?: string;
 }
@@ -91,7 +92,12 @@ export async function openSource(source: CsvSource, signal: AbortSignal | undefi
     if ('searchParams' in source) return openUrl(source.href, signal);
     if ('bodyUsed' in source) return openResponse(source, source.url);
     if ('stream' in source)
-      return { ...openStream(source.stream()), size: source.size, charset: declaredEncoding(source.type) };
+      return {
+        ...openStream(source.stream()),
+        isFile: 'name' in source,
+        size: source.size,
+        charset: declaredEncoding(source.type),
+      };
     if ('getReader' in source) return openStream(source);
     if (Symbol.asyncIterator in source) return openIterable(source);
   }

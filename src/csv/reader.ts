@@ -27,6 +27,13 @@ const PIECE = 1 << 18;
 const TOP_RECORDS = 100;
 const TOP_CELLS = 200_000;
 
+const delimiters = new WeakMap<Table, string>();
+
+/** The delimiter of the file that a table was read from. */
+export function delimiterOf(table: Table): string | undefined {
+  return delimiters.get(table);
+}
+
 /**
  * Reads one file, chunk by chunk: decode, find the dialect, split, find the header, store, and at the end, type.
  * Each stage waits for a fixed amount of input before it decides anything, so chunk sizes never change the result.
@@ -117,7 +124,9 @@ export class CsvReader {
     this.#addText(this.#decoder.decode(new Uint8Array(0), true), true);
     const { columns, notices } = yield* finishColumns(this.#file ?? this.#startBody());
     const earlier = [this.#decoder.notices, this.#opening.notices, this.#headerNotices, this.#splitter?.notices ?? []];
-    return new Table(columns, [...earlier.flat(), ...notices]);
+    const table = new Table(columns, [...earlier.flat(), ...notices]);
+    if (columns.length > 0) delimiters.set(table, this.#delimiter);
+    return table;
   }
 
   #addText(chunk: string, isLast: boolean): void {

@@ -1,5 +1,5 @@
 import { cellText } from '../table/cell-text.js';
-import type { Column } from '../table/column.js';
+import { Column } from '../table/column.js';
 import { requireColumn } from '../table/names.js';
 import { hasValues } from '../table/roles.js';
 import { atOnce } from '../table/steps.js';
@@ -7,6 +7,9 @@ import { Table } from '../table/table.js';
 import type { Settings } from './options.js';
 import { RawColumn } from './raw-column.js';
 import { typeColumns } from './typing/type-columns.js';
+
+/** Notices that typing a column again settles, or gives afresh. */
+const ABOUT_TYPES = ['odd-cells', 'possible-missing', 'serial-dates', 'code-column', 'unit-in-cells'];
 
 function rawColumn(column: Column): RawColumn {
   const raw = new RawColumn();
@@ -28,7 +31,8 @@ export function retype(table: Table, settings: Settings, inferText: boolean): Ta
   });
   if (affected.length === 0) return table;
 
-  const notices = [...table.notices];
+  const names = new Set(affected.map(({ name }) => name));
+  const notices = table.notices.filter(({ code, column = '' }) => !(names.has(column) && ABOUT_TYPES.includes(code)));
   const types = affected
     .filter((column) => !isInferred(column))
     .map((column) => ({ name: column.name, type: declared.get(column) ?? column.type }));
@@ -47,7 +51,13 @@ export function retype(table: Table, settings: Settings, inferText: boolean): Ta
       notices,
     ),
   );
-  const replacements = new Map(affected.map((column, index) => [column, typed[index]]));
+  // A column that keeps its type keeps its look, which the plain text of its cells has lost.
+  const replacements = new Map(
+    affected.map((column, index) => {
+      const { name, type, cells } = typed[index];
+      return [column, type === column.type ? new Column(name, type, cells, column.style) : typed[index]];
+    }),
+  );
   return new Table(
     table.columns.map((column) => replacements.get(column) ?? column),
     notices,

@@ -24,6 +24,8 @@ export function cellText(column: Column, row: number): string {
 /** Reads text as a value of a column that is not text. NaN if it does not fit. */
 export function readAs(column: Pick<Column, 'type' | 'style'>, text: string, mark?: DecimalMark): number {
   if (column.type === 'date') return readDate(text, column.style.order);
-  const value = column.type === 'boolean' ? readBoolean(text) : readNumber(text, mark);
+  // A comma means what it meant in the file. Without one, a point is a program's.
+  const preferred = mark ?? (text.includes(',') ? column.style.mark : undefined);
+  const value = column.type === 'boolean' ? readBoolean(text) : readNumber(text, preferred);
   return Number.isFinite(value) ? value : NaN;
 }

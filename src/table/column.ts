@@ -1,7 +1,7 @@
 import { ChartbookError } from '../messages/notice.js';
 import { excerpt } from '../messages/phrase.js';
 import type { DateOrder, Period } from '../values/date.js';
-import type { Currency } from '../values/number.js';
+import type { Currency, DecimalMark } from '../values/number.js';
 import type { Levels } from './levels.js';
 
 export type ColumnType = 'number' | 'date' | 'boolean' | 'text';
@@ -22,6 +22,8 @@ export interface Style {
   readonly percent?: boolean;
   readonly currency?: Currency;
   readonly unit?: string;
+  /** The decimal mark, if the file or the author showed which it is. */
+  readonly mark?: DecimalMark;
   readonly period?: Period;
   readonly order?: DateOrder;
 }

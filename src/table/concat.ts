@@ -1,4 +1,5 @@
 import { ChartbookError } from '../messages/notice.js';
+import { isMissingMarker } from '../values/missing.js';
 import { Column, numericCells, type Style } from './column.js';
 import { textColumn } from './from-values.js';
 import { hasValues } from './roles.js';
@@ -24,7 +25,15 @@ export function sharedStyle(columns: readonly Column[]): Style {
   };
 }
 
-function join(name: string, all: readonly Part[], rowCount: number): Column {
+/** Whether a text column has nothing but what is missing among numbers, such as `NA`. */
+export function holdsOnlyMarkers(column: Column): boolean {
+  for (let row = 0; row < column.length; row++) if (!isMissingMarker(column.textAt(row) ?? '')) return false;
+  return true;
+}
+
+function join(name: string, given: readonly Part[], rowCount: number): Column {
+  const isTyped = given.some(({ column }) => column.type !== 'text' && hasValues(column));
+  const all = given.filter(({ column }) => !(isTyped && column.type === 'text' && holdsOnlyMarkers(column)));
   // A column with nothing in it has no type of its own to insist on.
   const parts = all.filter(
     ({ column }) => hasValues(column) || (column.type === all[0].column.type && column.type !== 'text'),

@@ -158,7 +158,11 @@ export class Table {
 
   /** These rows, then those of the others. Columns are matched by name, and must agree in type. */
   concat(...others: (Table | TableData)[]): Table {
-    const tables = [this, ...others.map((other) => Table.from(other))];
+    // An array of tables is not an array of rows.
+    const listed = others.flatMap((other) =>
+      Array.isArray(other) && other[0] instanceof Table ? (other as Table[]) : [other],
+    );
+    const tables = [this, ...listed.map((other) => Table.from(other))];
     return new Table(concatColumns(tables), [...new Set(tables.flatMap((table) => table.notices))]);
   }
 

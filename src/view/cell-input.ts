@@ -1,6 +1,6 @@
 import { cellText, readAs } from '../table/cell-text.js';
 import { valueOfNumber, type Column, type Value } from '../table/column.js';
-import type { DecimalMark } from '../values/number.js';
+import { scanNumeral, type DecimalMark } from '../values/number.js';
 import type { Cell } from './patch.js';
 
 /** Cells as a reader types them. */
@@ -22,6 +22,11 @@ export function readInput(column: Column, input: string, locale: string): Cell {
   const text = input.trim();
   if (text === '') return undefined;
   if (column.type === 'text') return text.normalize('NFC');
+  const { percent, currency } = column.style;
+  const typed = scanNumeral(text);
+  const unit = typed?.percent ? '%' : typed?.currency?.sign;
+  // $5 is not €5.
+  if (unit && (percent || currency) && unit !== (percent ? '%' : currency?.sign)) return NaN;
   return readAs(column, column.style.percent && !text.includes('%') ? `${text}%` : text, decimalMarkOf(locale));
 }
 

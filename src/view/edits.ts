@@ -36,19 +36,22 @@ export class Edits {
     });
   }
 
-  /** The ids of `sourceRows` and of the added rows, less the deleted ones. */
+  /** The same as `applyToRows`, remembered. */
   liveRows(sourceRows: Uint32Array): Uint32Array {
     const changes = this.#done.filter(({ kind }) => kind !== 'set');
-    return this.#memos.rows([sourceRows, ...changes], () => {
-      if (changes.length === 0) return sourceRows;
-      const idsOf = (wanted: Edit['kind']): number[] =>
-        changes.flatMap(({ kind, ids }) => (kind === wanted ? ids : []));
-      const [added, deleted] = [idsOf('add'), new Set(idsOf('delete'))];
-      const rows = new Uint32Array(sourceRows.length + added.length);
-      rows.set(sourceRows);
-      rows.set(added, sourceRows.length);
-      return rows.filter((id) => !deleted.has(id));
-    });
+    return this.#memos.rows([sourceRows, ...changes], () => this.applyToRows(sourceRows));
+  }
+
+  /** The ids of `sourceRows` and of the added rows, less the deleted ones. */
+  applyToRows(sourceRows: Uint32Array): Uint32Array {
+    const idsOf = (wanted: Edit['kind']): number[] =>
+      this.#done.flatMap(({ kind, ids }) => (kind === wanted ? ids : []));
+    const [added, deleted] = [idsOf('add'), new Set(idsOf('delete'))];
+    if (added.length + deleted.size === 0) return sourceRows;
+    const rows = new Uint32Array(sourceRows.length + added.length);
+    rows.set(sourceRows);
+    rows.set(added, sourceRows.length);
+    return rows.filter((id) => !deleted.has(id));
   }
 
   /** Moves to a base with the same rows and perhaps more. `renumber` gives each id's new value. */

@@ -17,6 +17,8 @@ export interface ViewOptions {
   /** 0 shows every row. */
   readonly pageSize?: number;
   readonly locale: string;
+  /** The table that the source was filtered out of. `edited` has all of its rows. */
+  readonly whole?: Table;
 }
 
 interface Order {
@@ -53,6 +55,7 @@ export class TableView {
 
     table: memo<Table>(),
     edited: memo<Table>(),
+    editedRows: memo<Uint32Array>(),
     selected: memo<Uint32Array>(),
     shown: memo<Uint32Array>(),
     selection: memo<Table>(),
@@ -129,7 +132,17 @@ export class TableView {
   }
 
   get edited(): Table {
-    return this.#pick(this.#memos.edited, this.liveRows);
+    return this.#pick(this.#memos.edited, this.editedRows);
+  }
+
+  /** The ids of the rows of `edited`. */
+  get editedRows(): Uint32Array {
+    const [{ whole }, { liveRows }] = [this.#options, this];
+    return this.#memos.editedRows([whole, liveRows], () => {
+      const lineage = whole && whole !== this.#source ? lineageOf(whole) : undefined;
+      const hasSameIds = lineage?.base.columns.every((column, index) => column === this.#base.columns[index]);
+      return lineage && hasSameIds ? this.edits.applyToRows(lineage.rows) : liveRows;
+    });
   }
 
   /** The ids of the selected rows, hidden ones too. */

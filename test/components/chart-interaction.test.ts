@@ -190,7 +190,7 @@ describe('zoom', () => {
     assert.equal(status(chart), 'Showing 20 to 60. Values from 2 to 6.');
     buttonNamed(chart, 'Move right').click();
     await settled();
-    assert.equal(status(chart), 'Showing 40 to 80.');
+    assert.equal(status(chart), 'Showing 40 to 80. Values from 2 to 6.');
     await tabTo(chart, surface(chart));
     await press('Home');
     assert.deepEqual([xTicks(chart)[0], xTicks(chart).at(-1)], ['0', '40']);

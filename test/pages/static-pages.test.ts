@@ -59,6 +59,21 @@ describe('a page on disk', () => {
     assert.deepEqual(await page.evaluate('widths'), [984, 584, 984]);
   });
 
+  it('shrinks a table that is too wide for paper, until it is printed', async () => {
+    const row = (start) => Array.from({ length: 16 }, (_, index) => start + index);
+    const page = await onDisk(
+      `<script src="chartbook.min.js"></script><data-table>${row('c')}\n${row(1234567)}</data-table>`,
+    );
+    await page.evaluate(`
+      const table = document.querySelector('data-table').shadowRoot.querySelector('table');
+      window.edges = [];
+      matchMedia('print').onchange = () => edges.push(table.getBoundingClientRect().right - document.body.getBoundingClientRect().right);`);
+    await page.pdf({ width: '600px', height: '800px' });
+    await page.waitForFunction('edges.length > 1');
+    const [onPaper, onScreen] = await page.evaluate('edges');
+    assert.ok(onPaper < 1 && onScreen > 100, `${onPaper}, ${onScreen}`);
+  });
+
   it('says why src cannot work there', async () => {
     const page = await onDisk('<script src="chartbook.min.js"></script><bar-chart src="a.csv"></bar-chart>');
     assert.match(await page.evaluate('document.querySelector("bar-chart").error.message'), /file:\/\/.*inside the tag/);

@@ -48,6 +48,7 @@ export class SourceController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #children: ChildWatcher;
   readonly #sources = memo<Source>();
+  readonly #retyped = memo<SourceState>();
   readonly #inline = memo<InlineCsv | undefined>();
   #source: Source = { state: {} };
 
@@ -67,7 +68,13 @@ export class SourceController implements ReactiveController {
     if (this.#host.isConnected) next.start?.();
     if (next !== this.#source) this.#source.stop?.();
     this.#source = next;
-    return next.state;
+    const { state } = next;
+    const { types, missing } = inputs.options;
+    if (!this.isFollowing || !state.table?.columns.length || (isUnset(types) && isUnset(missing))) return state;
+    return this.#retyped([state, JSON.stringify([types, missing])], () => ({
+      isLoading: state.isLoading,
+      ...immediate(() => retype(state.table as Table, settingsFrom(inputs.options), false)).state,
+    }));
   }
 
   upstreamReady(): Promise<void> | undefined {

@@ -9,6 +9,7 @@ export class Scrollers implements ReactiveController {
   readonly #onResize: (() => void) | undefined;
   #observer: ResizeObserver | undefined;
   #watched: HTMLElement[] = [];
+  #paper: MediaQueryList | undefined;
 
   constructor(host: ReactiveElement, onResize?: () => void) {
     (this.#host = host).addController(this);
@@ -27,12 +28,22 @@ export class Scrollers implements ReactiveController {
     for (const element of scrollers.flatMap((each) => [each, ...each.querySelectorAll('table')]))
       this.#observer.observe(element);
     this.#measure();
+    (this.#paper ??= matchMedia('print')).addEventListener('change', this.#fitPaper);
   }
 
   hostDisconnected(): void {
+    this.#paper?.removeEventListener('change', this.#fitPaper);
     this.#observer?.disconnect();
     this.#watched = [];
   }
+
+  /** Paper does not scroll, so a table that is too wide for it is shrunk. */
+  readonly #fitPaper = ({ matches }: MediaQueryListEvent): void => {
+    for (const scroller of this.#watched) {
+      const width = scroller.querySelector('table')?.offsetWidth ?? 0;
+      scroller.style.zoom = matches && width > scroller.offsetWidth + 1 ? String(scroller.offsetWidth / width) : '';
+    }
+  };
 
   #measure(): void {
     for (const scroller of this.#watched) {

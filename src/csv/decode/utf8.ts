@@ -62,7 +62,9 @@ export function decodeLeniently(bytes: Uint8Array): { text: string; firstStray: 
   let length = 0;
   let firstStray: string | undefined;
   for (let index = 0; index < bytes.length;) {
-    const point = codePointAt(bytes, index);
+    // After a Latin letter, 0xDF and a closing quote are ß“, though together they also spell a letter of N'Ko.
+    const isSharpS = bytes[index] === 0xdf && bytes[index - 1] >= 0x41 && bytes[index - 1] <= 0x7a;
+    const point = isSharpS ? -1 : codePointAt(bytes, index);
     if (point < 0) {
       const code = (units[length++] = windowsCode(bytes[index++]));
       if (code >= 0x80) firstStray ??= String.fromCharCode(code);

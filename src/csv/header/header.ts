@@ -5,7 +5,7 @@ import type { Settings } from '../options.js';
 import type { CsvRecord } from '../split/splitter.js';
 import { columnKinds, headsWithPeriods, Look } from './look.js';
 import { below, findTableStart } from './preamble.js';
-import { bareUnit, classifySecondRow, joinLevels, needsSecondLevel } from './second-row.js';
+import { bareUnit, classifySecondRow, isImportIds, joinLevels, needsSecondLevel } from './second-row.js';
 
 export interface Header {
   /** As written, so they may be blank or repeated. Undefined if the file has no header. */
@@ -58,7 +58,11 @@ function withSecondRow(header: Header, rows: readonly Look[], notices: Notice[])
     return { ...header, units, dataStart: index + 1 };
   }
   const isJoined = needsSecondLevel(header.names.slice(0, row.extent));
-  return { ...header, names: isJoined ? joinLevels(header.names, namesIn(row)) : header.names, dataStart: index + 1 };
+  const names = isJoined ? joinLevels(header.names, namesIn(row)) : header.names;
+  const third = rows.at(index + 1);
+  if (!third || !isImportIds(third.cells)) return { ...header, names, dataStart: index + 1 };
+  notices.push(info('second-header', place(third)));
+  return { ...header, names, dataStart: index + 2 };
 }
 
 function guessHeader(rows: readonly Look[], notices: Notice[]): Header {

@@ -19,11 +19,22 @@ function isYearsUnderGroups(header: Look, row: Look, rest: readonly Look[]): boo
   );
 }
 
+/** The rows that US Census, SurveyMonkey and Qualtrics exports have under their names. */
+function isKnownLabels({ cells }: Look): boolean {
+  if (cells[0] === '') return cells.some((cell) => /^(?:Open-Ended )?Response$/.test(cell));
+  return (cells[0] === 'Geography' && cells.some((cell) => cell.includes('!!'))) || isImportIds(cells);
+}
+
+export function isImportIds(cells: readonly string[]): boolean {
+  return cells[0].startsWith('{"ImportId"');
+}
+
 /** What the row under the header is, if it is not data. Taking data for a header would lose it, so doubt means data. */
 export function classifySecondRow(header: Look, row: Look, rest: readonly Look[]): SecondRow | undefined {
   // Statistical tables number their columns, and these are no negative amounts.
   if (row.extent > 1 && row.cells.every((cell, column) => !cell || cell === `(${column + 1})`)) return 'names';
   if (row.hasValues) return isYearsUnderGroups(header, row, rest) ? 'likely-names' : undefined;
+  if (isKnownLabels(row)) return 'names';
   const kinds = columnKinds(rest, Math.max(row.cells.length, header.cells.length));
   // Dashes alone say that no column has a unit, or underline the names. Over nothing but values, they are missing ones.
   const isGap = !kinds.includes('text') && !row.kinds.includes('text');

@@ -2,11 +2,12 @@ import { info, warning, type Notice } from '../../messages/notice.js';
 import { excerpt } from '../../messages/phrase.js';
 import { Column } from '../../table/column.js';
 import type { Steps } from '../../table/steps.js';
-import { DAY, readDate, utcDate, type DateOrder } from '../../values/date.js';
+import { readDate, type DateOrder } from '../../values/date.js';
 import { readNumber } from '../../values/number.js';
 import { ISO, POINT } from '../quick-cell.js';
 import { convertCells, storedCells } from './convert.js';
 import type { DateEvidence } from './date-evidence.js';
+import { numberReader } from './numeric-dates.js';
 import type { Survey } from './survey.js';
 
 /** What the rest of the file says about the order of day and month. */
@@ -32,26 +33,6 @@ function chooseOrder(
   return [chosen, other];
 }
 
-/** A spreadsheet's day number. Day 60 is a 29 February 1900 that never was, so earlier ones are a day off. */
-export function serialDate(serial: number): number {
-  return Math.round(((serial < 60 ? serial + 1 : serial) * DAY) / 1000) * 1000 + utcDate(1899, 12, 30);
-}
-
-/** `20240131`, or NaN. */
-export function compactDate(value: number): number {
-  if (!Number.isInteger(value) || value < 1000_01_01 || value > 2999_12_31) return NaN;
-  return utcDate(Math.floor(value / 10_000), Math.floor(value / 100) % 100, value % 100);
-}
-
-/** A number that is declared a date. Its size tells its kind: a year, a serial, `202401`, `20240131` or Unix time. */
-function dateFromNumber(value: number): number {
-  if (Number.isInteger(value) && value >= 1000 && value < 3000) return utcDate(value, 1, 1);
-  if (value >= 1 && value < 100_000) return serialDate(value);
-  if (value < 1e6) return compactDate(value * 100 + 1);
-  if (value < 1e8) return compactDate(value);
-  return value < 1e11 ? Math.round(value * 1000) : value <= 8.64e15 ? Math.round(value) : NaN;
-}
-
 /** With `takesNumbers`, plain numbers are read as dates too. */
 export function* dateColumn(
   survey: Survey,
@@ -62,10 +43,11 @@ export function* dateColumn(
 ): Steps<Column> {
   const { dates, numbers } = survey;
   const [order, other] = chooseOrder(dates, context);
+  const readNumeric = takesNumbers ? numberReader(survey, context.given) : undefined;
   let areYears = dates.count === 0 && numbers.count > 0;
   const fromNumber = (value: number): number => {
     areYears &&= value >= 1000 && value < 3000;
-    return takesNumbers ? dateFromNumber(value) : NaN;
+    return readNumeric?.(value) ?? NaN;
   };
   const cells =
     storedCells(survey, (shape) => shape >= ISO) ??
@@ -73,7 +55,9 @@ export function* dateColumn(
       quick: (shape, value) => (shape >= ISO ? value : shape >= POINT ? fromNumber(value) : NaN),
       text: (text) => {
         const time = readDate(text, order);
-        return Number.isNaN(time) && takesNumbers ? fromNumber(readNumber(text)) : time;
+        // No serial has a leading zero, and without an order such a date cannot be told.
+        const isNumeric = takesNumbers && (context.given !== undefined || !text.startsWith('0'));
+        return Number.isNaN(time) && isNumeric ? fromNumber(readNumber(text)) : time;
       },
     }));
 

@@ -133,8 +133,9 @@ export function* numberColumn(
     );
     notices.push(warning('ambiguous-number', { column, example: excerpt(example), chosen, other }));
   }
+  const known = context.given ?? survey.numbers.mark ?? (example ? mark : context.proven);
   const { clash } = tally;
   if (clash) notices.push(warning('mixed-units', { column, first: clash[0], example: clash[1] }));
   if (survey.flags.size > 0) notices.push(info('status-flags', { column, flags: [...survey.flags].sort().join(', ') }));
-  return new Column(column, 'number', cells, { ...tally.style, unit });
+  return new Column(column, 'number', cells, { ...tally.style, unit, mark: known });
 }

@@ -2,7 +2,7 @@ import { warning, type Notice } from '../../messages/notice.js';
 import type { Column } from '../../table/column.js';
 import { rememberRange } from '../../table/range.js';
 import { allValues, wordsOfName } from '../../table/roles.js';
-import { compactDate, serialDate } from './dates.js';
+import { compactDate, serialDate } from './numeric-dates.js';
 
 /** Numbers that were read correctly, but may not be what they seem. */
 

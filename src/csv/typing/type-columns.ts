@@ -74,7 +74,8 @@ function* buildColumn(job: Job, marks: MarkContext, orders: OrderContext, notice
   return column;
 }
 
-function agreed<Verdict>(verdicts: readonly (Verdict | undefined)[]): Verdict | undefined {
+/** The one verdict that is given, if all that are given agree. */
+export function agreed<Verdict>(verdicts: readonly (Verdict | undefined)[]): Verdict | undefined {
   const distinct = new Set(verdicts.filter((verdict) => verdict !== undefined));
   return distinct.size === 1 ? [...distinct][0] : undefined;
 }

@@ -20,6 +20,8 @@ export const readingMessages = {
     'Could not load "{url}": browsers do not let a page opened from file:// read other files. Put the data inside the tag, or serve the folder over HTTP.',
   network: 'Could not load "{url}": the connection failed. Check the address and the network.',
   'network.interrupted': 'Reading stopped before the end of the data ({reason}). Try again.',
+  'unreadable-file':
+    'The file could not be read. It may be a folder, or have changed since it was chosen. Choose the file again.',
   'not-csv.html': 'This is an HTML or XML page, not CSV. Use the address of the raw file.',
   'not-csv.json': 'This is JSON, not CSV. Parse it, and give the result to the data property or to Table.from.',
   'not-csv.workbook': 'This is an Excel or other workbook, or a ZIP archive, not CSV. Save the sheet as CSV.',
@@ -98,7 +100,7 @@ export const readingMessages = {
   'ambiguous-date':
     'In column "{column}", "{example}" could be {chosen} or {other}. It was read as {chosen}. Set date-order to "dmy", "mdy" or "ymd" to say which.',
   'two-digit-year':
-    'In column "{column}", years have two digits: "{example}" was read as {chosen}. Years from 69 up are 19xx, the rest 20xx. Write four digits for any other century.',
+    'In column "{column}", years have two digits: "{example}" was read as {chosen}. Years from 69 up are 19xx, the rest 20xx. Write four digits for any other century. If the year comes first, set date-order="ymd".',
   'compact-dates':
     'Column "{column}" holds dates without separators, such as {example}. To keep them as numbers, set types="{column}:number".',
   'serial-dates':

@@ -152,3 +152,8 @@ describe('chunks', () => {
       ),
     ));
 });
+
+it('says that a file which cannot be read should be chosen again', async () => {
+  const stream = () => new ReadableStream({ pull: (controller) => controller.error(new TypeError('network error')) });
+  await assert.rejects(loadCsv(Object.assign(new File([], 'folder'), { stream })), { code: 'unreadable-file' });
+});

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { readCsv } from '../../../src/data.js';
+import { readCsv, Table, writeCsv } from '../../../src/data.js';
 import { namesOf, noticeOf, warningsOf } from '../../support/tables.js';
 
 function gives(text, names, rowCount, warnings = []) {
@@ -70,4 +70,55 @@ describe('phone numbers and addresses', () => {
     assert.deepEqual(read(['+4712345678', '+4712345679', '-12']), [4712345678, 4712345679, -12]);
     assert.deepEqual(read(['192.168.100.200', '172.916.254.101']), [192168100200, 172916254101]);
   });
+});
+
+describe('rows of labels in exports', () => {
+  gives(
+    'GEO_ID,NAME,P1_001N\nGeography,Geographic Area Name, !!Total:\nUS01,Alabama,5024279\nUS02,Alaska,733391',
+    'GEO_ID,NAME,P1_001N',
+    2,
+  );
+  gives('Id,Which?,,Age\n,Red,Blue,Response\n1,Red,,30\n2,,Blue,40', 'Id,Which? Red,Which? Blue,Age Response', 2);
+  gives(
+    'Q1,Q2\nHow old?,How tall?\n"{""ImportId"":""QID1""}","{""ImportId"":""QID2""}"\n30,170\n40,180\n50,160',
+    'Q1,Q2',
+    3,
+    ['second-header'],
+  );
+});
+
+describe('a header that starts like a comment', () => {
+  gives('# of staff,"Revenue\n(USD)"\n10,20\n20,30', '# of staff,Revenue\n(USD)', 2);
+
+  it('is written so that it reads back', () => {
+    const table = Table.from({ '# n': [1, 2], 'l\nm': [3, 4] });
+    assert.deepEqual(
+      readCsv(writeCsv(table), { types: { '# n': 'number', 'l\nm': 'number' } }).toObjects(),
+      table.toObjects(),
+    );
+  });
+});
+
+describe('digits that are declared dates', () => {
+  const read = (cells, dateOrder) =>
+    readCsv(`d,k\n${cells.map((cell) => `${cell},a`).join('\n')}`, { types: 'd:date', dateOrder })
+      .column('d')
+      .toArray();
+  const dates = (...texts) => texts.map((text) => new Date(text));
+
+  it('are timestamps if all of them spell one', () => {
+    for (const cell of ['2024013112', '202401311200', '20240131120000'])
+      assert.deepEqual(read([cell]), dates('2024-01-31T12:00Z'));
+    assert.deepEqual(read(['2024013112', '2000000000']), [new Date(2024013112e3), new Date(2e12)]);
+  });
+
+  it('follow the order that is given, and are no serials with a leading zero', () => {
+    assert.deepEqual(read(['010224', '310124'], 'dmy'), dates('2024-02-01', '2024-01-31'));
+    assert.deepEqual(read(['01022024', '12312024'], 'mdy'), dates('2024-01-02', '2024-12-31'));
+    assert.deepEqual(read(['010224']), [null]);
+  });
+});
+
+it('reads ß before a closing quote as Windows-1252', () => {
+  assert.deepEqual(readCsv(Buffer.from('word\n\x84Spa\xdf\x93', 'latin1')).toRows(), [['„Spaß“']]);
 });

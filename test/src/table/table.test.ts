@@ -180,6 +180,19 @@ describe('slips', () => {
     assert.throws(() => new Table([{ a: 1 }]), { code: 'bad-data', message: /Table\.from/ });
   });
 
+  it('stacks an array of tables, and a column of nothing but NA under numbers', () => {
+    const [first, second] = ['k,v\na,1', 'k,v\nb,NA'].map((text) => readCsv(text));
+    assert.deepEqual(first.concat([second]).toRows(), [
+      ['a', 1],
+      ['b', null],
+    ]);
+  });
+
+  it("reads a comma in where as the column's decimal mark, and a point as a point", () => {
+    const table = readCsv('a;b\nx;2,500\ny;2,300', { decimal: ',' });
+    for (const value of ["'2,400'", '2.400']) assert.deepEqual(table.where(`b > ${value}`).toRows(), [['x', 2.5]]);
+  });
+
   it('suggests a name that holds the one asked for before one that only looks like it', () => {
     assert.throws(() => Table.from({ name: [1], 'Sales, net': [2] }).column('Sale'), /Did you mean "Sales, net"/);
   });
