@@ -41,15 +41,22 @@ function yearLast(value: number, order: DateOrder): number {
 
 /**
  * How to read the numbers of a column that is declared to hold dates. Digits that spell out a date could also be a
- * serial or Unix time, so they count only if every number of the column does.
+ * serial or Unix time, so they count only if every number of the column does. Five digits alone are always serials.
  */
-export function numberReader({ raw, rowCount, rules }: Survey, order: DateOrder | undefined): NumberReader {
-  const fitsAll = (read: NumberReader): boolean =>
+export function numberReader({ raw, rowCount, rules, numbers }: Survey, order: DateOrder | undefined): NumberReader {
+  const everyNumber = (test: (value: number) => boolean): boolean =>
     raw.shapes.subarray(0, rowCount).every((shape, row) => {
-      if (shape !== POINT || rules.missing.hasQuick(shape, raw.values[row])) return true;
-      return !Number.isNaN(read(raw.values[row]));
+      return shape !== POINT || rules.missing.hasQuick(shape, raw.values[row]) || test(raw.values[row]);
     });
-  const layouts = [compactTime, ...(order && order !== 'ymd' ? [(value: number) => yearLast(value, order)] : [])];
-  const fitting = layouts.filter(fitsAll);
-  return (value) => fitting.map((read) => read(value)).find((time) => !Number.isNaN(time)) ?? dateFromNumber(value);
+  const layouts: NumberReader[] = [compactTime];
+  if (order && order !== 'ymd' && (numbers.code !== undefined || !everyNumber((value) => value < 100_000)))
+    layouts.push((value) => yearLast(value, order));
+  const fitting = layouts.filter((read) => everyNumber((value) => !Number.isNaN(read(value))));
+  return (value) => {
+    for (const read of fitting) {
+      const time = read(value);
+      if (!Number.isNaN(time)) return time;
+    }
+    return dateFromNumber(value);
+  };
 }

@@ -112,6 +112,12 @@ describe('digits that are declared dates', () => {
     assert.deepEqual(read(['2024013112', '2000000000']), [new Date(2024013112e3), new Date(2e12)]);
   });
 
+  it('stay serials when all have five digits, whatever the order', () => {
+    // 1 January 2015 is day 42005, which also spells 4/20/05.
+    assert.deepEqual(read(['42005', '42006'], 'mdy'), dates('2015-01-01', '2015-01-02'));
+    assert.deepEqual(read(['10224', '310124'], 'dmy'), dates('2024-02-01', '2024-01-31'));
+  });
+
   it('follow the order that is given, and are no serials with a leading zero', () => {
     assert.deepEqual(read(['010224', '310124'], 'dmy'), dates('2024-02-01', '2024-01-31'));
     assert.deepEqual(read(['01022024', '12312024'], 'mdy'), dates('2024-01-02', '2024-12-31'));
