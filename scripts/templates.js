@@ -12,18 +12,17 @@ const minifyMarkup = (raw) => raw.replace(/\n\s+/g, '\n');
 
 const MINIFIERS = { css: minifyStyles, html: minifyMarkup, svg: minifyMarkup };
 
+/** The stretches of a template that lie around its expressions. */
+function textsOf(template) {
+  return template.head ? [template.head, ...template.templateSpans.map(({ literal }) => literal)] : [template];
+}
+
 /** A module with its Lit templates made small, which users' bundlers cannot do. */
 export function minifyTemplates(code) {
   const edits = [];
   const visit = (node) => {
     const minify = ts.isTaggedTemplateExpression(node) && MINIFIERS[node.tag.getText()];
-    const { template } = node;
-    const pieces = !minify
-      ? []
-      : template.head
-        ? [template.head, ...template.templateSpans.map(({ literal }) => literal)]
-        : [template];
-    for (const piece of pieces) {
+    for (const piece of minify ? textsOf(node.template) : []) {
       const start = piece.getStart() + 1;
       edits.push({ start, end: start + piece.rawText.length, text: minify(piece.rawText) });
     }

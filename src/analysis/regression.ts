@@ -1,6 +1,7 @@
 import { phrase, say } from '../messages/phrase.js';
 import { range } from '../stats/extremes.js';
 import { linearRegression, type LinearRegression } from '../stats/models/regression.js';
+import { largestMagnitude } from '../stats/scaling.js';
 import { sum } from '../stats/sum.js';
 import type { Column } from '../table/column.js';
 import { percentText, testStatement } from '../table/figures.js';
@@ -53,9 +54,8 @@ function termsOf(column: Column, rows: Uint32Array, locale: string): Term[] {
  * noise against noise, and could call an intercept of 1e-15 significant.
  */
 function asExactFit(model: LinearRegression, terms: readonly Term[]): LinearRegression | undefined {
-  const largest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const parts = model.coefficients.map(
-    ({ estimate }, index) => Math.abs(estimate) * (index === 0 ? 1 : largest(terms[index - 1].values)),
+    ({ estimate }, index) => Math.abs(estimate) * (index === 0 ? 1 : largestMagnitude(terms[index - 1].values)),
   );
   const rounding = 8 * Number.EPSILON * sum(parts);
   if (model.sigma > rounding || model.r2 < 1 - 1e-12) return undefined;

@@ -31,13 +31,8 @@ export function shorten(whole: string, room: number, metrics: TextMetrics, keeps
   const parts = characters(text);
   const cut = (count: number): string => {
     const after = keepsEnd ? count >> 1 : 0;
-    return `${parts
-      .slice(0, count - after)
-      .join('')
-      .trimEnd()}…${parts
-      .slice(parts.length - after)
-      .join('')
-      .trimStart()}`;
+    const [start, end] = [parts.slice(0, count - after), parts.slice(parts.length - after)];
+    return `${start.join('').trimEnd()}…${end.join('').trimStart()}`;
   };
   let [low, high] = [0, parts.length];
   while (low < high) {

@@ -1,4 +1,4 @@
-import { bisectLeft } from 'd3-array';
+import { countBelow } from '../stats/search.js';
 import { ChartbookError } from '../messages/notice.js';
 import type { Scanned } from './lane/scan.js';
 import type { Limits } from './options.js';
@@ -25,7 +25,7 @@ class GrowingList {
 
   /** How many items are below `limit`. They must be in order. */
   countBelow(limit: number): number {
-    return bisectLeft(this.items, limit, 0, this.length);
+    return countBelow(this.items.subarray(0, this.length), limit);
   }
 }
 

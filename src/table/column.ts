@@ -126,8 +126,10 @@ export class Column {
 
   /** A copy for `chartbook/stats`, with NaN for missing. Dates are milliseconds, and booleans 1 and 0. Text is an error. */
   toNumbers(): Float64Array {
-    const example = this.type === 'text' ? this.toArray().find((value) => value !== null) : undefined;
-    if (example) throw new ChartbookError('not-numbers', { column: this.name, example: excerpt(String(example)) });
+    for (const value of this.type === 'text' ? this : []) {
+      if (value !== null)
+        throw new ChartbookError('not-numbers', { column: this.name, example: excerpt(String(value)) });
+    }
     return this.numbers.slice();
   }
 

@@ -27,7 +27,7 @@ export function readInput(column: Column, input: string, locale: string): Cell {
   const unit = typed?.percent ? '%' : typed?.currency?.sign;
   // $5 is not €5.
   if (unit && (percent || currency) && unit !== (percent ? '%' : currency?.sign)) return NaN;
-  return readAs(column, column.style.percent && !text.includes('%') ? `${text}%` : text, decimalMarkOf(locale));
+  return readAs(column, percent && !text.includes('%') ? `${text}%` : text, decimalMarkOf(locale));
 }
 
 export function valueOf({ type }: Column, cell: Cell): Value {

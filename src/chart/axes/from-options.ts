@@ -151,7 +151,8 @@ export function categoryAxis(
   const read: Reader = (option, given) => {
     const isText = column.type === 'text';
     const value = isText ? NaN : typeof given === 'string' ? readAs(column, given) : +given;
-    for (let row = 0; row < column.length; row++) {
+    const mayBeValue = !isText || typeof given !== 'number';
+    for (let row = 0; mayBeValue && row < column.length; row++) {
       if (column.numberAt(row) === value || cellText(column, row) === given) return row;
     }
     const index = Number(given);

@@ -3,6 +3,7 @@ import { ChartbookError } from '../../messages/notice.js';
 import { isUnset } from '../../messages/options.js';
 import { phrase, say, usePhrases } from '../../messages/phrase.js';
 import { max } from '../../stats/extremes.js';
+import { sum } from '../../stats/sum.js';
 import { binCounts, binOf } from '../../stats/histogram.js';
 import { requireNumbers } from '../../table/aggregate.js';
 import { Column, gatherNumbers } from '../../table/column.js';
@@ -92,7 +93,7 @@ export function histogramPlot(table: Table, options: HistogramOptions, context: 
   const frame = frameOf(subject.records, subject.shown, slotsByValue(subject.records, x.numbers), false);
 
   const curves = fitCurves(subject, samples, options.fit, edges, isLog);
-  const finite = column.numbers.filter(Number.isFinite);
+  const finite = isLog ? column.numbers.filter(Number.isFinite) : values;
   subject.noteLeftOut(table.rowCount - finite.length);
   if (isLog) subject.noteLogOmissions([{ x: finite, y: finite }], 'x');
   // A curve is of its own series, so with curves the series stand side by side instead of in piles.
@@ -142,6 +143,7 @@ export function histogramPlot(table: Table, options: HistogramOptions, context: 
       ...shared.summary().filter(({ key }) => key === 'summary.series'),
       ...describeBins(
         subject.shown.map(({ group }) => samples[group]),
+        edges.slice(1).map((_, bin) => sum(subject.shown.map(({ group }) => counts[group * binCount + bin]))),
         edges,
         precise,
         centerText,

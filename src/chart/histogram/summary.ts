@@ -1,6 +1,5 @@
 import { phrase, type Phrase } from '../../messages/phrase.js';
 import { max } from '../../stats/extremes.js';
-import { binCounts } from '../../stats/histogram.js';
 import { median } from '../../stats/median.js';
 import { mean, sum } from '../../stats/sum.js';
 import type { Format } from '../../table/format.js';
@@ -8,6 +7,7 @@ import type { Format } from '../../table/format.js';
 /** What a glance tells of the series on show, taken together: their range, their middle and the fullest bin. */
 export function describeBins(
   samples: readonly Float64Array[],
+  counts: readonly number[],
   edges: readonly number[],
   edgeText: Format,
   centerText: Format,
@@ -19,7 +19,7 @@ export function describeBins(
     values.set(sample, filled);
     filled += sample.length;
   }
-  const counts = binCounts(values, edges);
+
   const fullest = counts.indexOf(max(counts));
   const range = (first: number, last: number): { low: string; high: string } => ({
     low: edgeText(edges[first]),
