@@ -4,17 +4,22 @@ import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+const BASE = ['cache', 'stats', 'messages', 'options', 'values'];
+
 /** Each folder of src/, and the only other folders that it may import. */
 const LAYERS = {
+  cache: [],
   stats: [],
   messages: [],
   values: [],
+  options: ['messages', 'values'],
   codebook: ['messages'],
-  table: ['stats', 'messages', 'values'],
-  csv: ['stats', 'messages', 'values', 'table'],
-  analysis: ['stats', 'messages', 'values', 'table'],
-  view: ['stats', 'messages', 'values', 'table'],
-  chart: ['stats', 'messages', 'values', 'table'],
+  table: BASE,
+  csv: [...BASE, 'table'],
+  analysis: [...BASE, 'table'],
+  view: [...BASE, 'table'],
+  query: [...BASE, 'table'],
+  chart: [...BASE, 'table', 'query'],
 };
 
 const folder = (name) => ({

@@ -1,5 +1,5 @@
 // The entry `chartbook/elements`: the classes, not yet defined.
-import { badOption } from '../src/messages/options.js';
+import { badOption } from '../src/options/checks.js';
 import { phrase } from '../src/messages/phrase.js';
 import { BarChart } from './bar-chart/bar-chart.js';
 import { CodebookBlock } from './codebook-block/codebook-block.js';
@@ -16,7 +16,7 @@ import { define } from './shared/define.js';
 export type { PointDetail } from '../src/chart/plot.js';
 export type { Statistics } from '../src/chart/statistics.js';
 export type { Messages } from '../src/messages/phrase.js';
-export { setMessages } from '../src/messages/set-messages.js';
+export { setMessages } from '../src/options/set-messages.js';
 export type { Formatter } from './data-table/cells.js';
 export type { CellEditDetail, ChartbookEventMap } from './shared/events.js';
 export {

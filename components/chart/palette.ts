@@ -1,5 +1,5 @@
 import { COLOR_COUNT } from '../../src/chart/cues.js';
-import { badOption, isUnset } from '../../src/messages/options.js';
+import { badOption, isUnset } from '../../src/options/checks.js';
 import { phrase } from '../../src/messages/phrase.js';
 import { listOf } from '../../src/values/list.js';
 

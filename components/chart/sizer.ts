@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { TextMetrics } from '../../src/chart/text.js';
-import { memo } from '../../src/view/memo.js';
+import { memo } from '../../src/cache/memo.js';
 import { measureText } from './metrics.js';
 
 export interface Size {

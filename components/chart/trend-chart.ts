@@ -1,6 +1,6 @@
 import { property } from 'lit/decorators.js';
 import { flag, text } from '../shared/properties.js';
-import { isOn } from '../../src/messages/options.js';
+import { isOn } from '../../src/options/checks.js';
 import { ChartElement } from './chart-element.js';
 
 /**

@@ -2,7 +2,7 @@ import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateR
 import { property } from 'lit/decorators/property.js';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
-import { isOn } from '../../src/messages/options.js';
+import { isOn } from '../../src/options/checks.js';
 import { excerpt } from '../../src/messages/phrase.js';
 import type { Table } from '../../src/table/table.js';
 import { button } from '../shared/controls.js';

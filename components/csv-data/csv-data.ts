@@ -1,9 +1,9 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { appendRows, type NewRows } from '../../src/csv/append.js';
-import { isOn, wholeOption } from '../../src/messages/options.js';
+import { isOn, wholeOption } from '../../src/options/checks.js';
 import { Table } from '../../src/table/table.js';
-import { memo } from '../../src/view/memo.js';
+import { memo } from '../../src/cache/memo.js';
 import { downloadButton } from '../shared/controls.js';
 import { DataElement, type Prepared } from '../shared/data-element.js';
 import { saveCsv } from '../shared/download.js';

@@ -1,4 +1,4 @@
-import { badOption, callAuthors, isUnset } from '../../src/messages/options.js';
+import { badOption, callAuthors, isUnset } from '../../src/options/checks.js';
 import { phrase } from '../../src/messages/phrase.js';
 import type { Column, Value } from '../../src/table/column.js';
 import { cellFormat, titleOf } from '../../src/table/format.js';

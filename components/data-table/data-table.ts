@@ -1,10 +1,10 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { flagOrChoice, isOn, isUnset, wholeOption } from '../../src/messages/options.js';
+import { flagOrChoice, isOn, isUnset, wholeOption } from '../../src/options/checks.js';
 import { excerpt, phrase, usePhrases, wordsOf } from '../../src/messages/phrase.js';
 import type { Column } from '../../src/table/column.js';
 import type { Table } from '../../src/table/table.js';
-import { memo } from '../../src/view/memo.js';
+import { memo } from '../../src/cache/memo.js';
 import { describeSort, nextSort, sortText } from '../../src/view/sorting.js';
 import { TableView } from '../../src/view/table-view.js';
 import { DataElement, type Prepared } from '../shared/data-element.js';

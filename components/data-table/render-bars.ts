@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { isOn } from '../../src/messages/options.js';
+import { isOn } from '../../src/options/checks.js';
 import { Table } from '../../src/table/table.js';
 import { button, downloadButton } from '../shared/controls.js';
 import { saveCsv } from '../shared/download.js';

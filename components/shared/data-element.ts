@@ -2,10 +2,10 @@ import { html, LitElement, nothing, type CSSResultGroup, type PropertyValues, ty
 import { property } from 'lit/decorators/property.js';
 import type { ReadOptions } from '../../src/csv/options.js';
 import { ChartbookError, translateNotice, type Notice } from '../../src/messages/notice.js';
-import { isOn, isUnset } from '../../src/messages/options.js';
+import { isOn, isUnset } from '../../src/options/checks.js';
 import { excerpt, say } from '../../src/messages/phrase.js';
 import type { Table } from '../../src/table/table.js';
-import { memo } from '../../src/view/memo.js';
+import { memo } from '../../src/cache/memo.js';
 import { ChildWatcher } from './child-watcher.js';
 import { FocusKeeper } from './focus-keeper.js';
 import { inheritedLocale, localeOption, watchLanguage } from './language.js';

@@ -1,4 +1,4 @@
-import { badOption, isUnset } from '../../src/messages/options.js';
+import { badOption, isUnset } from '../../src/options/checks.js';
 import { phrase, watchMessages } from '../../src/messages/phrase.js';
 
 function canonical(tag: unknown): string | undefined {

@@ -1,5 +1,5 @@
 import type { PropertyDeclaration } from 'lit';
-import { isOn } from '../../src/messages/options.js';
+import { isOn } from '../../src/options/checks.js';
 
 /**
  * Declarations for `@property`. Frameworks set properties, so each property takes its attribute's string as well as

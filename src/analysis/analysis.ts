@@ -1,5 +1,5 @@
 import { ChartbookError } from '../messages/notice.js';
-import { badOption, isUnset } from '../messages/options.js';
+import { badOption, isUnset } from '../options/checks.js';
 import { phrase, quotedList, usePhrases, type Phrase } from '../messages/phrase.js';
 import type { Adjustment } from '../stats/inference/padjust.js';
 import { requireNumbers } from '../table/aggregate.js';

@@ -1,4 +1,4 @@
-import { isUnset } from '../messages/options.js';
+import { isUnset } from '../options/checks.js';
 import { phrase } from '../messages/phrase.js';
 import { correlationTest } from '../stats/inference/correlation-test.js';
 import { figureText, pStatement } from '../table/figures.js';

@@ -1,5 +1,5 @@
 import { ChartbookError } from '../messages/notice.js';
-import { isUnset } from '../messages/options.js';
+import { isUnset } from '../options/checks.js';
 import { phrase, say } from '../messages/phrase.js';
 import { anova as analyseVariance, tukeyHsd } from '../stats/inference/anova.js';
 import { welchTest } from '../stats/inference/means.js';

@@ -1,4 +1,4 @@
-import { badOption, callAuthors, flagOrChoice, isOn, wholeOption } from '../messages/options.js';
+import { badOption, callAuthors, flagOrChoice, isOn, wholeOption } from '../options/checks.js';
 import { phrase } from '../messages/phrase.js';
 import type { Value } from '../table/column.js';
 import type { NameList } from '../table/names.js';

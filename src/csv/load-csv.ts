@@ -1,5 +1,5 @@
 import { ChartbookError, reasonOf } from '../messages/notice.js';
-import { requireFunction } from '../messages/options.js';
+import { requireFunction } from '../options/checks.js';
 import { phrase } from '../messages/phrase.js';
 import { inSlices, pacer } from '../table/steps.js';
 import type { Table } from '../table/table.js';

@@ -1,4 +1,4 @@
-import { badOption, choiceOption, isUnset, wholeOption } from '../messages/options.js';
+import { badOption, choiceOption, isUnset, wholeOption } from '../options/checks.js';
 import { phrase } from '../messages/phrase.js';
 import { COLUMN_TYPES, type ColumnType } from '../table/column.js';
 import { MAX_COLUMNS } from '../table/reshape.js';

@@ -1,5 +1,5 @@
 import { ChartbookError } from '../messages/notice.js';
-import { badOption } from '../messages/options.js';
+import { badOption } from '../options/checks.js';
 import { phrase } from '../messages/phrase.js';
 import { cellText } from '../table/cell-text.js';
 import type { Column } from '../table/column.js';

@@ -1,5 +1,5 @@
 import { ChartbookError, type Notice } from '../messages/notice.js';
-import { badOption, choiceOption, requireFunction } from '../messages/options.js';
+import { badOption, choiceOption, requireFunction } from '../options/checks.js';
 import { phrase } from '../messages/phrase.js';
 import { aggregateColumn, AGGREGATES, countRows, type Aggregate } from './aggregate.js';
 import type { Column, Value } from './column.js';

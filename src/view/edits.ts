@@ -1,6 +1,6 @@
 import type { Column } from '../table/column.js';
 import { Table } from '../table/table.js';
-import { memo } from './memo.js';
+import { memo } from '../cache/memo.js';
 import { patchColumn, type Cell } from './patch.js';
 
 /** Rows are known by id: their row in the base table, or for added rows, the numbers after its last. */

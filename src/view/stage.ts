@@ -1,5 +1,5 @@
 import type { Steps } from '../table/steps.js';
-import { memo } from './memo.js';
+import { memo } from '../cache/memo.js';
 
 /** A remembered result that is worked out in steps. New inputs drop the work on the old ones. */
 export class Stage<Result> {

@@ -6,7 +6,7 @@ import { Edits } from './edits.js';
 import { filterKindOf, isActive, type Filter } from './filters.js';
 import { continues, lineageOf } from './lineage.js';
 import { matchingRows } from './matches.js';
-import { memo } from './memo.js';
+import { memo } from '../cache/memo.js';
 import { pageOf, pageSizeFor, type Page } from './pages.js';
 import { Stage } from './stage.js';
 

@@ -1,5 +1,5 @@
 import { splitRegular } from '../../../src/csv/papa.js';
-import { wholeOption } from '../../../src/messages/options.js';
+import { wholeOption } from '../../../src/options/checks.js';
 import { readNumeral } from '../../numerals.js';
 import { cellAt, setCell } from './cells.js';
 import type { FileConfig, Item, Row } from './types.js';

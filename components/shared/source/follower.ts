@@ -1,8 +1,8 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { ChartbookError } from '../../../src/messages/notice.js';
-import { isUnset } from '../../../src/messages/options.js';
+import { isUnset } from '../../../src/options/checks.js';
 import type { Table } from '../../../src/table/table.js';
-import { memo } from '../../../src/view/memo.js';
+import { memo } from '../../../src/cache/memo.js';
 import type { Source, SourceState } from './source.js';
 
 /** What an element must have to be followed. */

@@ -4,7 +4,7 @@ import { cellFormat } from '../../../src/table/format.js';
 import { rowRange } from '../../../src/table/rows.js';
 import { sortRows, type SortKey } from '../../../src/table/sort.js';
 import type { Table } from '../../../src/table/table.js';
-import { memo } from '../../../src/view/memo.js';
+import { memo } from '../../../src/cache/memo.js';
 import { pageOf, pageSizeFor } from '../../../src/view/pages.js';
 import { describeSort, nextSort } from '../../../src/view/sorting.js';
 import type { DataElement } from '../data-element.js';

@@ -1,4 +1,4 @@
-import { badOption, isUnset } from '../../messages/options.js';
+import { badOption, isUnset } from '../../options/checks.js';
 import { phrase } from '../../messages/phrase.js';
 import { Column, type Style } from '../../table/column.js';
 import {

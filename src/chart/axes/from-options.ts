@@ -1,5 +1,5 @@
 import { ChartbookError } from '../../messages/notice.js';
-import { badOption, choiceOption, isUnset } from '../../messages/options.js';
+import { badOption, choiceOption, isUnset } from '../../options/checks.js';
 import { phrase, say } from '../../messages/phrase.js';
 import { cellText, readAs } from '../../table/cell-text.js';
 import type { Column } from '../../table/column.js';

@@ -1,6 +1,6 @@
 import { spreadMessages } from '../../messages/english/spreads.js';
 import { ChartbookError } from '../../messages/notice.js';
-import { confidenceOption, flagOrChoice, isOn, isUnset } from '../../messages/options.js';
+import { confidenceOption, flagOrChoice, isOn, isUnset } from '../../options/checks.js';
 import { phrase, say, usePhrases } from '../../messages/phrase.js';
 import { meanInterval } from '../../stats/inference/means.js';
 import { standardError, stdev } from '../../stats/spread.js';

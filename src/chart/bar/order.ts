@@ -1,4 +1,4 @@
-import { choiceOption, wholeOption } from '../../messages/options.js';
+import { choiceOption, wholeOption } from '../../options/checks.js';
 import { phrase } from '../../messages/phrase.js';
 import { sortRowsByKey } from '../../table/radix-sort.js';
 import { rowRange } from '../../table/rows.js';

@@ -1,5 +1,5 @@
 import { warning } from '../../messages/notice.js';
-import { isOn, isUnset } from '../../messages/options.js';
+import { isOn, isUnset } from '../../options/checks.js';
 import type { Table } from '../../table/table.js';
 import { isCategoryAxis, type Axis } from '../axes/axis.js';
 import { xScaleOf, type XScale } from '../axes/from-options.js';

@@ -1,5 +1,5 @@
 import { warning } from '../../messages/notice.js';
-import { isOn } from '../../messages/options.js';
+import { isOn } from '../../options/checks.js';
 import { phrase, say, usePhrases } from '../../messages/phrase.js';
 import { boxSummary } from '../../stats/quantile.js';
 import { Column } from '../../table/column.js';

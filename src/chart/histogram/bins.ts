@@ -1,5 +1,5 @@
 import { nice, ticks } from 'd3-array';
-import { badOption, wholeOption } from '../../messages/options.js';
+import { badOption, wholeOption } from '../../options/checks.js';
 import { phrase } from '../../messages/phrase.js';
 import { evenlySpaced } from '../../stats/histogram.js';
 import { quantiles } from '../../stats/quantile.js';

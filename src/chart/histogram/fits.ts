@@ -1,4 +1,4 @@
-import { choiceOption } from '../../messages/options.js';
+import { choiceOption } from '../../options/checks.js';
 import { phrase, type Phrase } from '../../messages/phrase.js';
 import { max, min } from '../../stats/extremes.js';
 import { fitDistribution } from '../../stats/fit.js';

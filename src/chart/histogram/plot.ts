@@ -1,6 +1,6 @@
 import { spreadMessages } from '../../messages/english/spreads.js';
 import { ChartbookError } from '../../messages/notice.js';
-import { isUnset } from '../../messages/options.js';
+import { isUnset } from '../../options/checks.js';
 import { phrase, say, usePhrases } from '../../messages/phrase.js';
 import { max } from '../../stats/extremes.js';
 import { sum } from '../../stats/sum.js';

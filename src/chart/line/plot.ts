@@ -1,6 +1,6 @@
 import { bisectLeft } from 'd3-array';
 import { ChartbookError } from '../../messages/notice.js';
-import { isOn } from '../../messages/options.js';
+import { isOn } from '../../options/checks.js';
 import { phrase, say } from '../../messages/phrase.js';
 import { findColumn } from '../../table/names.js';
 import type { Table } from '../../table/table.js';

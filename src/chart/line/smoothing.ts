@@ -1,5 +1,5 @@
 import { ChartbookError } from '../../messages/notice.js';
-import { choiceOption } from '../../messages/options.js';
+import { choiceOption } from '../../options/checks.js';
 import { phrase } from '../../messages/phrase.js';
 import { incrmsummary } from '../../stats/accumulators/summary.js';
 import { trailingMean } from '../../stats/trailing-mean.js';

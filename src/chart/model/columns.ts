@@ -1,5 +1,5 @@
 import { ChartbookError } from '../../messages/notice.js';
-import { choiceOption, isUnset } from '../../messages/options.js';
+import { choiceOption, isUnset } from '../../options/checks.js';
 import { say } from '../../messages/phrase.js';
 import { AGGREGATES, requireNumbers, type Aggregate } from '../../table/aggregate.js';
 import { Column } from '../../table/column.js';

@@ -1,6 +1,6 @@
 import { chartMessages } from '../../messages/english/charts.js';
 import { warning, type Notice } from '../../messages/notice.js';
-import { callAuthors, isUnset, requireFunction } from '../../messages/options.js';
+import { callAuthors, isUnset, requireFunction } from '../../options/checks.js';
 import { excerpt, phrase, say, usePhrases, type Phrase } from '../../messages/phrase.js';
 import { Column, gatherNumbers } from '../../table/column.js';
 import { writtenDecimals } from '../../table/decimals.js';

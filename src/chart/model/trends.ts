@@ -1,6 +1,6 @@
 import { trendMessages } from '../../messages/english/trends.js';
 import { ChartbookError } from '../../messages/notice.js';
-import { confidenceOption, flagOrChoice } from '../../messages/options.js';
+import { confidenceOption, flagOrChoice } from '../../options/checks.js';
 import { phrase, usePhrases, type Phrase } from '../../messages/phrase.js';
 import { max, min } from '../../stats/extremes.js';
 import { evenlySpaced } from '../../stats/histogram.js';

@@ -1,5 +1,5 @@
 import { info, warning } from '../../messages/notice.js';
-import { isUnset } from '../../messages/options.js';
+import { isUnset } from '../../options/checks.js';
 import { phrase, say } from '../../messages/phrase.js';
 import { trailingMean } from '../../stats/trailing-mean.js';
 import { aggregateColumn, requireNumbers } from '../../table/aggregate.js';

@@ -6,7 +6,7 @@ import { readCsv } from '../../../src/data.js';
 import { english } from '../../../src/messages/english/all.js';
 import { translateNotice } from '../../../src/messages/notice.js';
 import { say } from '../../../src/messages/phrase.js';
-import { setMessages } from '../../../src/messages/set-messages.js';
+import { setMessages } from '../../../src/options/set-messages.js';
 
 const PARTS = 'src/messages/english/';
 const ENTRIES = [

@@ -1,5 +1,5 @@
-import { ChartbookError, reasonOf } from './notice.js';
-import { excerpt, phrase, type Phrase } from './phrase.js';
+import { ChartbookError, reasonOf } from '../messages/notice.js';
+import { excerpt, phrase, type Phrase } from '../messages/phrase.js';
 
 /** Checks for options and attributes. Each takes an attribute's string as well as the typed value. */
 

@@ -1,6 +1,6 @@
-import { english } from './english/all.js';
-import { badOption } from './options.js';
-import { phrase, replaceMessages, say, type Messages } from './phrase.js';
+import { english } from '../messages/english/all.js';
+import { badOption } from './checks.js';
+import { phrase, replaceMessages, say, type Messages } from '../messages/phrase.js';
 
 /**
  * Replaces built-in phrases for a locale. `de` also serves `de-CH`, and phrases that are left out stay English.
