@@ -1,55 +1,14 @@
 import * as stats from '../../src/stats/distributions/index.js';
-import { type Instance, createInstance } from './instance.js';
+import { FAMILIES, type Curve, type Method, type MethodOf, type Moment, type Name } from './families.js';
+import { createInstance, type Bound, type Data, type DistributionMethods, type Instance } from './instance.js';
 import { rowsOf } from './shapes.js';
 
 type Numeric = (...values: number[]) => number;
-type Data = number[] | number[][] | Instance;
-type Curve = 'pdf' | 'cdf' | 'inv';
-type Moment = 'mean' | 'median' | 'mode' | 'variance';
-type Method = Curve | Moment | 'sample';
 
-const ALL = ['pdf', 'cdf', 'inv', 'mean', 'median', 'mode', 'variance', 'sample'] as const;
-const except = <Absent extends Method>(absent: Absent): Exclude<Method, Absent>[] =>
-  ALL.filter((method): method is Exclude<Method, Absent> => method !== absent);
-
-/** Each jStat name, with its implementation and the methods that jStat gives it. */
-const FAMILIES = {
-  beta: [stats.beta, ALL],
-  centralF: [stats.centralF, except('median')],
-  cauchy: [stats.cauchy, except('mean')],
-  chisquare: [stats.chiSquare, ALL],
-  exponential: [stats.exponential, ALL],
-  gamma: [stats.gamma, except('median')],
-  invgamma: [stats.inverseGamma, except('median')],
-  kumaraswamy: [stats.kumaraswamy, except('sample')],
-  lognormal: [stats.lognormal, ALL],
-  normal: [stats.normal, ALL],
-  studentt: [stats.studentT, ALL],
-  pareto: [stats.pareto, except('sample')],
-  weibull: [stats.weibull, ALL],
-  uniform: [stats.uniform, ALL],
-  arcsine: [stats.arcsine, ALL],
-  triangular: [stats.triangular, ALL],
-  laplace: [stats.laplace, except('inv')],
-  tukey: [stats.tukey, ['cdf', 'inv']],
-  noncentralt: [stats.noncentralT, ['pdf', 'cdf']],
-  binomial: [stats.binomial, ['pdf', 'cdf']],
-  negbin: [stats.negativeBinomial, ['pdf', 'cdf']],
-  hypgeom: [stats.hypergeometric, ['pdf', 'cdf']],
-  poisson: [stats.poisson, ['pdf', 'cdf', 'mean', 'variance', 'sample']],
-} as const;
 /** Those whose moments can diverge, and are then undefined. */
 const HEAVY_TAILED = ['centralF', 'invgamma', 'pareto'];
 
-type Name = keyof typeof FAMILIES;
-type MethodOf<Family extends Name> = (typeof FAMILIES)[Family][1][number];
 type Statics = Record<Curve | 'sample', Numeric> & Record<Moment, (...parameters: number[]) => number | undefined>;
-type BoundMethods = Record<Curve, { (x: number): number; (data?: Data): Instance }> &
-  Record<Moment, () => number | undefined> & { sample: { (): number; <Target extends Data>(target: Target): Target } };
-type Bound<Family extends Name> = Pick<BoundMethods, MethodOf<Family>>;
-
-/** The distributions as methods of an instance, which bind its data too. */
-export type DistributionMethods = { [Family in Name]: (...parameters: number[]) => Bound<Family> };
 
 /** The distributions as statics of `jStat`. */
 export type Distributions = DistributionMethods & {

@@ -2,63 +2,12 @@ import { core, utils, type CellFunction } from './core.js';
 import { proportionTests, tests } from './inference.js';
 import { createInstance, isInstance, type Instance } from './instance.js';
 import { linearAlgebra } from './linear-algebra.js';
-import { columnsOf, flatIfOneRow, rowsOf, type Either, type Matrix, type Vector } from './shapes.js';
+import { CELL_FUNCTIONS, FILLERS, OPERATIONS } from './method-names.js';
+import { columnsOf, flatIfOneRow, rowsOf, type Either, type Vector } from './shapes.js';
 import { specialFunctions } from './special.js';
 import { otherStatistics, statistics } from './vector.js';
 
-/** A method that returns its result or, given a callback as its last argument, returns the instance and calls back later. */
-export interface Deferrable<Given extends unknown[], Result> {
-  (...given: Given): Result;
-  (...given: [...Partial<Given>, callback: (this: Instance, result: Result) => void]): Instance;
-}
-
-type Operand = number | Either;
-type Statistic = number | Vector | Matrix | undefined;
-
-const OPERATIONS = [
-  'add',
-  'subtract',
-  'multiply',
-  'divide',
-  'dot',
-  'pow',
-  'exp',
-  'log',
-  'abs',
-  'norm',
-  'angle',
-] as const;
-const CELL_FUNCTIONS = ['gammaln', 'gammafn', 'factorial', 'factorialln'] as const;
-const FILLERS = ['zeros', 'ones', 'rand', 'identity'] as const;
-
-export type Methods = Record<keyof typeof statistics, Deferrable<[option?: boolean | number], Statistic>> &
-  Record<(typeof OPERATIONS)[number], Deferrable<[operand?: Operand], number | Instance>> &
-  Record<(typeof CELL_FUNCTIONS)[number] | (typeof FILLERS)[number] | 'randn', () => Instance> &
-  Record<'diag' | 'antidiag' | 'transpose' | 'clear', Deferrable<[], Instance>> &
-  Record<'row' | 'col', Deferrable<[index: number], Instance>> &
-  Record<'rows' | 'cols', Deferrable<[], number>> &
-  Pick<number[][], 'push' | 'sort' | 'splice' | 'slice'> &
-  typeof proportionTests & {
-    dimensions: Deferrable<[], { rows: number; cols: number }>;
-    symmetric: Deferrable<[], boolean>;
-    quantiles: Deferrable<[probabilities: Vector, alpha?: number, beta?: number], Vector | Matrix>;
-    percentileOfScore: Deferrable<[score: number, kind?: 'weak' | 'strict'], number | Vector>;
-    toArray(): Vector | Matrix;
-    map(change: CellFunction): Instance;
-    alter(change: CellFunction): Instance;
-    cumreduce(combine: (result: number, value: number) => number): Instance;
-    create(entry: (row: number, column: number) => number): Instance;
-    zscore(value: number, sample?: boolean): number;
-    ztest(value: number, sides?: 1 | 2, sample?: boolean): number;
-    tscore(value: number): number;
-    ttest(value: number, sides?: 1 | 2): number;
-    normalci(center: number, alpha: number): Vector;
-    tci(center: number, alpha: number): Vector;
-    anovafscore(): number;
-    anovaftest(): number;
-  };
-
-/** The methods are made in bulk from static functions of many signatures. `Methods` is what they come to. */
+/** The methods are made in bulk from static functions of many signatures. `Methods` in instance.ts is what they come to. */
 type Loose = (...given: unknown[]) => unknown;
 type Method = (this: Instance, ...given: unknown[]) => unknown;
 type Compute = (instance: Instance, given: unknown[], isDeferred: boolean) => unknown;

@@ -6,8 +6,16 @@ import { button, downloadButton } from '../shared/controls.js';
 import { saveCsv } from '../shared/download.js';
 import type { View } from '../shared/states.js';
 import { pagerView, rangeText } from '../shared/table/parts.js';
-import type { DataTable } from './data-table.js';
+import type { TableHost } from './host.js';
 import type { TablePlan } from './render-table.js';
+
+/** The element, with the options that decide what its bars hold. */
+interface BarsHost extends TableHost {
+  readonly search?: string;
+  readonly searchable?: boolean | string;
+  readonly filterable?: boolean | string;
+  readonly virtual?: boolean | string;
+}
 
 interface Handlers {
   readonly onSearch: (event: Event) => void;
@@ -16,7 +24,7 @@ interface Handlers {
 
 /** Above the table: the search box, and the buttons of filters and editing. */
 export function toolbarView(
-  host: DataTable,
+  host: BarsHost,
   { name, editor, filters }: TablePlan,
   { onSearch, onClear }: Handlers,
 ): View {
@@ -34,7 +42,7 @@ export function toolbarView(
 }
 
 /** Below the table: the count, the download and the pager. */
-export function footerView(host: DataTable, { name, selection }: TablePlan, onTurn: (index: number) => void): View {
+export function footerView(host: BarsHost, { name, selection }: TablePlan, onTurn: (index: number) => void): View {
   const { view, say } = host;
   const { page, rows, liveRows, selectedRows } = view;
   const canShrink = isOn(host.searchable) || isOn(host.filterable) || rows.length < liveRows.length;
