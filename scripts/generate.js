@@ -5,10 +5,10 @@ import { build } from 'esbuild';
 import { BUNDLE_OPTIONS } from './bundle.js';
 import { ROOT } from './project.js';
 
-const path = `${ROOT}src/csv/lane/worker-source.ts`;
+const path = `${ROOT}src/csv/scanner/worker-source.ts`;
 const { outputFiles } = await build({
   ...BUNDLE_OPTIONS,
-  entryPoints: ['src/csv/lane/worker.ts'],
+  entryPoints: ['src/csv/scanner/worker.ts'],
   format: 'iife',
   write: false,
 });

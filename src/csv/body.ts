@@ -1,6 +1,6 @@
 import { countBelow } from '../stats/search.js';
 import { ChartbookError } from '../messages/notice.js';
-import type { Scanned } from './lane/scan.js';
+import type { Scanned } from './scanner/scan.js';
 import type { Limits } from './options.js';
 import { RawColumn } from './raw-column.js';
 import type { CsvRecord } from './split/splitter.js';

@@ -4,7 +4,7 @@ import { phrase } from '../messages/phrase.js';
 import { inSlices, pacer } from '../table/steps.js';
 import type { Table } from '../table/table.js';
 import { describeKind } from '../values/describe.js';
-import { Pipeline } from './lane/pipeline.js';
+import { Pipeline } from './scanner/pipeline.js';
 import { openSource, type CsvSource, type OpenSource } from './open-source.js';
 import { settingsFrom, type ReadOptions } from './options.js';
 import { asChunk } from './read-csv.js';

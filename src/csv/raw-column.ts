@@ -1,5 +1,5 @@
 import { Dictionary } from '../table/dictionary.js';
-import type { Scanned } from './lane/scan.js';
+import type { Scanned } from './scanner/scan.js';
 import { CODED, EMPTY, quickText, scanQuickText } from './quick-cell.js';
 
 /** A column's cells as they were written, before it has a type. Rows past the end of its arrays are empty. */

@@ -2,7 +2,7 @@ import { ChartbookError } from '../messages/notice.js';
 import { atOnce } from '../table/steps.js';
 import type { Table } from '../table/table.js';
 import { describeKind } from '../values/describe.js';
-import { Segmenter } from './lane/segmenter.js';
+import { Segmenter } from './scanner/segmenter.js';
 import { settingsFrom, type ReadOptions } from './options.js';
 import { CsvReader } from './reader.js';
 

@@ -9,10 +9,10 @@ import { NO_DELIMITER } from './dialect.js';
 import { finishColumns, type SplitFile } from './finish.js';
 import { LONGEST_FOOTER } from './footer.js';
 import { findHeader } from './header/header.js';
-import { scanSegment, type LaneSpec, type Scanned } from './lane/scan.js';
+import { scanSegment, type ScanSpec, type Scanned } from './scanner/scan.js';
 import { Opening } from './opening.js';
 import type { Settings } from './options.js';
-import { commonest, extentOf, Splitter, type CsvRecord } from './split/splitter.js';
+import { commonest, Splitter, usedWidth, type CsvRecord } from './split/splitter.js';
 
 /** The first rows of a file that is still being read. They have no types yet. */
 export interface Preview {
@@ -46,7 +46,7 @@ export class CsvReader {
   #size = 0;
   #expectedSize = 0;
   /** The number of cells in a regular row, or 0 if the usual row is a short one. */
-  #laneWidth = 0;
+  #regularWidth = 0;
   #delimiter = '';
   #splitter: Splitter | undefined;
   #top: CsvRecord[] = [];
@@ -70,19 +70,19 @@ export class CsvReader {
     if (size > this.#settings.maxBytes) throw new ChartbookError('too-large', { limit: this.#settings.maxBytes });
   }
 
-  /** What the byte-level lane needs to know, once the header is found, if the file is one that it can read. */
-  get laneSpec(): LaneSpec | undefined {
+  /** What the byte scanner needs to know, once the header is found, if the file is one that it can read. */
+  get scanSpec(): ScanSpec | undefined {
     const delimiter = this.#delimiter === NO_DELIMITER ? -1 : this.#delimiter.charCodeAt(0);
-    if (!this.#file || !this.#decoder.isUtf8 || delimiter >= 128 || delimiter === 32 || this.#laneWidth === 0)
+    if (!this.#file || !this.#decoder.isUtf8 || delimiter >= 128 || delimiter === 32 || this.#regularWidth === 0)
       return undefined;
-    return { delimiter, width: this.#laneWidth, maxCellBytes: this.#settings.maxCellBytes };
+    return { delimiter, width: this.#regularWidth, maxCellBytes: this.#settings.maxCellBytes };
   }
 
   /** The first rows as they were written, once the header is found. */
   preview(rowCount: number): Preview | undefined {
     if (!this.#file) return undefined;
     const { header, body } = this.#file;
-    const width = header.names ? extentOf({ cells: header.names }) : body.columns.length;
+    const width = header.names ? usedWidth({ cells: header.names }) : body.columns.length;
     const names = Array.from({ length: width }, (_, index) => header.names?.[index] || numberedName(index));
     return {
       names,
@@ -100,12 +100,12 @@ export class CsvReader {
   }
 
   /**
-   * Takes the next bytes. The lane reads what it can of them, and the rest goes the usual way. `ahead` is what a worker
-   * made of them, which holds only if they turn out to start at a record. Returns whether the lane read them all.
+   * Takes the next bytes. The scanner reads what it can of them, and the rest goes the usual way. `ahead` is what a
+   * worker made of them, which holds only if they turn out to start at a record. Returns whether the scanner read all.
    */
   pushSegment(bytes: Uint8Array, ahead?: Scanned): boolean {
     this.#checkSize((this.#size += bytes.length));
-    const spec = this.laneSpec;
+    const spec = this.scanSpec;
     let used = 0;
     if (spec && this.#file && this.#splitter?.isAtRecordStart && !this.#decoder.isHolding) {
       const scanned = ahead ?? scanSegment(bytes, spec);
@@ -155,7 +155,7 @@ export class CsvReader {
     const settings = this.#settings;
     const header = findHeader(this.#top, settings, this.#headerNotices);
     const rows = this.#top.slice(header.dataStart);
-    const width = header.names ? extentOf({ cells: header.names }) : commonest(rows.map(extentOf));
+    const width = header.names ? usedWidth({ cells: header.names }) : commonest(rows.map(usedWidth));
     if (width > settings.maxColumns) {
       const { line } = this.#top[Math.max(0, header.dataStart - 1)];
       throw new ChartbookError('too-many-columns', { line, limit: settings.maxColumns });
@@ -164,7 +164,7 @@ export class CsvReader {
     for (const record of rows) body.add(record);
     this.#top = [];
     const usualWidth = commonest(rows.map(({ cells }) => cells.length));
-    this.#laneWidth = usualWidth >= width ? usualWidth : 0;
+    this.#regularWidth = usualWidth >= width ? usualWidth : 0;
     const written = header.names?.length ?? usualWidth;
     return (this.#file = { header, body, width: written, delimiter: this.#delimiter, settings });
   }

@@ -3,7 +3,7 @@ import { excerpt } from '../../messages/phrase.js';
 import { isTyped } from '../cell-kind.js';
 import type { Settings } from '../options.js';
 import type { CsvRecord } from '../split/splitter.js';
-import { columnKinds, headsWithPeriods, Look } from './look.js';
+import { columnKinds, headsWithPeriods, SampleRow } from './sample-row.js';
 import { below, findTableStart } from './preamble.js';
 import { bareUnit, classifySecondRow, isImportIds, joinLevels, needsSecondLevel } from './second-row.js';
 
@@ -17,21 +17,21 @@ export interface Header {
   readonly isDeclared: boolean;
 }
 
-function namesIn(row: Look): string[] {
+function namesIn(row: SampleRow): string[] {
   return row.cells.map((cell) => cell.trim().normalize('NFC'));
 }
 
-function isDeclaredBy({ types }: Settings, row: Look): boolean {
+function isDeclaredBy({ types }: Settings, row: SampleRow): boolean {
   const declared = new Set(types.map(({ name }) => name.trim().normalize('NFC')));
   return namesIn(row).every((name) => declared.has(name));
 }
 
-function place(row: Look): { line: number; example: string } {
+function place(row: SampleRow): { line: number; example: string } {
   return { line: row.record.line, example: excerpt(row.text) };
 }
 
 /** Warns of a header that has values just where the rows below have theirs. */
-function checkNames(row: Look, rest: readonly Look[], notices: Notice[]): void {
+function checkNames(row: SampleRow, rest: readonly SampleRow[], notices: Notice[]): void {
   if (!row.hasValues || headsWithPeriods(row, rest)) return;
   const kinds = columnKinds(rest, row.cells.length);
   const typed = kinds.flatMap((kind, column) => (isTyped(kind) ? [column] : []));
@@ -40,7 +40,7 @@ function checkNames(row: Look, rest: readonly Look[], notices: Notice[]): void {
 }
 
 /** Takes in the row under the header, if that holds units or more of the names. */
-function withSecondRow(header: Header, rows: readonly Look[], notices: Notice[]): Header {
+function withSecondRow(header: Header, rows: readonly SampleRow[], notices: Notice[]): Header {
   const index = header.dataStart;
   const kind = index < rows.length && classifySecondRow(rows[index - 1], rows[index], below(rows, index));
   if (!kind || !header.names) return header;
@@ -57,7 +57,7 @@ function withSecondRow(header: Header, rows: readonly Look[], notices: Notice[])
     );
     return { ...header, units, dataStart: index + 1 };
   }
-  const isJoined = needsSecondLevel(header.names.slice(0, row.extent));
+  const isJoined = needsSecondLevel(header.names.slice(0, row.usedWidth));
   const names = isJoined ? joinLevels(header.names, namesIn(row)) : header.names;
   const third = rows.at(index + 1);
   if (!third || !isImportIds(third.cells)) return { ...header, names, dataStart: index + 1 };
@@ -65,7 +65,7 @@ function withSecondRow(header: Header, rows: readonly Look[], notices: Notice[])
   return { ...header, names, dataStart: index + 2 };
 }
 
-function guessHeader(rows: readonly Look[], notices: Notice[]): Header {
+function guessHeader(rows: readonly SampleRow[], notices: Notice[]): Header {
   const { index, confidence } = findTableStart(rows);
   const row = rows.at(index);
   if (!row) return { names: undefined, units: [], dataStart: index, isDeclared: false };
@@ -73,7 +73,7 @@ function guessHeader(rows: readonly Look[], notices: Notice[]): Header {
 
   const upper = index > 0 && !row.record.isAfterBlank ? rows[index - 1] : undefined;
   const isUpperLevel =
-    upper && upper.filled > 1 && !upper.cells[0].startsWith('#') && needsSecondLevel(row.cells.slice(0, row.extent));
+    upper && upper.filled > 1 && !upper.cells[0].startsWith('#') && needsSecondLevel(row.cells.slice(0, row.usedWidth));
   if (index > (isUpperLevel ? 1 : 0)) {
     const details = { line: row.record.line, example: excerpt(rows[0].text) };
     notices.push(confidence === 'certain' ? info('skipped-lines', details) : warning('skipped-lines.unsure', details));
@@ -98,7 +98,7 @@ function guessHeader(rows: readonly Look[], notices: Notice[]): Header {
 
 /** Finds the header among the first records of a file. With `headerRow` set, they start at that line. */
 export function findHeader(records: readonly CsvRecord[], settings: Settings, notices: Notice[]): Header {
-  const rows = records.map((record) => new Look(record));
+  const rows = records.map((record) => new SampleRow(record));
   const { headerRow } = settings;
   if (headerRow === 0) return { names: undefined, units: [], dataStart: 0, isDeclared: false };
   if (rows.length === 0 && headerRow !== undefined && headerRow > 1)

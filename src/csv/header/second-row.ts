@@ -1,6 +1,6 @@
 import { isUnit } from '../../values/unit.js';
 import { isTyped } from '../cell-kind.js';
-import { columnKinds, holdsYears, type Look } from './look.js';
+import { columnKinds, holdsYears, type SampleRow } from './sample-row.js';
 
 export function bareUnit(cell: string): string {
   return cell.replace(/^[([]\s*(.*?)\s*[)\]]$/, '$1');
@@ -9,7 +9,7 @@ export function bareUnit(cell: string): string {
 export type SecondRow = 'units' | 'names' | 'likely-names';
 
 /** Whether the row's values are years over other values, and under merged cells. */
-function isYearsUnderGroups(header: Look, row: Look, rest: readonly Look[]): boolean {
+function isYearsUnderGroups(header: SampleRow, row: SampleRow, rest: readonly SampleRow[]): boolean {
   const columns = row.valueColumns;
   return (
     rest.length > 0 &&
@@ -20,7 +20,7 @@ function isYearsUnderGroups(header: Look, row: Look, rest: readonly Look[]): boo
 }
 
 /** The rows that US Census, SurveyMonkey and Qualtrics exports have under their names. */
-function isKnownLabels({ cells }: Look): boolean {
+function isKnownLabels({ cells }: SampleRow): boolean {
   if (cells[0] === '') return cells.some((cell) => /^(?:Open-Ended )?Response$/.test(cell));
   return (cells[0] === 'Geography' && cells.some((cell) => cell.includes('!!'))) || isImportIds(cells);
 }
@@ -30,9 +30,13 @@ export function isImportIds(cells: readonly string[]): boolean {
 }
 
 /** What the row under the header is, if it is not data. Taking data for a header would lose it, so doubt means data. */
-export function classifySecondRow(header: Look, row: Look, rest: readonly Look[]): SecondRow | undefined {
+export function classifySecondRow(
+  header: SampleRow,
+  row: SampleRow,
+  rest: readonly SampleRow[],
+): SecondRow | undefined {
   // Statistical tables number their columns, and these are no negative amounts.
-  if (row.extent > 1 && row.cells.every((cell, column) => !cell || cell === `(${column + 1})`)) return 'names';
+  if (row.usedWidth > 1 && row.cells.every((cell, column) => !cell || cell === `(${column + 1})`)) return 'names';
   if (row.hasValues) return isYearsUnderGroups(header, row, rest) ? 'likely-names' : undefined;
   if (isKnownLabels(row)) return 'names';
   const kinds = columnKinds(rest, Math.max(row.cells.length, header.cells.length));
@@ -54,7 +58,7 @@ export function classifySecondRow(header: Look, row: Look, rest: readonly Look[]
   if (overValues.every(({ cell, column }) => cell.toLowerCase() === header.cells[column]?.toLowerCase()))
     return 'names';
   if (!isVaried) return undefined;
-  return needsSecondLevel(header.cells.slice(0, row.extent)) ? 'names' : 'likely-names';
+  return needsSecondLevel(header.cells.slice(0, row.usedWidth)) ? 'names' : 'likely-names';
 }
 
 /** Whether names are blank or repeated, as under or in a row of merged cells. */

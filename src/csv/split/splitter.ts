@@ -8,7 +8,7 @@ export interface CsvRecord extends Place {
 }
 
 /** The number of cells up to the last one that is filled. */
-export function extentOf({ cells }: Pick<CsvRecord, 'cells'>): number {
+export function usedWidth({ cells }: Pick<CsvRecord, 'cells'>): number {
   return cells.findLastIndex(Boolean) + 1;
 }
 

@@ -5,12 +5,12 @@ import { isOrdinaryText } from './ordinary.js';
 import { TextCollector } from './texts.js';
 
 /**
- * The byte-level lane. It reads regular records of UTF-8 straight into columns, and stops at the first that is not:
+ * The byte scanner. It reads regular records of UTF-8 straight into columns, and stops at the first that is not:
  * a blank or ragged row, a broken quote, a control character. Those are left to the tidier and papaparse.
  * It keeps no state from one segment to the next, so a worker can run it ahead of the reader.
  */
 
-export interface LaneSpec {
+export interface ScanSpec {
   /** An ASCII byte, or -1 for a file of one column. */
   readonly delimiter: number;
   readonly width: number;
@@ -41,10 +41,10 @@ class Scanner {
   /** Line ends inside the quotes of the current record. */
   innerLines = 0;
   readonly #bytes: Uint8Array;
-  readonly #spec: LaneSpec;
+  readonly #spec: ScanSpec;
   readonly #stride: number;
 
-  constructor(bytes: Uint8Array, spec: LaneSpec, stride: number, spare: ArrayBuffer | undefined) {
+  constructor(bytes: Uint8Array, spec: ScanSpec, stride: number, spare: ArrayBuffer | undefined) {
     this.#bytes = bytes;
     this.#spec = spec;
     this.#stride = stride;
@@ -117,7 +117,7 @@ function countLineFeeds(bytes: Uint8Array): number {
 }
 
 /** Reads the regular records at the start of a segment, which must itself start at a record. `spare` is a buffer to use again. */
-export function scanSegment(segment: Uint8Array, spec: LaneSpec, spare?: ArrayBuffer): Scanned {
+export function scanSegment(segment: Uint8Array, spec: ScanSpec, spare?: ArrayBuffer): Scanned {
   const whole = segment.subarray(0, segment.lastIndexOf(LF) + 1);
   const bytes = isOrdinaryText(whole, spec.delimiter) ? whole : whole.subarray(0, 0);
   // A row has a byte for each column, which keeps a file of short lines from asking for a vast table.

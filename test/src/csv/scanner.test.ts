@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { isUtf8 } from 'node:buffer';
 import { describe, it } from 'node:test';
-import { isOrdinaryText } from '../../../src/csv/lane/ordinary.js';
-import { scanSegment } from '../../../src/csv/lane/scan.js';
-import { Segmenter } from '../../../src/csv/lane/segmenter.js';
+import { isOrdinaryText } from '../../../src/csv/scanner/ordinary.js';
+import { scanSegment } from '../../../src/csv/scanner/scan.js';
+import { Segmenter } from '../../../src/csv/scanner/segmenter.js';
 import { settingsFrom } from '../../../src/csv/options.js';
 import { CsvReader } from '../../../src/csv/reader.js';
 import { readCsv, Table } from '../../../src/data.js';
@@ -54,7 +54,7 @@ describe('ordinary text', () => {
   });
 });
 
-describe('the byte-level lane', () => {
+describe('the byte scanner', () => {
   const regular = fc.oneof(
     fc.constantFrom(
       '',
@@ -100,7 +100,7 @@ describe('the byte-level lane', () => {
   });
 
   it('agrees with papaparse on values, types and notices, wherever its segments end', () => {
-    let laneRows = 0;
+    let scannedRows = 0;
     fc.assert(
       fc.property(file, fc.integer({ min: 8, max: 300 }), fc.boolean(), ({ rows, delimiter, end }, size, isAhead) => {
         const textOf = (lines) => lines.map((cells) => cells.join(delimiter) + end).join('');
@@ -111,15 +111,15 @@ describe('the byte-level lane', () => {
         reader.pushSegment(Buffer.from(head));
         const segmenter = new Segmenter(size);
         for (const segment of [...segmenter.add(Buffer.from(tail)), segmenter.rest()]) {
-          const scanned = scanSegment(segment, reader.laneSpec);
-          laneRows += scanned.rowCount;
+          const scanned = scanSegment(segment, reader.scanSpec);
+          scannedRows += scanned.rowCount;
           reader.pushSegment(segment, isAhead ? scanned : undefined);
         }
-        // Text never takes the lane.
+        // Text never goes through the scanner.
         assert.deepEqual(snapshot(atOnce(reader.finish())), snapshot(readCsv(head + tail)));
       }),
     );
-    assert.ok(laneRows > 1000);
+    assert.ok(scannedRows > 1000);
   });
 
   it('keeps free text as bytes, and gives it back whole', () => {

@@ -1,9 +1,9 @@
 // What runs in the worker. `npm run generate` bundles it into worker-source.ts.
-import { scanSegment, type LaneSpec, type Scanned } from './scan.js';
+import { scanSegment, type ScanSpec, type Scanned } from './scan.js';
 
 export interface Job {
   readonly bytes: Uint8Array;
-  readonly spec: LaneSpec;
+  readonly spec: ScanSpec;
   readonly spare: ArrayBuffer | undefined;
 }
 

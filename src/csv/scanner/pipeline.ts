@@ -1,5 +1,5 @@
 import type { CsvReader } from '../reader.js';
-import { LaneHelper } from './helper.js';
+import { WorkerClient } from './worker-client.js';
 import { scanSegment, type Scanned } from './scan.js';
 import { Segmenter } from './segmenter.js';
 
@@ -24,7 +24,7 @@ export class Pipeline {
   readonly #segmenter = new Segmenter();
   /** Segments in the file's order. Those that are in the worker have no result yet. */
   readonly #queue: Entry[] = [];
-  #helper: LaneHelper | undefined;
+  #worker: WorkerClient | undefined;
   /** Buffers of values that the reader has copied out. */
   readonly #spares: ArrayBuffer[] = [];
 
@@ -35,7 +35,7 @@ export class Pipeline {
 
   /** Starts the worker, if a file of at least this size is worth one. */
   expect(size: number): void {
-    if (size >= LEAST_FOR_WORKER) this.#helper ??= new LaneHelper();
+    if (size >= LEAST_FOR_WORKER) this.#worker ??= new WorkerClient();
   }
 
   async add(chunk: Uint8Array): Promise<void> {
@@ -52,17 +52,17 @@ export class Pipeline {
   }
 
   close(): void {
-    this.#helper?.close();
+    this.#worker?.close();
   }
 
   #entryFor(bytes: Uint8Array): Entry {
-    const spec = this.#reader.laneSpec;
+    const spec = this.#reader.scanSpec;
     if (!spec) return { result: { bytes } };
     const spare = this.#spares.pop();
-    if (!this.#helper || this.#helper.backlog > MOST_BACKLOG)
+    if (!this.#worker || this.#worker.backlog > MOST_BACKLOG)
       return { result: { bytes, scanned: scanSegment(bytes, spec, spare) } };
     const entry: Entry = {
-      settled: this.#helper.scan({ bytes, spec, spare }).then((result) => (entry.result = result)),
+      settled: this.#worker.scan({ bytes, spec, spare }).then((result) => (entry.result = result)),
     };
     // A failure is met when this segment's turn comes.
     entry.settled?.catch(() => undefined);

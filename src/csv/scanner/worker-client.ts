@@ -2,11 +2,11 @@ import { WORKER_SOURCE } from './worker-source.js';
 import type { Job, Result } from './worker.js';
 
 /**
- * Runs the lane in a worker. Only an inline, classic worker starts from `file://`, from another origin and through
+ * Runs the scanner in a worker. Only an inline, classic worker starts from `file://`, from another origin and through
  * every bundler. Nothing is sent to it until it has said that it runs, so where a page's policy forbids it, or it is
  * still starting, the reader simply does the work itself.
  */
-export class LaneHelper {
+export class WorkerClient {
   #worker: Worker | undefined;
   #url = '';
   #isReady = false;

@@ -1,17 +1,17 @@
 import { isYearLike } from '../../table/roles.js';
 import { isTyped, kindOf, standsForNumber, type CellKind } from '../cell-kind.js';
-import { extentOf, filledIn, type CsvRecord } from '../split/splitter.js';
+import { filledIn, usedWidth, type CsvRecord } from '../split/splitter.js';
 
 /** A record near the top of a file, with what its cells look like. */
-export class Look {
+export class SampleRow {
   readonly record: CsvRecord;
-  readonly extent: number;
+  readonly usedWidth: number;
   readonly filled: number;
   #kinds: CellKind[] | undefined;
 
   constructor(record: CsvRecord) {
     this.record = record;
-    this.extent = extentOf(record);
+    this.usedWidth = usedWidth(record);
     this.filled = filledIn(record);
   }
 
@@ -47,9 +47,9 @@ export class Look {
 export const ROWS_BELOW = 20;
 
 /** The kind that most cells of each column have in these rows: `text` if no kind of value has most, `missing` if none is filled. */
-export function columnKinds(rows: readonly Look[], width: number): CellKind[] {
+export function columnKinds(rows: readonly SampleRow[], width: number): CellKind[] {
   // Notes below a short table would otherwise outvote it.
-  const full = rows.filter((row) => row.extent > 1);
+  const full = rows.filter((row) => row.usedWidth > 1);
   const voters = full.length > 0 ? full : rows;
   return Array.from({ length: width }, (_, column) => {
     const kinds = voters.map((row) => row.kinds[column] ?? 'missing').filter((kind) => kind !== 'missing');
@@ -64,7 +64,7 @@ function isYear(cell: string | undefined): boolean {
 }
 
 /** Whether the column has values in these rows, and all are years. */
-export function holdsYears(rows: readonly Look[], column: number): boolean {
+export function holdsYears(rows: readonly SampleRow[], column: number): boolean {
   const filled = rows.filter((row) => row.isValueAt(column));
   return filled.length > 0 && filled.every((row) => isYear(row.cells[column]));
 }
@@ -75,7 +75,7 @@ function isInOrder(numbers: readonly number[]): boolean {
 }
 
 /** Whether the row's values are all years or dates that head columns of something else. */
-export function headsWithPeriods(row: Look, below: readonly Look[]): boolean {
+export function headsWithPeriods(row: SampleRow, below: readonly SampleRow[]): boolean {
   const columns = row.valueColumns;
   if (columns.length === 0) return false;
   if (columns.every((column) => row.kinds[column] === 'date')) {
@@ -94,12 +94,12 @@ export function headsWithPeriods(row: Look, below: readonly Look[]): boolean {
 }
 
 /** Whether the row could be a header: it has no values, or only years or dates that head other values. */
-export function isNames(row: Look, below: readonly Look[]): boolean {
+export function isNames(row: SampleRow, below: readonly SampleRow[]): boolean {
   return !row.hasValues || headsWithPeriods(row, below);
 }
 
 /** Whether the row is names, and one of them stands over a column of values. That is what shows a header. */
-export function headsValues(row: Look, below: readonly Look[]): boolean {
+export function headsValues(row: SampleRow, below: readonly SampleRow[]): boolean {
   if (!isNames(row, below)) return false;
   return columnKinds(below, row.cells.length).some((kind, column) => isTyped(kind) && row.kinds[column] !== 'missing');
 }
