@@ -1,7 +1,6 @@
 import { readdirSync } from 'node:fs';
+import { PUBLISHED, writeMadeFiles } from '../scripts/sample-data.js';
 import { describeElements } from './controls.js';
-
-const DATA = 'node_modules/vega-datasets/data';
 
 /** Keeps the controls in view beside the sidebar. Their third column is for defaults, which the descriptions give. */
 const withNarrowControls = (head) => `${head}<style>
@@ -14,9 +13,11 @@ export default {
   framework: '@storybook/web-components-vite',
   stories: ['../stories/**/*.stories.ts'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
-  staticDirs: readdirSync(DATA)
-    .filter((name) => name.endsWith('.csv'))
-    .map((name) => ({ from: `../${DATA}/${name}`, to: `/data/${name}` })),
+  staticDirs: [PUBLISHED, writeMadeFiles()].flatMap((folder) =>
+    readdirSync(folder)
+      .filter((name) => name.endsWith('.csv'))
+      .map((name) => ({ from: `../${folder}/${name}`, to: `/data/${name}` })),
+  ),
   viteFinal: (config) => ({
     ...config,
     define: { ...config.define, ELEMENTS: JSON.stringify(describeElements()) },

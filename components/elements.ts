@@ -2,6 +2,8 @@
 import { badOption } from '../src/options/checks.js';
 import { phrase } from '../src/messages/phrase.js';
 import { BarChart } from './bar-chart/bar-chart.js';
+import { ChartLayer } from './chart-layer/chart-layer.js';
+import { ChartNote } from './chart-note/chart-note.js';
 import { CodebookBlock } from './codebook-block/codebook-block.js';
 import { CodebookSet } from './codebook-set/codebook-set.js';
 import { CsvData } from './csv-data/csv-data.js';
@@ -13,14 +15,16 @@ import { BoxPlot } from './box-plot/box-plot.js';
 import { StatsTable } from './stats-table/stats-table.js';
 import { define } from './shared/define.js';
 
-export type { PointDetail } from '../src/chart/plot.js';
-export type { Statistics } from '../src/chart/statistics.js';
+export type { PointDetail } from '../src/chart/options.js';
+export type { Statistics } from '../src/chart/statistics/statistics.js';
 export type { Messages } from '../src/messages/phrase.js';
 export { setMessages } from '../src/options/set-messages.js';
 export type { Formatter } from './data-table/cells.js';
 export type { CellEditDetail, ChartbookEventMap } from './shared/events.js';
 export {
   BarChart,
+  ChartLayer,
+  ChartNote,
   CodebookSet,
   CodebookBlock,
   StatsTable,
@@ -38,6 +42,8 @@ export function defineElements({ prefix = '' }: { readonly prefix?: string } = {
   const elements = {
     'csv-data': CsvData,
     'data-table': DataTable,
+    'chart-layer': ChartLayer,
+    'chart-note': ChartNote,
     'bar-chart': BarChart,
     'line-graph': LineGraph,
     'scatter-plot': ScatterPlot,

@@ -1,6 +1,8 @@
 // The entry `chartbook`: defines every element.
 import './csv-data/define.js';
 import './data-table/define.js';
+import './chart-layer/define.js';
+import './chart-note/define.js';
 import './bar-chart/define.js';
 import './line-graph/define.js';
 import './scatter-plot/define.js';

@@ -13,13 +13,14 @@ const table = (headers, rows) =>
     ? ''
     : [headers, headers.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |\n`).join('');
 
-const WITH_OWN_PAGE = ['DataElement', 'ChartElement'];
+/** The classes that others build on, by the page that describes them. */
+const PAGES = { DataElement: 'DataElement', ChartOptionsElement: 'ChartElement', ChartElement: 'ChartElement' };
 
-/** What a class has, less what it takes from those. */
+/** What a class has, less what another page describes. */
 function classReference(name) {
   const declaration = classes.find((each) => each.name === name);
   const own = (list) =>
-    (declaration[list] ?? []).filter(({ inheritedFrom }) => !WITH_OWN_PAGE.includes(inheritedFrom?.name));
+    (declaration[list] ?? []).filter(({ inheritedFrom }) => (PAGES[inheritedFrom?.name] ?? name) === name);
   const described = (header, list, label = ({ name }) => code(name)) =>
     table(
       [header, 'Meaning'],

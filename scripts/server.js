@@ -2,14 +2,17 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import sirv from 'sirv';
 import { ROOT } from './project.js';
+import { MADE_FILES, PUBLISHED } from './sample-data.js';
 
 /** Where each path comes from. The first that has a file wins. */
-const FOLDERS = { '/dist/': 'dist', '/data/': 'node_modules/vega-datasets/data', '/': 'examples' };
+const FOLDERS = { '/dist/': 'dist', '/data/': PUBLISHED, '/': 'examples' };
 
 /** Serves the examples, the build and the sample data on loopback. Port 0 takes any free one. */
 export async function serveExamples(port) {
   const mounts = Object.entries(FOLDERS).map(([path, folder]) => [path, sirv(ROOT + folder, { dev: true })]);
   const server = createServer((request, response) => {
+    const name = request.url.replace('/data/', '');
+    if (Object.hasOwn(MADE_FILES, name)) return response.end(MADE_FILES[name]());
     const [path, serve] = mounts.find(([each]) => request.url.startsWith(each)) ?? mounts.at(-1);
     request.url = request.url.slice(path.length - 1);
     serve(request, response);

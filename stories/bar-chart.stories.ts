@@ -29,7 +29,35 @@ export const Grouped = {
   args: { ...TWO_CITIES, x: 'weather', y: 'wind', series: 'location', aggregate: 'median', 'show-values': true },
 };
 export const ErrorBars = { args: { ...WEATHER, y: 'temp_max', 'error-bars': 'ci', confidence: 0.99 } };
-export const ColouredByValue = {
+export const Panels = {
+  args: {
+    ...GAPMINDER,
+    x: 'country',
+    y: 'population',
+    facet: 'region',
+    sort: '-value',
+    limit: 5,
+    'facet-scale': 'own',
+  },
+};
+export const Highlighted = {
+  args: { ...GAPMINDER, y: 'population', sort: '-value', limit: 12, highlight: 'Brazil, Mexico' },
+};
+export const ColoursByName = {
+  args: { ...IOWA, x: 'year', stacked: true, colors: 'Renewables: seagreen, Fossil Fuels: gray' },
+};
+export const ColouredInSteps = {
+  args: { ...WARMING, x: 'year', 'color-by': 'temp', 'color-scale': 'diverging', 'color-steps': '-0.25, 0, 0.25, 0.5' },
+};
+export const Patterns = { args: { ...HARVEST, patterns: true } };
+export const Whiskers = {
+  args: {
+    content: 'party, share, low, high\nRed, 34, 31, 37\nBlue, 25, 22, 28\nGreen, 9, 7, 11',
+    'y-low': 'low',
+    'y-high': 'high',
+  },
+};
+export const ColouredByAFunction = {
   parameters: SHOWS_SOURCE,
   args: { ...WARMING, x: 'year', pointColor: ({ y }: { y: number }) => (y > 0 ? 'indianred' : 'steelblue') },
 };

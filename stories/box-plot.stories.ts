@@ -7,6 +7,7 @@ export const ByGroup = { args: { ...WEATHER, y: 'temp_max' } };
 export const WithPoints = { args: { ...GAPMINDER, y: 'health', horizontal: true, points: true } };
 export const LogScale = { args: { ...GAPMINDER, x: 'region', y: 'income', 'y-scale': 'log' } };
 export const BySeries = { args: { ...TWO_CITIES, x: 'weather', y: 'temp_max', series: 'location' } };
+export const Panels = { args: { ...TWO_CITIES, x: 'weather', y: 'temp_max', facet: 'location', highlight: 'sun' } };
 export const SeveralColumns = { args: { ...WEATHER, y: 'temp_min, temp_max' } };
 
 export const Loading = { tags: ['never-ready', '!autodocs'], args: { ...ENDLESS } };

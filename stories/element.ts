@@ -39,3 +39,8 @@ export const withChildren = (tag: string, content: unknown): object => ({
 
 /** For a story that sets a property: "Show code" gives its source, since markup has no properties. */
 export const SHOWS_SOURCE = { docs: { source: { type: 'code' } } };
+
+/** A `render` for stories of a chart's child. The story's `chart` parameter has the attributes of the chart around it. */
+export function childOf(chartTag: string, tag: string): (args: Args, context: { parameters: Args }) => unknown {
+  return (args, { parameters }) => element(chartTag)({ ...(parameters.chart as Args), content: element(tag)(args) });
+}

@@ -3,8 +3,8 @@
 const lines = (count: number, line: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => line(index)).join('\n');
 
-const chart = (tag: string, attributes: string, csv: string): string =>
-  `<${tag} ${attributes}><script type="text/csv">\n${csv}\n</script></${tag}>`;
+const chart = (tag: string, attributes: string, csv: string, children = ''): string =>
+  `<${tag} ${attributes}><script type="text/csv">\n${csv}\n</script>${children}</${tag}>`;
 
 /** Irregular but repeatable, between 0 and 1. */
 const wobble = (index: number): number => Math.abs(Math.sin(index * 12.9898) * 43758.5453) % 1;
@@ -44,6 +44,17 @@ const GAPS =
   'month,last year,this year,no data\nJan,14,16,\nFeb,11,0,\nMar,,19,\nApr,17,,\nMay,,21,\nJun,12,18,\nJul,15,22,';
 const HARVEST = 'orchard,apples,pears\nNorth,120,80\nMill,95,110\nBrook,64,38';
 const CLOUD = `x,y,group\n${lines(6000, (index) => `${(wobble(index + 1) + wobble(index + 7001) + (index % 3) / 2).toFixed(4)},${(wobble(index + 14001) + wobble(index + 21001) + (index % 3) / 3).toFixed(4)},${'ABC'[index % 3]}`)}`;
+
+const REGIONS = `year,region,sales,returns\n${lines(45, (index) => `${2016 + (index % 9)},${PLACES[Math.floor(index / 9)]} ${BODIES[Math.floor(index / 9)]},${Math.round((1 + wobble(index + 1)) * 10 ** (2 + Math.floor(index / 9)))},${(wobble(index + 99) * 9).toFixed(1)}`)}`;
+const TOWNS = `town,income,age,people\n${lines(60, (index) => `${FRUIT[index % 12]} ${PLACES[index % 5]},${Math.round(2e4 + wobble(index + 1) * 4e4)},${(30 + wobble(index + 61) * 20).toFixed(1)},${Math.round(1e3 + wobble(index + 121) ** 5 * 9e5)}`)}`;
+const NOTES = `<chart-note x="2018">A new law</chart-note>
+  <chart-note x="2019">The law is repealed after a long and bitter campaign</chart-note>
+  <chart-note x="2021" x-end="2023">Drought</chart-note>
+  <chart-note y="50">Target</chart-note>
+  <chart-note y="80" y-end="95">A range that the growers call comfortable</chart-note>
+  <chart-note x="2020" series="Plums">Late frost</chart-note>
+  <chart-note x="2020" series="Pears">The same late frost, which did less harm here</chart-note>
+  <chart-note x="2022" y="15">Nothing grew down here</chart-note>`;
 
 export const HARD_CASES = {
   longNames: chart('bar-chart', 'heading="40 long category names" sort="-value" show-values', LONG_NAMES),
@@ -114,6 +125,43 @@ export const HARD_CASES = {
   histogram: chart('histogram-chart', 'heading="A histogram with fits" series="group" fit="gamma" bins="12"', CLOUD),
   constantHistogram: chart('histogram-chart', 'heading="A histogram of one value" fit="normal"', 'n\n5\n5'),
   boxes: chart('box-plot', 'heading="Twelve boxes"', TWELVE),
+  twelvePanels: chart('line-graph', 'heading="12 panels, with notes" split', TWELVE, NOTES),
+  ownScales: chart(
+    'bar-chart',
+    'heading="Long titles, own scales and a second axis" x="year" y="sales" facet="region" facet-scale="own" facet-columns="5"',
+    REGIONS,
+    '<chart-layer y="returns" axis="second"></chart-layer>',
+  ),
+  flatPanels: chart(
+    'bar-chart',
+    'heading="Flat bars in panels" split horizontal show-values',
+    CASH,
+    '<chart-note y="100">Plan</chart-note>',
+  ),
+  histogramPanels: chart('histogram-chart', 'heading="Histograms in panels" facet="group" fit="normal"', CLOUD),
+  crowdedNotes: chart('line-graph', 'heading="Eight notes" y="Apples, Pears, Plums, Melons"', TWELVE, NOTES),
+  notesOnAStack: chart(
+    'bar-chart',
+    'heading="Notes with no room" y="Apples, Pears, Plums" stacked show-values',
+    TWELVE,
+    NOTES,
+  ),
+  flatSecondAxis: chart(
+    'bar-chart',
+    'heading="Flat, with a target and a second axis" y="Sales" horizontal show-values',
+    CASH,
+    '<chart-layer mark="tick" y="Grants"></chart-layer><chart-layer mark="point" y="Wages" axis="second"></chart-layer><chart-note y="100">Plan</chart-note>',
+  ),
+  bubbleKeys: chart(
+    'scatter-plot',
+    'heading="Two keys, and names" size="people" label="town" color-by="age" color-steps="9"',
+    TOWNS,
+  ),
+  neighbours: chart(
+    'bar-chart',
+    'heading="Highlighted neighbours" horizontal="false" highlight="Coastal Transport Authority, Upper Valley Office for Parks and Open Spaces"',
+    LONG_NAMES,
+  ),
   flexParent: `<div style="display: flex; gap: 16px">${chart('line-graph', 'heading="In a flex row" y="apples"', HARVEST)}<p style="flex: none; margin: 0">Text</p></div>`,
   gridParent: `<div style="display: grid; grid-template-columns: 1fr"><div>${chart('bar-chart', 'heading="In a grid, 16em high" style="height: 16em"', HARVEST)}</div></div>`,
   closedDetails: `<details><summary>A chart that starts hidden</summary>${chart('bar-chart', 'heading="Drawn when shown"', HARVEST)}</details>`,

@@ -5,6 +5,7 @@ export default { title: 'Charts/Histogram', component: 'histogram-chart', render
 
 export const Fitted = { args: { ...WEATHER, x: 'wind', fit: 'gamma' } };
 export const BySeries = { args: { ...WEATHER, x: 'temp_max', series: 'weather' } };
+export const Panels = { args: { ...WEATHER, x: 'temp_max', facet: 'weather' } };
 export const LogScale = { args: { ...GAPMINDER, x: 'income', 'x-scale': 'log', fit: 'lognormal' } };
 export const FixedBins = { args: { ...GAPMINDER, x: 'health', bins: 6 } };
 export const Dates = { args: { ...STRIKES, x: 'Flight Date' } };

@@ -9,6 +9,7 @@ export const SmoothedWithZoom = { args: { ...WEATHER, y: 'temp_max, temp_min', s
 export const StackedAreas = { args: { ...IOWA, stacked: true } };
 export const Steps = { args: { ...IOWA, where: 'source = Renewables', step: true, points: 'true', area: true } };
 export const BandAndTrend = { args: { ...WEATHER, y: 'temp_max', smooth: 30, band: 'minmax', trend: 'linear' } };
+export const Split = { args: { ...WEATHER, smooth: 14, split: true, 'facet-scale': 'own', 'facet-columns': 2 } };
 export const Shares = { args: { ...IOWA, stacked: 'percent' } };
 export const LinesAndPoints = {
   args: { ...IOWA, lines: 'Fossil Fuels, Renewables', points: 'Nuclear Energy, Renewables' },

@@ -7,6 +7,8 @@ export const OnlyAFile = { args: { ...GAPMINDER } };
 export const Bubbles = {
   args: { ...GAPMINDER, 'x-scale': 'log', size: 'population', label: 'country', series: 'region' },
 };
+export const ColouredByValue = { args: { ...GAPMINDER, 'x-scale': 'log', 'color-by': 'health', 'color-steps': '4' } };
+export const Panels = { args: { ...GAPMINDER, 'x-scale': 'log', facet: 'region', trend: 'linear' } };
 export const ManyPoints = {
   args: { ...ZIP_CODES, x: 'longitude', y: 'latitude', where: 'longitude < -60 and longitude > -130', zoom: true },
 };

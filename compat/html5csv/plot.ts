@@ -1,4 +1,3 @@
-import { paletteFrom } from '../../components/chart/palette.js';
 import { LineGraph } from '../../components/line-graph/line-graph.js';
 import { nameFor } from '../../components/shared/define.js';
 import { distinctNames } from '../../src/table/names.js';
@@ -12,15 +11,12 @@ function chartOf(series: readonly Series[], options: PlotOptions): LineGraph {
   const setting = <Key extends keyof SeriesOptions>(index: number, key: Key): SeriesOptions[Key] =>
     options.series?.[index]?.[key] ?? options.seriesDefaults?.[key];
   const labels = distinctNames(series.map(({ names }, index) => String(setting(index, 'label') ?? names[1]).trim()));
-  const themeColor = paletteFrom(undefined);
   const properties: Partial<LineGraph> = {
     ...chartData(series, labels),
     xScale: 'linear',
     heading: typeof title === 'object' ? title?.text : title,
     legend: legend?.show === undefined ? undefined : legend.show ? 'top' : 'none',
-    colors: labels.map(
-      (_, index) => setting(index, 'color') ?? seriesColors?.[index % seriesColors.length] ?? themeColor(index),
-    ),
+    colors: labels.map((_, index) => setting(index, 'color') ?? seriesColors?.[index % seriesColors.length] ?? ''),
     lines: labels.filter((_, index) => setting(index, 'showLine') ?? true),
     points: labels.filter((_, index) => setting(index, 'showMarker') ?? true),
     xLabel: axes?.xaxis?.label,

@@ -1,6 +1,7 @@
 import { property } from 'lit/decorators/property.js';
-import { barPlot } from '../../src/chart/bar/plot.js';
-import type { Context, Plot } from '../../src/chart/plot.js';
+import type { Context } from '../../src/chart/context.js';
+import type { Figure } from '../../src/chart/figure/figure.js';
+import { barFigure } from '../../src/chart/presets/bar.js';
 import type { Table } from '../../src/table/table.js';
 import { ChartElement } from '../chart/chart-element.js';
 import { flag, text } from '../shared/properties.js';
@@ -10,7 +11,7 @@ import { flag, text } from '../shared/properties.js';
  *
  * @tag bar-chart
  * @csspart bar - A bar.
- * @csspart error-bar - A series' error bars.
+ * @csspart error-bar - A series' error bars, or its whiskers of `y-low` and `y-high`.
  * @csspart value-label - The value at a bar's end.
  */
 export class BarChart extends ChartElement {
@@ -32,7 +33,7 @@ export class BarChart extends ChartElement {
   @property(text()) confidence?: number | string;
 
   /** @internal */
-  protected buildPlot(table: Table, context: Context): Plot {
-    return barPlot(table, this, context);
+  protected buildFigure(table: Table, context: Context): Figure {
+    return barFigure(table, this, context);
   }
 }

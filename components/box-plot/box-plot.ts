@@ -1,6 +1,7 @@
 import { property } from 'lit/decorators/property.js';
-import { boxPlot } from '../../src/chart/box/plot.js';
-import type { Context, Plot } from '../../src/chart/plot.js';
+import type { Context } from '../../src/chart/context.js';
+import type { Figure } from '../../src/chart/figure/figure.js';
+import { boxFigure } from '../../src/chart/presets/box.js';
 import type { Table } from '../../src/table/table.js';
 import { ChartElement } from '../chart/chart-element.js';
 import { flag } from '../shared/properties.js';
@@ -21,7 +22,7 @@ export class BoxPlot extends ChartElement {
   @property(flag()) points?: boolean | string;
 
   /** @internal */
-  protected buildPlot(table: Table, context: Context): Plot {
-    return boxPlot(table, this, context);
+  protected buildFigure(table: Table, context: Context): Figure {
+    return boxFigure(table, this, context);
   }
 }

@@ -1,35 +1,38 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators/property.js';
 import { guard } from 'lit/directives/guard.js';
-import type { AxisValue, AxisValues, ChartOptions, PointColor, ValueFormat } from '../../src/chart/options.js';
-import type { Context, Layout, Plot } from '../../src/chart/plot.js';
-import { noStatistics, type Statistics } from '../../src/chart/statistics.js';
-import { StyleMemory } from '../../src/chart/style-memory.js';
+import { memo } from '../../src/cache/memo.js';
+import type { ZoomWindow } from '../../src/chart/axes/axis.js';
+import { StyleMemory } from '../../src/chart/colors/style-memory.js';
+import type { Context } from '../../src/chart/context.js';
+import type { Figure } from '../../src/chart/figure/figure.js';
+import { triState } from '../../src/chart/options.js';
+import { layOut, type Layout } from '../../src/chart/scene/layout.js';
+import { isPhone } from '../../src/chart/scene/text.js';
+import { noStatistics, type Statistics } from '../../src/chart/statistics/statistics.js';
 import { ChartbookError } from '../../src/messages/notice.js';
-import { choiceOption, isOn } from '../../src/options/checks.js';
 import { wordsOf } from '../../src/messages/phrase.js';
 import type { Table } from '../../src/table/table.js';
-import { memo } from '../../src/cache/memo.js';
-import { downloadButton, icon } from '../shared/controls.js';
-import { DataElement, type Prepared } from '../shared/data-element.js';
-import { fileName, saveCsv, saveFile } from '../shared/download.js';
+import type { Prepared } from '../shared/data-element.js';
 import { slottedText } from '../shared/names.js';
-import { text } from '../shared/properties.js';
 import { baseStyles } from '../shared/styles.js';
-import { PlainTable } from '../shared/table/plain-table.js';
 import { tableStyles } from '../shared/table/styles.js';
-import { Breather } from './breather.js';
+import { childReader, type ChartChildren } from './children.js';
 import { CloudLayer } from './cloud-layer.js';
+import { isColor } from './colors.js';
 import { Cursor } from './cursor.js';
 import type { Drawing } from './drawing.js';
+import { Emphasis } from './emphasis.js';
 import { pictureOf, toPngBlob, type Picture } from './export.js';
-import { Legend } from './legend.js';
+import { Footer, type FooterContent } from './footer.js';
+import { hasLegend, Legend } from './legend.js';
 import { PROBE_TEXT } from './metrics.js';
 import { PointNavigator } from './navigator.js';
-import { paletteFrom, type Palette } from './palette.js';
+import { ChartOptionsElement } from './options-element.js';
 import { sceneView } from './render-scene.js';
-import { Sizer } from './sizer.js';
+import { Sizer, type Size } from './sizer.js';
+import { Stages } from './stages.js';
 import { chartStyles } from './styles.js';
+import { Surroundings } from './surroundings.js';
 import { ZoomControl } from './zoom-control.js';
 
 /** A change to one of these makes the axes mean something else, so the reader's zoom no longer applies. */
@@ -46,19 +49,23 @@ const UNZOOMING = [
   'xMax',
   'yMin',
   'yMax',
+  'facet',
+  'split',
+  'facetScale',
 ];
 
 /** From this many rows on, a first drawing is made in stages. */
 const MANY_ROWS = 200_000;
 
 /**
- * What every chart has in common. A chart type adds its own properties and turns them into a `Plot`.
+ * What every chart has in common. A chart type adds its own properties and turns them into a `Figure`.
  *
  * @slot summary - Replaces the generated description for screen readers.
  * @fires {CustomEvent<PointDetail>} point-select - A mark was clicked, or Enter was pressed on it.
  * @csspart figure - The whole chart.
  * @csspart legend - The legend.
  * @csspart legend-item - One series in the legend.
+ * @csspart series-switch - The button over a series' name, where that stands beside its line.
  * @csspart plot - The box of the drawing.
  * @csspart navigator - The surface over the drawing, which takes focus.
  * @csspart gridline - A gridline.
@@ -68,8 +75,20 @@ const MANY_ROWS = 200_000;
  * @csspart tick - A tick mark.
  * @csspart tick-label - A label on an axis.
  * @csspart axis-title - An axis' title.
+ * @csspart panel - The rectangle between a panel's axes. It has no fill.
+ * @csspart panel-title - A panel's title.
+ * @csspart key-swatch - A colour or a circle in the key to `color-by` or `size`.
+ * @csspart key-label - That key's title, or one of its values.
+ * @csspart annotation - The text of a `<chart-note>`, or its number.
+ * @csspart annotation-range - The range that it shades.
+ * @csspart annotation-marker - The ring on its point, or the disc under its number.
+ * @csspart leader - The stroke from a mark to a text that had to move.
+ * @csspart footnote - Its text, where that stands under the drawing.
+ * @csspart target - The ticks of a `<chart-layer>`.
+ * @csspart cut - The zigzag on a bar that runs past the axis.
  * @csspart tooltip - The tooltip. Its border has the colour of the mark.
  * @csspart remark - A sentence under the drawing on how to read it.
+ * @csspart finding - A sentence on a trend or a fit, above the table.
  * @csspart data-toggle - The button that shows the table.
  * @csspart table - The table of the plotted values.
  * @csspart sort-button - The button in each of its headers.
@@ -85,84 +104,42 @@ const MANY_ROWS = 200_000;
  * @cssprop --chartbook-color-6 - The sixth series' colour.
  * @cssprop --chartbook-color-7 - The seventh series' colour.
  * @cssprop --chartbook-color-8 - The eighth series' colour.
+ * @cssprop --chartbook-context-color - The grey of marks that are not highlighted.
  * @cssprop --chartbook-line-width - The width of lines.
  * @cssprop --chartbook-tooltip-background - The tooltip's background.
  * @cssprop --chartbook-tooltip-color - The tooltip's text.
  */
-export abstract class ChartElement extends DataElement implements ChartOptions {
+export abstract class ChartElement extends ChartOptionsElement {
   /** @internal */
   static override styles: CSSResultGroup = [baseStyles, tableStyles, chartStyles];
 
-  /** The category or independent column, whichever way the chart is drawn. */
-  @property(text()) x?: string;
-  /** The column of values, or a list of them. */
-  @property(text()) y?: string | readonly string[];
-  /** The column that splits long-format rows into series. */
-  @property(text()) series?: string;
-  /** Merges the rows of each x: `sum`, `mean`, `median`, `min`, `max` or `count`. */
-  @property(text()) aggregate?: string;
-  /** The x axis' title. Empty hides it. */
-  @property(text('x-label')) xLabel?: string;
-  /** The y axis' title. Empty hides it. */
-  @property(text('y-label')) yLabel?: string;
-  /** A fixed start for the x axis. */
-  @property(text('x-min')) xMin?: AxisValue;
-  /** A fixed end for the x axis. */
-  @property(text('x-max')) xMax?: AxisValue;
-  /** A fixed start for the y axis. */
-  @property(text('y-min')) yMin?: AxisValue;
-  /** A fixed end for the y axis. */
-  @property(text('y-max')) yMax?: AxisValue;
-  /** `linear`, `log`, `time`, `category`, or `rows` for a place for each row. The default suits the column's type. */
-  @property(text('x-scale')) xScale?: string;
-  /** `linear` or `log`. */
-  @property(text('y-scale')) yScale?: string;
-  /** About how many ticks, or with a comma in it, a list of their values. */
-  @property(text('x-ticks')) xTicks?: AxisValues;
-  /** As `x-ticks`. */
-  @property(text('y-ticks')) yTicks?: AxisValues;
-  /** About how many gridlines, or with a comma in it, a list of their values. */
-  @property(text('x-grid')) xGrid?: AxisValues;
-  /** As `x-grid`. The default is one at each tick. */
-  @property(text('y-grid')) yGrid?: AxisValues;
-  /** `percent`, `compact`, `fixed:2` or `currency:EUR`; the property also takes a function. */
-  @property(text('x-format')) xFormat?: ValueFormat;
-  /** As `x-format`. */
-  @property(text('y-format')) yFormat?: ValueFormat<number>;
-  /** A list of values that get a reference line. */
-  @property(text('y-rule')) yRule?: AxisValues;
-  /** A list of CSS colours, one for each series. In an array, `''` leaves that series to the theme. */
-  @property(text()) colors?: string | readonly string[];
-  /** `auto` shows a legend for two or more series; `top` always does, and `none` never. */
-  @property(text()) legend?: string;
-  /** Given `{x, y, series, rows, index}`, returns a CSS colour for that mark, or nothing. */
-  @property({ attribute: false }) pointColor?: PointColor;
-
   readonly #styles = new StyleMemory();
-  readonly #legend = new Legend(this);
+  readonly #readChildren = childReader(this);
+  readonly #surroundings = new Surroundings(this);
   readonly #sizer = new Sizer(this);
-  readonly #breather = new Breather(this);
+  readonly #stages = new Stages(this);
   readonly #cloud = new CloudLayer(this);
   readonly #cursor = new Cursor(this);
+  readonly #emphasis = new Emphasis(this, () => this.#cursor.shown?.track);
+  readonly #legend = new Legend(this, (key) => this.#emphasis.pointAt(key));
   readonly #navigator = new PointNavigator(this, this.#cursor);
   readonly #zoom = new ZoomControl(this, () => this.#wholeLayout());
-  readonly #values = new PlainTable(this);
-  readonly #memos = { plot: memo<Plot>(), palette: memo<Palette>(), layout: memo<Layout>(), whole: memo<Layout>() };
+  readonly #footer = new Footer(this);
+  readonly #memos = { figure: memo<Figure>(), layout: memo<Layout>(), whole: memo<Layout>() };
   #optionsVersion = 0;
-  #plot: Plot | undefined;
+  #children: ChartChildren | undefined;
+  #figure: Figure | undefined;
   #drawing: Drawing | undefined;
-  #hasLegend = false;
-  #isTableOpen = false;
   #name = '';
 
   /** The values that are drawn, never thinned. */
   get plotted(): Table | undefined {
-    return this.#plot?.plotted();
+    return this.#figure?.plotted();
   }
 
   /** What was computed, unrounded: lists of `trends`, `bands`, `errorBars`, `boxes` and `fits`. */
   get statistics(): Statistics {
-    return this.#plot?.statistics ?? noStatistics();
+    return this.#figure?.statistics ?? noStatistics();
   }
 
   /** The description that screen readers get. */
@@ -187,7 +164,7 @@ export abstract class ChartElement extends DataElement implements ChartOptions {
   }
 
   /** @internal */
-  protected abstract buildPlot(table: Table, context: Context): Plot;
+  protected abstract buildFigure(table: Table, context: Context): Figure;
 
   /** @internal */
   protected get isZoomable(): boolean {
@@ -196,31 +173,34 @@ export abstract class ChartElement extends DataElement implements ChartOptions {
 
   /** @internal */
   protected override get isBusy(): boolean {
-    return super.isBusy || (this.#plot !== undefined && this.#drawing === undefined);
+    return super.isBusy || (this.#figure !== undefined && this.#drawing === undefined);
   }
 
   /** @internal */
   protected override get showsProgress(): boolean {
-    return this.isLoading || (this.#breather.isResting && !this.#plot);
+    return this.isLoading || (this.#stages.isPaused && !this.#figure);
   }
 
   /** @internal */
   protected override checkInputs(): void {
     super.checkInputs();
+    if (this.#readChildren() !== this.#children) this.requestUpdate();
+    this.#surroundings.check();
     this.#sizer.check();
   }
 
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.size > 0) this.#optionsVersion++;
+    this.#children = this.#readChildren();
     if (!this.isZoomable || UNZOOMING.some((name) => changed.has(name))) this.#zoom.clear();
     super.willUpdate(changed);
   }
 
   /** @internal */
   protected override clear(): void {
-    this.#plot = this.#drawing = undefined;
-    if (this.isLoading) this.#breather.reset();
+    this.#figure = this.#drawing = undefined;
+    if (this.isLoading) this.#stages.reset();
   }
 
   /** @internal */
@@ -229,117 +209,117 @@ export abstract class ChartElement extends DataElement implements ChartOptions {
       this.clear();
       return { table };
     }
-    const rests = (stage: number): boolean =>
-      table.rowCount >= MANY_ROWS && !this.#drawing && this.#breather.restsAfter(stage);
-    if (!this.#plot && rests(1)) return { table: undefined };
-    const palette = this.#memos.palette([this.colors], () => paletteFrom(this.colors));
-    const legend = choiceOption('legend', this.legend, ['auto', 'top', 'none']);
-    const hidden = legend === 'none' ? undefined : this.#legend.hidden;
-    const hasHeading = this.textOf('heading') !== '';
-    const plot = this.#memos.plot([table, this.#optionsVersion, this.languageKey, hidden, hasHeading], () =>
-      this.buildPlot(table, {
-        locale: this.activeLocale,
-        hidden: hidden ?? new Set(),
-        styles: this.#styles,
-        hasHeading,
-      }),
-    );
-    if (!this.#plot && rests(2)) return { table: undefined };
-    this.#plot = plot;
-    this.#hasLegend = legend === 'top' || (legend !== 'none' && plot.legend.length > 1);
+    const pausesAfter: Stages['pausesAfter'] = (stage) =>
+      table.rowCount >= MANY_ROWS && !this.#drawing && this.#stages.pausesAfter(stage);
+    if (!this.#figure && pausesAfter('rows')) return { table: undefined };
+    const figure = this.#figureOf(table);
+    if (!this.#figure && pausesAfter('figure')) return { table: undefined };
+    this.#figure = figure;
     // Worked out here, where an author's format function may throw and be reported.
-    plot.summary();
-    if (rests(3)) return { table, notices: plot.notices };
+    figure.summary();
+    const prepared = { table, notices: figure.notices };
+    if (pausesAfter('summary')) return prepared;
 
-    const size = this.#drawing?.plot === plot ? this.#sizer.size : this.#sizer.measure(plot.height);
-    const { window } = this.#zoom;
-    const layout = size && this.#memos.layout([plot, size, window], () => plot.layout({ ...size, window }));
-    if (!layout?.scene.cloud?.length || !rests(4)) this.#drawing = layout && { plot, palette, layout };
-    return { table, notices: plot.notices };
+    const size = this.#drawing?.figure === figure ? this.#sizer.size : this.#sizer.measure(figure);
+    const layout =
+      size &&
+      this.#memos.layout([figure, size, this.#zoom.window], () => this.#layOut(figure, size, this.#zoom.window));
+    if (!layout?.scene.cloud?.length || !pausesAfter('scene')) this.#drawing = layout && { figure, layout };
+    return prepared;
   }
 
   /** @internal */
   protected renderElement(): TemplateResult {
-    const plot = this.#plot;
-    this.#name = this.nameWith(plot?.title ?? '');
-
-    const note = this.renderText('note');
-    const remarks = plot?.remarks.map(
-      (remark) => html`<p class="remark" part="remark" dir="auto">${wordsOf(remark, this.activeLocale)}</p>`,
-    );
-    return html`<figure part="figure" aria-label=${this.#name || nothing} aria-describedby=${plot ? 'summary' : nothing} aria-busy=${this.isLoading}>
-        ${this.renderTitles(plot?.title)}
-        ${plot ? this.#renderPlot(plot) : this.renderState()}
-        <div class="footer" ?hidden=${!plot && note === nothing}>
-          <div class="notes">${remarks}${note}</div>
-          ${plot ? this.#renderTools(plot) : nothing}
-        </div>
-        <div id="values" class="values" ?hidden=${!plot || !this.#isTableOpen}>
-          ${plot && this.#isTableOpen ? this.#values.render(plot.plotted(), this.say('chart.data-of', { name: this.#name })) : nothing}
-        </div>
+    const figure = this.#figure;
+    this.#name = this.nameWith(figure?.title ?? '');
+    const { size } = this.#sizer;
+    const zoom = this.isZoomable ? this.#zoom : undefined;
+    // On a phone the zoom buttons share the footer's row, instead of taking one of their own.
+    const isNarrow = size !== undefined && isPhone(size.width, size.arrangement.metrics);
+    const footer: FooterContent = {
+      figure,
+      name: this.#name,
+      note: this.renderText('note'),
+      zoom,
+      hasZoomButtons: isNarrow,
+    };
+    return html`<figure part="figure" aria-label=${this.#name || nothing} aria-describedby=${figure ? 'summary' : nothing} aria-busy=${this.isLoading}>
+        ${this.renderTitles(figure?.title)}
+        ${figure ? this.#renderFigure(figure, zoom, !isNarrow) : this.renderState()}
+        ${this.#footer.render(footer)}
         ${this.renderWarnings()}
       </figure>
       ${this.#cursor.renderTooltip()}`;
   }
 
-  #renderPlot(plot: Plot): TemplateResult {
+  #figureOf(table: Table): Figure {
+    const { hidden } = this.#legend;
+    const hasHeading = this.textOf('heading') !== '';
+    const hasPatterns = this.#surroundings.hasPatterns(triState(this.patterns));
+    const children = this.#children as ChartChildren;
+    const context = {
+      locale: this.activeLocale,
+      hidden,
+      styles: this.#styles,
+      hasHeading,
+      hasPatterns,
+      isColor,
+      ...children,
+    };
+    return this.#memos.figure(
+      [table, this.#optionsVersion, this.languageKey, hidden, hasHeading, hasPatterns, children],
+      () => this.buildFigure(table, context),
+    );
+  }
+
+  #layOut(figure: Figure, { width, height, arrangement }: Size, window: ZoomWindow): Layout {
+    const last = this.#drawing?.figure === figure ? this.#drawing.layout.scene : undefined;
+    const before = last?.width === width && last.height !== height ? last : undefined;
+    return layOut(
+      figure,
+      { width, height, metrics: arrangement.metrics, window, locale: this.activeLocale, before },
+      arrangement,
+    );
+  }
+
+  #renderFigure(figure: Figure, zoom: ZoomControl | undefined, hasZoomButtons: boolean): TemplateResult {
     const scene = this.#drawing?.layout.scene;
-    const palette = this.#drawing?.palette ?? paletteFrom(this.colors);
-    const zoom = this.isZoomable ? this.#zoom : undefined;
-    return html`<p id="summary" class="unseen"><slot name="summary">${guard([plot], () => this.#generatedSummary())}</slot></p>
-      <div class="bar-above" ?hidden=${!this.#hasLegend && !zoom}>
-        ${this.#hasLegend ? this.#legend.render(plot.legend, scene, palette) : nothing}${zoom?.renderButtons() ?? nothing}
-      </div>
-      <div class="plot" part="plot">
-        <span class="probe" aria-hidden="true" data-text=${PROBE_TEXT}></span>
-        ${this.#cloud.render(scene, palette)}${guard([scene, palette], () => (scene ? sceneView(scene, palette) : nothing))}
-        ${this.#navigator.render(this.#name, zoom)}
+    const buttons = hasZoomButtons ? zoom?.renderButtons() : undefined;
+    return html`<p id="summary" class="unseen"><slot name="summary">${guard([figure], () => this.#generatedSummary())}</slot></p>
+      <div class="body">
+        <div class=${buttons || hasLegend(figure, scene) ? 'bar-above' : 'bar-above empty'}>${this.#legend.render(figure, scene)}${buttons ?? nothing}</div>
+        <div class="plot" part="plot">
+          <span class="probe" aria-hidden="true" data-text=${PROBE_TEXT} @transitionend=${this.#surroundings.followText}></span>
+          ${this.#cloud.render(scene)}${guard([scene], () => (scene ? sceneView(scene) : nothing))}
+          ${this.#navigator.render(this.#name, zoom, this.#emphasis.renderCopy())}
+        </div>
       </div>`;
   }
 
-  #renderTools(plot: Plot): TemplateResult {
-    const name = this.textOf('heading') || plot.title;
-    const saves = {
-      CSV: () => saveCsv(plot.plotted(), name),
-      SVG: () => saveFile(new Blob([this.toSVG()], { type: 'image/svg+xml' }), fileName(name, 'svg')),
-      PNG: async () => saveFile(await this.toPNG(), fileName(name, 'png')),
-    };
-    return html`<div class="tools">
-      <button type="button" class="button quiet" part="button data-toggle" aria-expanded=${this.#isTableOpen} aria-controls="values" @click=${this.#toggleTable}>
-        ${icon('table')}${this.say(this.#isTableOpen ? 'chart.hide-data' : 'chart.show-data')}
-      </button>
-      ${isOn(this.download) ? Object.entries(saves).map(([format, save]) => downloadButton(format, save, this.say)) : nothing}
-    </div>`;
-  }
-
   #generatedSummary(): string {
-    const sentences = this.#plot ? [...this.#plot.summary(), ...this.#plot.remarks] : [];
+    const figure = this.#figure;
+    const sentences = figure ? [...figure.summary(), ...figure.remarks, ...figure.findings] : [];
     return sentences.map((sentence) => wordsOf(sentence, this.activeLocale)).join(' ');
   }
 
-  #toggleTable(): void {
-    this.#isTableOpen = !this.#isTableOpen;
-    this.requestUpdate();
-  }
-
   #wholeLayout(): Layout {
-    const { plot, layout } = this.#drawing as Drawing;
+    const { figure, layout } = this.#drawing as Drawing;
     const { size } = this.#sizer;
-    return this.#memos.whole([plot, size], () =>
-      size && this.#zoom.isZoomed ? plot.layout({ ...size, window: {} }) : layout,
+    return this.#memos.whole([figure, size], () =>
+      size && this.#zoom.isZoomed ? this.#layOut(figure, size, {}) : layout,
     );
   }
 
   #picture(): Picture {
-    this.#breather.hurry();
+    this.#stages.hurry();
     // Twice, because the first update of a new chart only makes the box that is then measured.
     for (let round = 0; round < 2 && this.isConnected; round++) {
       this.checkInputs();
       this.performUpdate();
     }
     const textOf = (element: HTMLElement): string => slottedText(this, element.className) ?? element.textContent ?? '';
-    const picture =
-      this.isConnected && pictureOf({ root: this.renderRoot, name: this.#name, summary: this.summary, textOf });
+    const source = { root: this.renderRoot, name: this.#name, summary: this.summary, textOf };
+    const picture = this.isConnected && this.#emphasis.without(() => pictureOf(source));
     if (!picture) throw new ChartbookError('not-drawn', {}, { locale: this.activeLocale });
     return picture;
   }

@@ -1,12 +1,19 @@
 import { html, nothing, type ReactiveController, type ReactiveElement } from 'lit';
-import type { Dots, Scene } from '../../src/chart/scene.js';
+import { perKey } from '../../src/cache/memo.js';
+import { COLOR_COUNT, MUTED, paintOf, type Paint } from '../../src/chart/colors/paint.js';
+import type { Scene } from '../../src/chart/scene/scene.js';
 import type { View } from '../shared/states.js';
 import { paintCloud } from './cloud.js';
-import { resolveColor, type Rgba } from './colors.js';
-import { isColor, type Palette } from './palette.js';
+import { resolveColor } from './colors.js';
 
 /** More colours than this are not watched for changes of theme. */
-const MOST_WATCHED = 24;
+const MOST_WATCHED = 32;
+
+/** The colours that single markers may have, besides those of their series. */
+const THEME = [
+  MUTED.color,
+  ...Array.from({ length: COLOR_COUNT }, (_, style) => paintOf(style, undefined, false).color),
+];
 
 /**
  * Keeps a chart's canvas painted. A canvas knows nothing of CSS, so each colour is also given to an unseen element
@@ -14,7 +21,7 @@ const MOST_WATCHED = 24;
  */
 export class CloudLayer implements ReactiveController {
   readonly #host: ReactiveElement;
-  #wanted: { scene: Scene; palette: Palette } | undefined;
+  #scene: Scene | undefined;
   #painted: readonly unknown[] = [];
 
   constructor(host: ReactiveElement) {
@@ -25,42 +32,34 @@ export class CloudLayer implements ReactiveController {
     return this.#host.renderRoot.querySelector('canvas');
   }
 
-  render(scene: Scene | undefined, palette: Palette): View {
-    this.#wanted = scene?.cloud && { scene, palette };
+  render(scene: Scene | undefined): View {
+    this.#scene = scene?.cloud && scene;
     if (!scene?.cloud) return nothing;
-    const colors = [...new Set(scene.cloud.map(({ style }) => palette(style)))].slice(0, MOST_WATCHED);
+    const colors = [...new Set([...scene.cloud.map(({ paint }) => paint.color), ...THEME])].slice(0, MOST_WATCHED);
     return html`<canvas part="cloud" aria-hidden="true" .style=${`width:${scene.width}px;height:${scene.height}px`}></canvas>
       <span class="theme unseen" @transitionend=${this.#onThemeChange}>${colors.map((color) => html`<i .style=${`color:${color}`}></i>`)}</span>`;
   }
 
   hostUpdated(): void {
-    const { canvas } = this;
-    if (!canvas || !this.#wanted || !this.#host.isConnected) {
+    const [canvas, scene] = [this.canvas, this.#scene];
+    if (!canvas || !scene || !this.#host.isConnected) {
       this.#painted = [];
       return;
     }
-    const { scene, palette } = this.#wanted;
     const watched = Array.from(
       this.#host.renderRoot.querySelectorAll('.theme i'),
       (probe) => getComputedStyle(probe).color,
     );
     const ratio = Math.min(2, devicePixelRatio);
-    const state = [canvas, scene, palette, ratio, watched.join()];
+    const state = [canvas, scene, ratio, watched.join()];
     if (state.every((part, index) => part === this.#painted[index])) return;
     this.#painted = state;
 
     const isForced = matchMedia('(forced-colors: active)').matches;
-    const resolved = new Map<string | number, Rgba>();
-    paintCloud(canvas, scene, ratio, ({ style, colorAt }: Dots, index) => {
-      const own = index === undefined ? undefined : colorAt?.(index);
-      const key = own ?? style;
-      if (!resolved.has(key))
-        resolved.set(
-          key,
-          resolveColor(isForced ? 'CanvasText' : isColor(own) ? own : palette(style), canvas.parentElement as Element),
-        );
-      return resolved.get(key) as Rgba;
-    });
+    const resolve = perKey((color: string) => resolveColor(color, canvas.parentElement as Element));
+    paintCloud(canvas, scene, ratio, ({ color, tone }: Paint) =>
+      resolve(!isForced || tone === 'ramp' ? color : tone === 'muted' ? 'GrayText' : 'CanvasText'),
+    );
   }
 
   readonly #onThemeChange = (event: Event): void => {

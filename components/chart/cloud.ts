@@ -1,5 +1,7 @@
-import { SYMBOL_REACH, symbolOf, symbolPath } from '../../src/chart/cues.js';
-import type { Dots, Scene } from '../../src/chart/scene.js';
+import { SYMBOL_REACH, symbolOf, symbolPath } from '../../src/chart/colors/cues.js';
+import type { Paint } from '../../src/chart/colors/paint.js';
+import { opacityFor, symbolFor } from '../../src/chart/scene/markers.js';
+import type { Dots, Scene } from '../../src/chart/scene/scene.js';
 import type { Rgba } from './colors.js';
 
 /** Paints very many markers. Canvas paths would take seconds, so each symbol is drawn once and stamped from then on. */
@@ -44,18 +46,17 @@ class Painter {
     this.#pixels = new Float32Array(this.#width * this.#height * 4);
   }
 
-  paint(dots: Dots, colorOf: (index?: number) => Rgba): void {
-    const { x, y, radius, style, opacity } = dots;
-    if (typeof radius !== 'number' || dots.colorAt || x.length * 8 < this.#width * this.#height) {
+  /** Paints those of the markers that are grey, or those that are not. */
+  paint(dots: Dots, colorOf: (paint: Paint) => Rgba, isMuted: boolean): void {
+    const { x, y, radius, paint, paintAt } = dots;
+    if (!paintAt && (paint.tone === 'muted') !== isMuted) return;
+    if (typeof radius !== 'number' || paintAt || x.length * 8 < this.#width * this.#height) {
       for (let index = 0; index < x.length; index++) {
         const cell = this.#cellOf(x[index], y[index]);
-        if (cell >= 0)
-          this.#stamp(
-            cell,
-            this.#stampFor(style, typeof radius === 'number' ? radius : radius[index]),
-            colorOf(index),
-            opacity,
-          );
+        const own = cell < 0 ? undefined : paintAt ? paintAt(index) : paint;
+        if (!own || (own.tone === 'muted') !== isMuted) continue;
+        const stamp = this.#stampFor(symbolFor(dots, own), typeof radius === 'number' ? radius : radius[index]);
+        this.#stamp(cell, stamp, colorOf(own), opacityFor(dots, own));
       }
       return;
     }
@@ -65,8 +66,8 @@ class Painter {
       const cell = this.#cellOf(x[index], y[index]);
       if (cell >= 0) counts[cell]++;
     }
-    const strengths = Float32Array.from({ length: 256 }, (_, count) => 1 - (1 - opacity) ** count);
-    const [stamp, color] = [this.#stampFor(style, radius), colorOf()];
+    const strengths = Float32Array.from({ length: 256 }, (_, count) => 1 - (1 - opacityFor(dots, paint)) ** count);
+    const [stamp, color] = [this.#stampFor(paint.style, radius), colorOf(paint)];
     for (let cell = 0; cell < counts.length; cell++)
       if (counts[cell] > 0) this.#stamp(cell, stamp, color, strengths[counts[cell]]);
   }
@@ -117,7 +118,7 @@ export function paintCloud(
   canvas: HTMLCanvasElement,
   { width, height, cloud = [] }: Scene,
   ratio: number,
-  colorOf: (dots: Dots, index?: number) => Rgba,
+  colorOf: (paint: Paint) => Rgba,
 ): void {
   canvas.width = Math.max(1, Math.round(width * ratio));
   canvas.height = Math.max(1, Math.round(height * ratio));
@@ -129,7 +130,8 @@ export function paintCloud(
     0,
   );
   const painter = new Painter(canvas.width, canvas.height, ratio, largest);
-  for (const dots of cloud) painter.paint(dots, (index) => colorOf(dots, index));
+  // Grey goes under colour.
+  for (const isMuted of [true, false]) for (const dots of cloud) painter.paint(dots, colorOf, isMuted);
   const image = context.createImageData(canvas.width, canvas.height);
   painter.copyTo(image);
   context.putImageData(image, 0, 0);

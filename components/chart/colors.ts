@@ -39,7 +39,7 @@ function colorBehind(element: Element): Rgba {
   return resolveColor('var(--_background)', element);
 }
 
-function lightnessOf([red, green, blue]: Rgba): number {
+export function lightnessOf([red, green, blue]: Rgba): number {
   return (0.3 * red + 0.59 * green + 0.11 * blue) / 255;
 }
 
@@ -49,4 +49,8 @@ export function backdropOf(element: Element): Rgba {
   const text = lightnessOf(toRgba(getComputedStyle(element).color));
   if (Math.abs(lightnessOf(behind) - text) > 0.3) return behind;
   return text > 0.5 ? [18, 18, 18, 1] : [255, 255, 255, 1];
+}
+
+export function isColor(text: string): boolean {
+  return CSS.supports('color', text);
 }

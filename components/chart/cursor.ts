@@ -1,11 +1,12 @@
 import { html, nothing, svg, type ReactiveController, type SVGTemplateResult } from 'lit';
-import { findPoint } from '../../src/chart/navigate.js';
-import type { Plot, Point } from '../../src/chart/plot.js';
-import { clamp, grow, overlaps } from '../../src/chart/scene.js';
+import type { Figure } from '../../src/chart/figure/figure.js';
+import { paintAt, type Point } from '../../src/chart/marks/track.js';
+import { successorOf } from '../../src/chart/navigate.js';
+import { clamp, contains, grow, overlaps } from '../../src/chart/scene/scene.js';
 import { emit } from '../shared/events.js';
 import type { View } from '../shared/states.js';
 import { positionIn, type ChartHost, type Drawing } from './drawing.js';
-import { markColor, placeTooltip, tooltipContent } from './tooltip.js';
+import { placeTooltip, tooltipContent } from './tooltip.js';
 
 /** How long the tooltip stays after the pointer leaves the plot, so that it can cross the gap and enter it. */
 const GRACE_MS = 250;
@@ -13,7 +14,7 @@ const GRACE_MS = 250;
 /** The current point of a chart, whether the pointer, a finger or the keys chose it, with its marker and its tooltip. */
 export class Cursor implements ReactiveController {
   readonly #host: ChartHost;
-  #at: { plot: Plot; point: Point } | undefined;
+  #at: { figure: Figure; point: Point } | undefined;
   #isShown = false;
   /** The pointer's height in the drawing when it chose the point. The tooltip keeps clear of it. */
   #pointerY: number | undefined;
@@ -26,15 +27,17 @@ export class Cursor implements ReactiveController {
 
   /** After a change of data, it is the point of the same series that is nearest to where it was. */
   get point(): Point | undefined {
-    const plot = this.#host.drawing?.plot;
-    if (plot && this.#at && this.#at.plot !== plot) {
-      const { series, index } = this.#at.point;
-      const { key, x } = this.#at.plot.series[series];
-      const isSame = plot.series[series]?.key === key && plot.series[series].x[index] === x[index];
-      const point = isSame ? this.#at.point : findPoint(plot.series, key, x[index]);
-      this.#at = point && { plot, point };
+    const figure = this.#host.drawing?.figure;
+    if (figure && this.#at && this.#at.figure !== figure) {
+      const point = successorOf(figure.tracks, this.#at.point);
+      this.#at = point && { figure, point };
     }
-    return plot && this.#at?.point;
+    return figure && this.#at?.point;
+  }
+
+  /** The point that the tooltip is about. */
+  get shown(): Point | undefined {
+    return this.#isShown ? this.point : undefined;
   }
 
   get #surface(): HTMLElement | null {
@@ -46,13 +49,14 @@ export class Cursor implements ReactiveController {
   }
 
   show(point: Point | undefined, pointerY?: number): void {
-    const [plot, before] = [this.#host.drawing?.plot, this.point];
+    const [figure, before] = [this.#host.drawing?.figure, this.point];
     clearTimeout(this.#timer);
-    if (!plot || !point) return this.hide();
-    const isSame = before?.series === point.series && before.index === point.index;
+    this.#timer = undefined;
+    if (!figure || !point) return this.hide();
+    const isSame = before?.track === point.track && before.index === point.index;
     // After Escape, the pointer has to reach another point to bring the tooltip back.
     if (isSame && pointerY !== undefined && (this.#isShown || this.#pointerY !== undefined)) return;
-    this.#at = { plot, point };
+    this.#at = { figure, point };
     this.#isShown = true;
     this.#pointerY = pointerY;
     this.#host.requestUpdate();
@@ -60,6 +64,7 @@ export class Cursor implements ReactiveController {
 
   readonly hide = (): void => {
     clearTimeout(this.#timer);
+    this.#timer = undefined;
     this.#isShown = false;
     this.#pointerY = undefined;
     this.#host.requestUpdate();
@@ -67,52 +72,55 @@ export class Cursor implements ReactiveController {
 
   select(): void {
     const { point } = this;
-    const plot = this.#host.drawing?.plot;
-    if (plot && point) emit(this.#host, 'point-select', { ...plot.detail(point) });
+    const figure = this.#host.drawing?.figure;
+    if (figure && point) emit(this.#host, 'point-select', { ...figure.detail(point) });
   }
 
   /** Goes to the point that is nearest to the pointer. */
   follow(event: MouseEvent): void {
-    const { x, y } = positionIn(event.currentTarget as HTMLElement, event);
+    const pointer = positionIn(event.currentTarget as HTMLElement, event);
     // A press brings back a tooltip that Escape dismissed. One that shows must stay put, or it could take the next click.
     if (event.type === 'pointerdown' && !this.#isShown) this.#pointerY = undefined;
-    this.show(this.#host.drawing?.layout.nearest(x, y), y);
+    this.show(this.#host.drawing?.layout.nearest(pointer), pointer.y);
   }
 
   /** A finger leaves as soon as it lifts, and its tooltip stays until the next tap. */
   readonly onPointerLeave = (event: PointerEvent): void => {
-    if (event.pointerType !== 'touch' && !this.#hasKeyFocus) this.#timer = setTimeout(this.hide, GRACE_MS);
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    if (event.pointerType !== 'touch' && !this.#hasKeyFocus && !this.#isOverTooltip(event))
+      this.#timer = setTimeout(this.hide, GRACE_MS);
   };
+
+  /** The tooltip lets the pointer through to the marks, and so gets no events of its own. */
+  #isOverTooltip({ clientX: x, clientY: y }: MouseEvent): boolean {
+    const tooltip = this.#host.renderRoot.querySelector('.tooltip');
+    return tooltip !== null && contains(tooltip.getBoundingClientRect(), { x, y, width: 0, height: 0 });
+  }
 
   renderMarker(): SVGTemplateResult | typeof nothing {
     const { point } = this;
     const { drawing } = this.#host;
     if (!point || !drawing || !(this.#isShown || this.#hasKeyFocus)) return nothing;
     const { layout } = drawing;
-    const { area, clip } = layout.scene;
+    const { area } = layout.planeOf(point.track);
     const mark = layout.locate(point);
-    const [x, y] = [mark.x + mark.width / 2, mark.y + mark.height / 2];
-    const hasCrosshair = layout.hasCrosshair && x >= clip.x && x <= clip.x + clip.width;
+    const { x, y } = mark.tip;
+    const [along, start, length] = layout.isHorizontal ? [y, area.y, area.height] : [x, area.x, area.width];
+    const hasCrosshair = mark.hasCrosshair && along >= start - 1 && along <= start + length + 1;
+    const crosshair = layout.isHorizontal ? `M${area.x},${y}h${area.width}` : `M${x},${area.y}v${area.height}`;
     const ring = grow(mark, 2);
-    const color = `color:${markColor(drawing, point)}`;
     const shape = mark.isRound
-      ? svg`<circle class="spot" .style=${color} cx=${x} cy=${y} r=${mark.width / 2} /><circle class="ring" cx=${x} cy=${y} r=${ring.width / 2} />`
+      ? svg`<circle class="spot" .style=${`color:${paintAt(point).color}`} cx=${x} cy=${y} r=${mark.width / 2} /><circle class="ring" cx=${x} cy=${y} r=${ring.width / 2} />`
       : svg`<rect class="ring" x=${ring.x} y=${ring.y} width=${ring.width} height=${ring.height} rx="2" />`;
-    return svg`${hasCrosshair ? svg`<path class="crosshair" d="M${x},${area.y}v${area.height}" />` : nothing}
-      ${!mark.isMissing && overlaps(ring, clip) ? shape : nothing}`;
+    return svg`${hasCrosshair ? svg`<path class="crosshair" d=${crosshair} />` : nothing}
+      ${!mark.isMissing && overlaps(ring, area) ? shape : nothing}`;
   }
 
   renderTooltip(): View {
     const { point } = this;
     const { drawing, say } = this.#host;
-    return html`<div
-      class="tooltip"
-      part="tooltip"
-      role="tooltip"
-      popover="manual"
-      @pointerenter=${() => clearTimeout(this.#timer)}
-      @pointerleave=${this.onPointerLeave}
-    >
+    return html`<div class="tooltip" part="tooltip" role="tooltip" popover="manual">
       ${this.#isShown && drawing && point ? tooltipContent(drawing, point, say) : nothing}
     </div>`;
   }
@@ -123,7 +131,7 @@ export class Cursor implements ReactiveController {
     const { point } = this;
     const surface = this.#surface;
     if (this.#isShown && tooltip && surface && drawing && point && this.#host.isConnected) {
-      tooltip.style.borderColor = markColor(drawing, point);
+      tooltip.style.borderColor = paintAt(point).color;
       placeTooltip(tooltip, this.#anchor(drawing, point, surface));
       this.#listen();
       return;
@@ -160,21 +168,17 @@ export class Cursor implements ReactiveController {
       this.#isShown = false;
       this.#host.requestUpdate();
     };
+    const isOnSurface = (event: Event): boolean => event.composedPath().includes(this.#surface as EventTarget);
     const onPress = (event: Event): void => {
-      if (
-        !event
-          .composedPath()
-          .some(
-            (target) =>
-              target instanceof Element &&
-              target.getRootNode() === this.#host.renderRoot &&
-              target.matches('.surface, .tooltip'),
-          )
-      )
-        this.hide();
+      if (!isOnSurface(event)) this.hide();
+    };
+    // Outside the plot, it stays for as long as the pointer is over it.
+    const onMove = (event: PointerEvent): void => {
+      if (!isOnSurface(event) && (this.#timer === undefined || this.#isOverTooltip(event))) this.onPointerLeave(event);
     };
     document.addEventListener('keydown', onKey, options);
     document.addEventListener('pointerdown', onPress, options);
+    document.addEventListener('pointermove', onMove, options);
     document.addEventListener('scroll', () => this.hostUpdated(), { ...options, passive: true });
   }
 

@@ -1,12 +1,12 @@
-import type { Layout, Plot } from '../../src/chart/plot.js';
+import type { Figure } from '../../src/chart/figure/figure.js';
+import type { Layout } from '../../src/chart/scene/layout.js';
+import type { Pixel } from '../../src/chart/scene/scene.js';
 import type { DataElement } from '../shared/data-element.js';
-import type { Palette } from './palette.js';
 
-/** A plot as it stands on the page. */
+/** A figure as it stands on the page. */
 export interface Drawing {
-  readonly plot: Plot;
+  readonly figure: Figure;
   readonly layout: Layout;
-  readonly palette: Palette;
 }
 
 /** What a chart's controllers need from their element. */
@@ -15,7 +15,7 @@ export interface ChartHost extends DataElement {
 }
 
 /** Where the pointer is, in the drawing's own pixels. A transform on an ancestor may have scaled it. */
-export function positionIn(surface: HTMLElement, { clientX, clientY }: MouseEvent): { x: number; y: number } {
+export function positionIn(surface: HTMLElement, { clientX, clientY }: MouseEvent): Pixel {
   const { left, top, width, height } = surface.getBoundingClientRect();
   return { x: ((clientX - left) * surface.offsetWidth) / width, y: ((clientY - top) * surface.offsetHeight) / height };
 }

@@ -1,4 +1,4 @@
-import { wrap } from '../../src/chart/text.js';
+import { wrap } from '../../src/chart/scene/text.js';
 import { ChartbookError } from '../../src/messages/notice.js';
 import { backdropOf, toRgba } from './colors.js';
 import { measureText } from './metrics.js';
@@ -52,7 +52,7 @@ function plainColor(color: string | readonly number[]): string {
 
 /** A copy in which what CSS decided is written out as attributes. */
 function flatten(source: Element): SVGElement {
-  const kept = [...source.attributes].filter(({ name }) => !/^(?:class|part|style|aria-.*)$/.test(name));
+  const kept = [...source.attributes].filter(({ name }) => !/^(?:class|part|style|aria-.*|data-.*)$/.test(name));
   const isText = source.localName === 'text';
   const copy = create(
     source.localName,
@@ -71,8 +71,9 @@ function flatten(source: Element): SVGElement {
   for (const paint of PAINTS) {
     const value = style.getPropertyValue(paint);
     if (!value.startsWith('url'))
-      copy.setAttribute(paint, value === 'none' ? value : plainColor(value === 'currentcolor' ? style.color : value));
+      copy.setAttribute(paint, value === 'none' ? value : plainColor(value.replace(/currentcolor/gi, style.color)));
   }
+  if (style.shapeRendering !== 'auto') copy.setAttribute('shape-rendering', 'crispEdges');
   const names = ['fill-opacity', ...(style.stroke === 'none' ? [] : STROKE_STYLES), ...(isText ? TEXT_STYLES : [])];
   for (const name of names) copy.setAttribute(name, style.getPropertyValue(name));
   return copy;
@@ -160,7 +161,7 @@ export function pictureOf({ root, name, summary, textOf }: PictureSource): Pictu
   sheet.addLegend(all('.entry:not([aria-pressed=false])'));
   for (const legend of all('.legend[data-more]')) sheet.addText(legend, legend.dataset.more as string);
   sheet.addDrawing(drawing, root.querySelector('canvas'));
-  for (const element of all('.remark, .note')) sheet.addText(element, textOf(element));
+  for (const element of all('.footnote, .remark, .note')) sheet.addText(element, textOf(element));
 
   const [width, height] = [drawing.width.baseVal.value + 2 * PADDING, Math.ceil(sheet.y + PADDING / 2)];
   const { fontFamily } = getComputedStyle(drawing);

@@ -12,6 +12,16 @@ export const markStyles = css`
     --_color-6: var(--chartbook-color-6, light-dark(#019bc5, #aae7ff));
     --_color-7: var(--chartbook-color-7, light-dark(#745802, #e6dc8a));
     --_color-8: var(--chartbook-color-8, light-dark(#b04c8b, #d38fbc));
+    --_context: var(--chartbook-context-color, light-dark(#949494, #6b6b6b));
+    /* The stops of each ramp are evenly spaced in Oklab lightness, and the ones nearest the background have 3:1 too. */
+    --_ramp-low: light-dark(#3aa392, #47649f);
+    --_ramp-middle: light-dark(#1661a3, #3aabb4);
+    --_ramp-high: light-dark(#2a1263, #e4ed9b);
+    --_ramp-cold: light-dark(#0b3c9c, #9fd4ff);
+    --_ramp-cool: light-dark(#2873c4, #4c9be0);
+    --_ramp-neutral: light-dark(#949494, #696969);
+    --_ramp-warm: light-dark(#c53f2b, #e8704e);
+    --_ramp-hot: light-dark(#8a0518, #ffbc96);
   }
   text {
     fill: currentColor;
@@ -20,11 +30,23 @@ export const markStyles = css`
     white-space: pre;
   }
   .tick-label,
-  .axis-title {
+  .axis-title,
+  .key-label {
     fill: var(--_muted);
+  }
+  /* A stroke makes it bolder without making it wider than it was measured. */
+  .tick-label.strong {
+    fill: currentColor;
+    stroke: currentColor;
+    stroke-width: 0.5px;
+  }
+  .panel-title {
+    font-weight: 700;
   }
   .rule-label,
   .point-label,
+  .series-label,
+  .annotation,
   .value-label {
     stroke: var(--_background);
     stroke-width: 3px;
@@ -37,8 +59,23 @@ export const markStyles = css`
     stroke: currentColor;
     stroke-width: 5px;
   }
-  .series-label {
-    fill: color-mix(in srgb, currentColor 78%, CanvasText);
+  .value-label.inside.pale {
+    fill: CanvasText;
+    stroke: var(--_pale);
+  }
+  /* A series' colour, made dark or light enough to read. */
+  .series-label,
+  .tinted {
+    fill: light-dark(lch(from currentColor min(l, 46) c h), lch(from currentColor max(l, 60) c h));
+  }
+  .annotation.inside {
+    fill: var(--_background);
+    stroke: none;
+    font-weight: 700;
+  }
+  .annotation-range {
+    fill: currentColor;
+    fill-opacity: 0.1;
   }
 
   .gridline {
@@ -53,6 +90,7 @@ export const markStyles = css`
     stroke: currentColor;
     stroke-dasharray: 4 3;
   }
+  .panel,
   .gridline,
   .baseline,
   .tick,
@@ -66,8 +104,56 @@ export const markStyles = css`
   .bar,
   .area,
   .point,
-  .spot {
+  .spot,
+  .key-swatch,
+  .annotation-marker {
     fill: currentColor;
+  }
+  .hollow {
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.25px;
+  }
+  .key-swatch.hollow {
+    stroke: var(--_edge);
+  }
+  /* The second time round the palette. Its outline keeps the contrast that its fill lacks. */
+  .pale {
+    --_pale: color-mix(in srgb, currentColor 40%, var(--_background));
+  }
+  :is(.bar, .area, .point).pale {
+    fill: var(--_pale);
+  }
+  .bar.pale {
+    stroke: currentColor;
+    stroke-width: 0.75px;
+  }
+  /* Blurred edges would show as pale seams between shapes that touch. */
+  rect.dense,
+  .bar.dense {
+    shape-rendering: crispEdges;
+  }
+  .bar.crowded {
+    stroke: var(--_background);
+    stroke-width: 2px;
+    paint-order: stroke;
+  }
+  .cut {
+    fill: none;
+    stroke: var(--_background);
+    stroke-width: 2.5px;
+  }
+  .target {
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 2.5px;
+  }
+  .leader:not([data-series]) {
+    stroke: var(--_muted);
+  }
+  /* Text keeps its contrast. */
+  [data-faded]:not(text) {
+    opacity: 0.3;
   }
   .line,
   .leader,
@@ -82,6 +168,10 @@ export const markStyles = css`
   .line.dense {
     stroke-width: var(--chartbook-line-width, 1.25px);
   }
+  .drawing .line.muted {
+    stroke-width: 1px;
+    stroke-opacity: 0.8;
+  }
   .trend,
   .error-bar,
   .whisker,
@@ -91,7 +181,7 @@ export const markStyles = css`
     stroke-width: 1.5px;
   }
   .trend {
-    stroke: color-mix(in srgb, currentColor 45%, CanvasText);
+    stroke: color-mix(in srgb, currentColor 65%, CanvasText);
     stroke-width: 2.25px;
     stroke-linejoin: round;
   }
@@ -101,6 +191,10 @@ export const markStyles = css`
     stroke: var(--_background);
     stroke-width: 4px;
     stroke-linejoin: round;
+  }
+  .trend.muted {
+    stroke: currentColor;
+    stroke-width: 1.25px;
   }
   .trend.over {
     stroke-dasharray: 6 3;
@@ -151,9 +245,16 @@ export const markStyles = css`
   /* Browsers leave SVG paint alone under forced colours. Dashes, symbols and patterns then tell series apart. */
   @media (forced-colors: active) {
     svg,
-    svg *,
+    svg *:not(.ramp),
     .theme i {
       color: CanvasText !important;
+    }
+    svg .muted:not(text) {
+      color: GrayText !important;
+    }
+    /* The colours of a ramp are its values. */
+    .ramp {
+      forced-color-adjust: none;
     }
     svg {
       --_muted: CanvasText;
@@ -162,20 +263,18 @@ export const markStyles = css`
       --_background: Canvas;
       --_accent: Highlight;
     }
-    .line:not([stroke-dasharray]) {
-      stroke-dasharray: var(--_dash);
-    }
-    .series-label {
+    .series-label,
+    .tinted {
       fill: CanvasText;
     }
-    .value-label.inside {
+    .value-label.inside:not(.ramp) {
       fill: Canvas;
     }
     .hatch {
       stroke-opacity: 1;
     }
     .area {
-      fill-opacity: 0.2;
+      fill-opacity: 0.35;
     }
     .ring {
       stroke: Highlight;

@@ -1,4 +1,4 @@
-import type { TextMetrics } from '../../src/chart/text.js';
+import type { TextMetrics } from '../../src/chart/scene/text.js';
 import { inheritedLocale } from '../shared/language.js';
 
 const contexts = new Map<string, CanvasRenderingContext2D | null>();

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { findPoint, move, rankOf, type Move } from '../../src/chart/navigate.js';
-import type { Point } from '../../src/chart/plot.js';
+import type { Point } from '../../src/chart/marks/track.js';
+import { firstPoint, move, rankOf, type Move } from '../../src/chart/navigate.js';
 import { excerpt } from '../../src/messages/phrase.js';
 import type { Cursor } from './cursor.js';
 import type { ChartHost } from './drawing.js';
@@ -30,11 +30,15 @@ export class PointNavigator {
     this.#cursor = cursor;
   }
 
-  render(name: string, zoom: ZoomControl | undefined): TemplateResult {
+  /** `under` is drawn over the chart, and under the current point's marker. */
+  render(name: string, zoom: ZoomControl | undefined, under: unknown): TemplateResult {
     const { say, drawing } = this.#host;
     const cursor = this.#cursor;
     this.#zoom = zoom;
-    const keys = say((drawing?.plot.series.length ?? 0) > 1 ? 'navigator.keys-series' : 'navigator.keys');
+    const { panels = [], tracks = [] } = drawing?.figure ?? {};
+    const keys = say(
+      panels.length > 1 ? 'navigator.keys-panels' : tracks.length > 1 ? 'navigator.keys-series' : 'navigator.keys',
+    );
     return html`<div
         class=${zoom ? 'surface zoomable' : 'surface'}
         part="navigator"
@@ -43,7 +47,7 @@ export class PointNavigator {
         aria-label=${say('navigator.name', { name })}
         aria-describedby="keys"
         @focus=${this.#onFocus}
-        @blur=${this.#onBlur}
+        @blur=${cursor.hide}
         @keydown=${this.#onKey}
         @pointerdown=${this.#onPointerDown}
         @pointermove=${this.#onPointerMove}
@@ -53,15 +57,14 @@ export class PointNavigator {
         @click=${this.#onClick}
         @dblclick=${zoom?.reset}
       >
-        <svg class="overlay" aria-hidden="true">${cursor.renderMarker()}${zoom?.renderSelection() ?? nothing}</svg>
+        <svg class="overlay" aria-hidden="true">${under}${cursor.renderMarker()}${zoom?.renderSelection() ?? nothing}</svg>
       </div>
       <p id="keys" class="keys" part="instructions">${keys}${zoom ? ` ${say('navigator.keys-zoom')}` : ''}</p>`;
   }
 
   /** The current point, or the first one in view. */
   #start(): Point | undefined {
-    const series = this.#host.drawing?.plot.series ?? [];
-    return this.#cursor.point ?? findPoint(series, undefined, this.#zoom?.window.x?.[0] ?? -Infinity);
+    return this.#cursor.point ?? firstPoint(this.#host.drawing?.figure.tracks ?? [], this.#zoom?.window.x?.[0]);
   }
 
   #goTo(point: Point | undefined): void {
@@ -69,12 +72,11 @@ export class PointNavigator {
     if (!point || !drawing) return;
     this.#zoom?.reveal(point);
     this.#cursor.show(point);
-    const track = drawing.plot.series[point.series];
-    const { title, entries } = drawing.plot.read(point);
+    const { title, entries } = drawing.figure.read(point);
     const facts = entries
       .filter((entry) => isCurrent(entry, point))
       .map(({ name, value }) => say('navigator.entry', { name, value }));
-    const position = say('navigator.position', { index: rankOf(track, point.index) + 1, count: track.x.length });
+    const position = say('navigator.position', { index: rankOf(point) + 1, count: point.track.x.length });
     this.#host.announce([excerpt(title, 400), ...facts, position].filter(Boolean).join(', '));
   }
 
@@ -82,21 +84,16 @@ export class PointNavigator {
     if ((event.target as Element).matches(':focus-visible')) this.#goTo(this.#start());
   };
 
-  readonly #onBlur = (): void => {
-    // Pressing on the tooltip, to copy from it, takes focus away too.
-    if (!this.#host.renderRoot.querySelector('.tooltip:hover')) this.#cursor.hide();
-  };
-
   readonly #onKey = (event: KeyboardEvent): void => {
-    const series = this.#host.drawing?.plot.series;
+    const tracks = this.#host.drawing?.figure.tracks;
     const point = this.#start();
-    if (!series || !point || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!tracks || !point || event.ctrlKey || event.metaKey || event.altKey) return;
     let how = MOVES.get(event.key);
     // With one series, up and down have nothing else to do, and on horizontal bars they are the natural keys.
-    if (series.length === 1 && how?.endsWith('series') && this.#host.drawing?.layout.isHorizontal)
+    if (tracks.length === 1 && how?.endsWith('series') && this.#host.drawing?.layout.isHorizontal)
       how = how === 'next-series' ? 'next' : 'previous';
     const zoom = this.#zoom;
-    if (how) this.#goTo(move(series, point, how));
+    if (how) this.#goTo(move(tracks, point, how));
     else if (event.key === 'Enter') {
       this.#cursor.show(point);
       this.#cursor.select();

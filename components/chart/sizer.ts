@@ -1,12 +1,14 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import type { TextMetrics } from '../../src/chart/text.js';
+import type { Figure } from '../../src/chart/figure/figure.js';
+import { arrange, type Arrangement } from '../../src/chart/scene/arrangement.js';
+import type { TextMetrics } from '../../src/chart/scene/text.js';
 import { memo } from '../../src/cache/memo.js';
 import { measureText } from './metrics.js';
 
 export interface Size {
   readonly width: number;
   readonly height: number;
-  readonly metrics: TextMetrics;
+  readonly arrangement: Arrangement;
 }
 
 /** A chart that is hidden has no width. It is laid out at this one, so that it can still be exported. */
@@ -18,8 +20,8 @@ export class Sizer implements ReactiveController {
   size: Size | undefined;
   readonly #host: ReactiveElement;
   readonly #metrics = memo<TextMetrics>();
-  readonly #natural = memo<number>();
-  #heightFor: ((width: number, metrics: TextMetrics) => number) | undefined;
+  readonly #arrangement = memo<Arrangement>();
+  #figure: Figure | undefined;
   #observer: ResizeObserver | undefined;
   #observed: Element | null = null;
   #paper: MediaQueryList | undefined;
@@ -29,23 +31,24 @@ export class Sizer implements ReactiveController {
     (this.#host = host).addController(this);
   }
 
-  /** `heightFor` gives the height that suits a width. The page's CSS may overrule it. */
-  measure(heightFor = this.#heightFor): Size | undefined {
-    this.#heightFor = heightFor;
+  /** Gives the box the height that suits the figure at its width. The page's CSS may overrule that, but not crush it. */
+  measure(figure = this.#figure): Size | undefined {
+    this.#figure = figure;
     const [box, probe] = this.#elements();
-    if (!box || !probe || !heightFor || !this.#host.isConnected) return this.size;
+    if (!box || !probe || !figure || !this.#host.isConnected) return this.size;
     const style = getComputedStyle(probe);
     const metrics = this.#metrics(
       [style.width, style.height, style.fontFamily, style.fontSize, style.wordSpacing],
       () => measureText(probe),
     );
     const width = box.clientWidth || (this.size?.width ?? HIDDEN_WIDTH);
-    const natural = this.#natural([heightFor, width, metrics], () => heightFor(width, metrics));
-    box.style.setProperty('--_natural', `${natural}px`);
-    const height = box.clientHeight || natural;
+    const arrangement = this.#arrangement([figure, width, metrics], () => arrange(figure, width, metrics));
+    box.style.setProperty('--_natural', `${arrangement.height}px`);
+    box.style.setProperty('--_least', `${arrangement.leastHeight}px`);
+    const height = box.clientHeight || arrangement.height;
     const { size } = this;
-    if (size?.width !== width || size.height !== height || size.metrics !== metrics)
-      this.size = { width, height, metrics };
+    if (size?.width !== width || size.height !== height || size.arrangement !== arrangement)
+      this.size = { width, height, arrangement };
     return this.size;
   }
 

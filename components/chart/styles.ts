@@ -26,11 +26,21 @@ const layoutStyles = css`
     flex: 1 1 24em;
     padding-top: 0.4em;
   }
+  .dark {
+    color-scheme: dark;
+  }
+  .body {
+    display: flex;
+    flex: 1 1 auto;
+    flex-direction: column;
+    position: relative;
+    min-height: 0;
+  }
   .plot {
     flex: 1 1 auto;
     position: relative;
     height: var(--chartbook-height, var(--_natural, 24em));
-    min-height: 6em;
+    min-height: var(--_least, 6em);
     font-size: var(--_small);
     font-variant-numeric: tabular-nums;
   }
@@ -68,6 +78,7 @@ const layoutStyles = css`
     position: absolute;
     visibility: hidden;
     line-height: normal;
+    transition: color 1ms;
     white-space: nowrap;
   }
   .probe::before {
@@ -92,9 +103,31 @@ const layoutStyles = css`
   .surface:focus-visible + .keys {
     display: block;
   }
+  .remark,
+  .footnote,
+  .finding {
+    overflow-wrap: anywhere;
+  }
   .remark {
     color: var(--_muted);
-    overflow-wrap: anywhere;
+  }
+  .footnotes {
+    margin: 0 0 0.3em;
+    padding: 0;
+    list-style: none;
+  }
+  .footnote {
+    padding-inline-start: 1.4em;
+    text-indent: -1.4em;
+  }
+  .footnote b {
+    display: inline-block;
+    min-width: 1.1em;
+    text-indent: 0;
+  }
+  .finding {
+    margin-bottom: 0.4em;
+    font-size: var(--_small);
   }
   .values {
     --chartbook-table-height: 24em;
@@ -110,9 +143,15 @@ const layoutStyles = css`
     margin-bottom: 0.5em;
     font-size: var(--_small);
   }
+  .bar-above.empty {
+    margin: 0;
+  }
   .zoom {
     margin-inline-start: auto;
     direction: ltr;
+  }
+  .footer .zoom [aria-disabled]:not(:focus) {
+    display: none;
   }
   .legend {
     display: flex;
@@ -134,10 +173,22 @@ const layoutStyles = css`
     text-align: start;
     overflow-wrap: anywhere;
   }
+  /* Lies over a name in the drawing. It shows its own text only while the series is off. */
+  .name {
+    position: absolute;
+    z-index: 1;
+    padding: 0;
+    border: 0;
+    border-radius: var(--_radius);
+    outline-offset: 1px;
+    font-variant-numeric: tabular-nums;
+    line-height: 1.2;
+    text-align: left;
+  }
   button.entry:hover {
     text-decoration: underline;
   }
-  button.entry[aria-pressed='false'] {
+  [aria-pressed='false'] {
     color: var(--_muted);
     text-decoration: line-through;
   }
@@ -167,6 +218,7 @@ const layoutStyles = css`
     font-variant-numeric: tabular-nums;
     line-height: 1.4;
     overflow-wrap: anywhere;
+    pointer-events: none;
   }
   .readings {
     display: grid;
@@ -188,7 +240,8 @@ const layoutStyles = css`
   }
 
   @media print {
-    .theme i {
+    .theme i,
+    .probe {
       transition: none;
     }
     /* Where a browser gives no chance to lay it out again for paper, the drawing is scaled to fit. */
@@ -199,6 +252,7 @@ const layoutStyles = css`
     .surface,
     .keys,
     .tooltip,
+    .name,
     .entry[aria-pressed='false'] {
       display: none !important;
     }

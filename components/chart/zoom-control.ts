@@ -1,6 +1,8 @@
 import { html, nothing, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
-import type { Layout, Point, ZoomWindow } from '../../src/chart/plot.js';
-import { clamp, type Box } from '../../src/chart/scene.js';
+import type { ZoomWindow } from '../../src/chart/axes/axis.js';
+import type { Point } from '../../src/chart/marks/track.js';
+import type { Layout } from '../../src/chart/scene/layout.js';
+import { clamp, type Box, type Pixel } from '../../src/chart/scene/scene.js';
 import { Zoomer } from '../../src/chart/zoom.js';
 import { button } from '../shared/controls.js';
 import { positionIn, type ChartHost } from './drawing.js';
@@ -9,7 +11,9 @@ import { figureText } from '../../src/table/figures.js';
 /** A shorter drag is a click. */
 const LEAST_DRAG = 6;
 
-type Position = ReturnType<typeof positionIn>;
+function positionOf({ track, index }: Point): Record<'x' | 'y', number> {
+  return { x: track.x[index], y: track.y[index] };
+}
 
 /** Zooming by drag, by buttons and by keys. */
 export class ZoomControl {
@@ -17,7 +21,7 @@ export class ZoomControl {
   window: ZoomWindow = {};
   readonly #host: ChartHost;
   readonly #whole: () => Layout;
-  #drag: { from: Position; to: Position } | undefined;
+  #drag: { from: Pixel; to: Pixel } | undefined;
   #endedDrag = false;
 
   /** `whole` gives the chart's layout with no zoom. */
@@ -30,16 +34,26 @@ export class ZoomControl {
     return Boolean(this.window.x ?? this.window.y);
   }
 
+  /** What is in view, in words. Empty while that is everything. */
+  get rangeText(): string {
+    const { say, drawing, activeLocale } = this.#host;
+    const [first, last] = (drawing && this.window.x?.map((value) => drawing.figure.formatX(value))) ?? [];
+    const [low, high] = this.window.y?.map((value) => figureText(value, activeLocale, 4)) ?? [];
+    return [first && say('zoom.status', { first, last }), low && say('zoom.status-y', { low, high })]
+      .filter(Boolean)
+      .join(' ');
+  }
+
   /** The part being dragged over, once the drag is long enough to be one. */
   get selection(): Box | undefined {
     const { drawing } = this.#host;
     if (!this.#drag || !drawing) return undefined;
     const { from, to } = this.#drag;
-    const { area } = drawing.layout.scene;
+    const { area } = drawing.layout.planeOf(from);
     const [left, right] = [from.x, to.x].map((x) => clamp(x, area.x, area.x + area.width)).sort((a, b) => a - b);
     if (right - left < LEAST_DRAG) return undefined;
     const [top, bottom] = [from.y, to.y].map((y) => clamp(y, area.y, area.y + area.height)).sort((a, b) => a - b);
-    const isBox = drawing.plot.zoomAxes.includes('y') && bottom - top >= LEAST_DRAG;
+    const isBox = drawing.figure.zoomAxes.includes('y') && bottom - top >= LEAST_DRAG;
     return { ...area, x: left, width: right - left, ...(isBox && { y: top, height: bottom - top }) };
   }
 
@@ -51,12 +65,12 @@ export class ZoomControl {
 
   /** A factor below 1 zooms in. */
   scale(factor: number, around?: Point): void {
-    this.#change((zoomer) => zoomer.scale(this.window, factor, around && this.#positionOf(around)));
+    this.#change((zoomer) => zoomer.scale(this.window, factor, around && positionOf(around)));
   }
 
   /** Pans, silently, so that a point is in view. */
   reveal(point: Point): void {
-    if (this.isZoomed) this.window = this.#zoomer().reveal(this.window, this.#positionOf(point));
+    if (this.isZoomed) this.window = this.#zoomer().reveal(this.window, positionOf(point));
   }
 
   startDrag(event: PointerEvent): void {
@@ -83,11 +97,11 @@ export class ZoomControl {
 
   readonly endDrag = (): void => {
     const box = this.selection;
-    const layout = this.#host.drawing?.layout;
+    const plane = this.#drag && this.#host.drawing?.layout.planeOf(this.#drag.from);
     if (this.#drag) this.cancelDrag();
-    if (!box || !layout) return;
-    const x = [layout.x.invert(box.x), layout.x.invert(box.x + box.width)] as const;
-    const y = [layout.y.invert(box.y + box.height), layout.y.invert(box.y)] as const;
+    if (!box || !plane) return;
+    const x = [plane.x.invert(box.x), plane.x.invert(box.x + box.width)] as const;
+    const y = [plane.y.invert(box.y + box.height), plane.y.invert(box.y)] as const;
     this.#change((zoomer) => zoomer.select(this.window, { x, y }));
   };
 
@@ -117,28 +131,19 @@ export class ZoomControl {
       ${button({ label: say('zoom.out'), icon: 'minus', isDisabled, onClick: () => this.scale(2) })}
       ${button({ label: say('zoom.left'), icon: 'previous', isDisabled, onClick: pan('x', -0.5) })}
       ${button({ label: say('zoom.right'), icon: 'next', isDisabled, onClick: pan('x', 0.5) })}
-      ${drawing?.plot.zoomAxes.includes('y') ? vertical : nothing}
+      ${drawing?.figure.zoomAxes.includes('y') ? vertical : nothing}
       ${button({ label: say('zoom.reset'), isDisabled, onClick: this.reset })}
     </div>`;
   }
 
-  #positionOf({ series, index }: Point): Position {
-    const track = this.#host.drawing?.plot.series[series];
-    return { x: track?.x[index] ?? NaN, y: track?.y[index] ?? NaN };
-  }
-
   #zoomer(): Zoomer {
-    const plot = this.#host.drawing?.plot;
-    return new Zoomer(this.#whole(), plot?.zoomAxes ?? [], plot?.finestX ?? 0);
+    const figure = this.#host.drawing?.figure;
+    return new Zoomer(this.#whole().planeOf({ x: 0, y: 0 }), figure?.zoomAxes ?? [], figure?.finestX ?? 0);
   }
 
   #change(next: (zoomer: Zoomer) => ZoomWindow): void {
-    const { say, drawing } = this.#host;
-    if (!drawing) return;
+    if (!this.#host.drawing) return;
     this.window = next(this.#zoomer());
-    const [first, last] = this.window.x?.map(drawing.plot.formatX) ?? [];
-    const [low, high] = this.window.y?.map((value) => figureText(value, this.#host.activeLocale, 4)) ?? [];
-    const ranges = [first && say('zoom.status', { first, last }), low && say('zoom.status-y', { low, high })];
-    this.#host.announce(ranges.filter(Boolean).join(' ') || say('zoom.whole'));
+    this.#host.announce(this.rangeText || this.#host.say('zoom.whole'));
   }
 }

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { clamp } from '../../src/chart/scene.js';
+import { clamp } from '../../src/chart/scene/scene.js';
 import type { MessageKey } from '../../src/messages/english/all.js';
 import type { Column } from '../../src/table/column.js';
 import { DAY, isoDate, readDate } from '../../src/values/date.js';

@@ -1,4 +1,4 @@
-import { clamp } from '../../src/chart/scene.js';
+import { clamp } from '../../src/chart/scene/scene.js';
 import type { TableHost } from './host.js';
 
 /** A cell of the grid. Row -1 is the header, and column -1 the checkboxes. */

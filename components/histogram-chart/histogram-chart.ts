@@ -1,6 +1,7 @@
 import { property } from 'lit/decorators/property.js';
-import { histogramPlot } from '../../src/chart/histogram/plot.js';
-import type { Context, Plot } from '../../src/chart/plot.js';
+import type { Context } from '../../src/chart/context.js';
+import type { Figure } from '../../src/chart/figure/figure.js';
+import { histogramFigure } from '../../src/chart/presets/histogram.js';
 import type { Table } from '../../src/table/table.js';
 import { ChartElement } from '../chart/chart-element.js';
 import { text } from '../shared/properties.js';
@@ -19,7 +20,7 @@ export class HistogramChart extends ChartElement {
   @property(text()) fit?: string;
 
   /** @internal */
-  protected buildPlot(table: Table, context: Context): Plot {
-    return histogramPlot(table, this, context);
+  protected buildFigure(table: Table, context: Context): Figure {
+    return histogramFigure(table, this, context);
   }
 }

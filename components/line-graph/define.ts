@@ -1,3 +1,5 @@
+import '../chart-layer/define.js';
+import '../chart-note/define.js';
 import { define } from '../shared/define.js';
 import { LineGraph } from './line-graph.js';
 

@@ -1,6 +1,7 @@
 import { property } from 'lit/decorators/property.js';
-import { linePlot } from '../../src/chart/line/plot.js';
-import type { Context, Plot } from '../../src/chart/plot.js';
+import type { Context } from '../../src/chart/context.js';
+import type { Figure } from '../../src/chart/figure/figure.js';
+import { lineFigure } from '../../src/chart/presets/line.js';
 import type { Table } from '../../src/table/table.js';
 import { flag, text } from '../shared/properties.js';
 import { TrendChart } from '../chart/trend-chart.js';
@@ -13,7 +14,6 @@ import { TrendChart } from '../chart/trend-chart.js';
  * @csspart area - The fill under a line.
  * @csspart point - A marker.
  * @csspart series-label - A series' name at the end of its line.
- * @csspart leader - The stroke from a line to a name that had to move.
  */
 export class LineGraph extends TrendChart {
   /** Puts a marker on each point. Given a list of series, only on theirs. */
@@ -32,7 +32,7 @@ export class LineGraph extends TrendChart {
   @property(text()) band?: string;
 
   /** @internal */
-  protected buildPlot(table: Table, context: Context): Plot {
-    return linePlot(table, this, context);
+  protected buildFigure(table: Table, context: Context): Figure {
+    return lineFigure(table, this, context);
   }
 }

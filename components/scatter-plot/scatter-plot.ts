@@ -1,6 +1,7 @@
 import { property } from 'lit/decorators/property.js';
-import { scatterPlot } from '../../src/chart/scatter/plot.js';
-import type { Context, Plot } from '../../src/chart/plot.js';
+import type { Context } from '../../src/chart/context.js';
+import type { Figure } from '../../src/chart/figure/figure.js';
+import { scatterFigure } from '../../src/chart/presets/scatter.js';
 import type { Table } from '../../src/table/table.js';
 import { text } from '../shared/properties.js';
 import { TrendChart } from '../chart/trend-chart.js';
@@ -11,6 +12,7 @@ import { TrendChart } from '../chart/trend-chart.js';
  * @tag scatter-plot
  * @csspart point - A marker.
  * @csspart point-label - A marker's label.
+ * @csspart whisker - The whiskers of `y-low` and `y-high`.
  * @csspart cloud - The canvas that stands in for more than 2,000 markers.
  */
 export class ScatterPlot extends TrendChart {
@@ -22,7 +24,7 @@ export class ScatterPlot extends TrendChart {
   @property(text()) smooth?: number | string;
 
   /** @internal */
-  protected buildPlot(table: Table, context: Context): Plot {
-    return scatterPlot(table, this, context);
+  protected buildFigure(table: Table, context: Context): Figure {
+    return scatterFigure(table, this, context);
   }
 }

@@ -1,4 +1,4 @@
-import type { PointDetail } from '../../src/chart/plot.js';
+import type { PointDetail } from '../../src/chart/options.js';
 import type { ChartbookError } from '../../src/messages/notice.js';
 import type { Value } from '../../src/table/column.js';
 import type { Table } from '../../src/table/table.js';

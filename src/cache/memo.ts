@@ -9,3 +9,18 @@ export function memo<Result>(): (inputs: readonly unknown[], compute: () => Resu
     return last.result;
   };
 }
+
+/** Returns a function that works its result out at the first call, and keeps it. */
+export function once<Result>(compute: () => Result): () => Result {
+  let computed: [Result] | undefined;
+  return () => (computed ??= [compute()])[0];
+}
+
+/** Returns a function that works its result out once for each argument. */
+export function perKey<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+  const results = new Map<Key, Result>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key) as Result;
+  };
+}

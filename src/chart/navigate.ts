@@ -1,75 +1,58 @@
-import { bisectLeft } from 'd3-array';
-import { sortRowsByKey } from '../table/radix-sort.js';
-import { rowRange } from '../table/rows.js';
-import type { Point, Track } from './plot.js';
-import { clamp } from './scene.js';
+import { nearestIndex, orderByX } from './marks/geometry/order.js';
+import type { Point, Track } from './marks/track.js';
+import { clamp } from './scene/scene.js';
 
-/** Moving through a plot's real data by keyboard, whatever was thinned out for drawing. */
+/** Moving through a figure's real data by keyboard, whatever was thinned out for drawing. */
 
 export type Move =
   'previous' | 'next' | 'first' | 'last' | 'page-back' | 'page-forward' | 'previous-series' | 'next-series';
 
-const orders = new WeakMap<Track, Uint32Array>();
-
-/** A track's indexes by rising x. Undefined if that is their own order. */
-export function orderByX(track: Track): Uint32Array | undefined {
-  if (!track.isSorted && !orders.has(track)) orders.set(track, sortRowsByKey(track.x, rowRange(0, track.x.length)));
-  return orders.get(track);
-}
-
 /** A point's place in its series, in x order, from 0. */
-export function rankOf(track: Track, index: number): number {
+export function rankOf({ track, index }: Point): number {
   return orderByX(track)?.indexOf(index) ?? index;
 }
 
-function indexAtRank(track: Track, rank: number): number {
+function atRank(track: Track, rank: number): Point {
   const place = clamp(rank, 0, track.x.length - 1);
-  return orderByX(track)?.[place] ?? place;
+  return { track, index: orderByX(track)?.[place] ?? place };
 }
 
-/** The index of the point whose x is nearest. The track must have points. */
-export function nearestIndex({ x, isSorted }: Track, position: number): number {
-  if (isSorted) {
-    const after = Math.min(x.length - 1, bisectLeft(x, position));
-    return after > 0 && position - x[after - 1] <= x[after] - position ? after - 1 : after;
-  }
-  let best = 0;
-  for (let index = 1; index < x.length; index++)
-    if (Math.abs(x[index] - position) < Math.abs(x[best] - position)) best = index;
-  return best;
+/** The same index keeps the row where several rows share an x. */
+function levelWith(track: Track, { track: other, index }: Point): Point {
+  return { track, index: track.x[index] === other.x[index] ? index : nearestIndex(track, other.x[index]) };
 }
 
-/** The point nearest to `position` in the series with this key, or else in the first that has points. */
-export function findPoint(tracks: readonly Track[], key: string | undefined, position: number): Point | undefined {
-  const own = tracks.findIndex((track) => track.key === key && track.x.length > 0);
-  const series = own >= 0 ? own : tracks.findIndex((track) => track.x.length > 0);
-  if (series < 0) return undefined;
-  return {
-    series,
-    index: position === -Infinity ? indexAtRank(tracks[series], 0) : nearestIndex(tracks[series], position),
-  };
+/** The first track's point that is nearest to a position. */
+export function firstPoint(tracks: readonly Track[], position: number | undefined): Point | undefined {
+  const track = tracks.find(({ x }) => x.length > 0);
+  return track && (position === undefined ? atRank(track, 0) : { track, index: nearestIndex(track, position) });
+}
+
+/** The point of a new figure that stands for one of the old: in the same panel and series if they are still there. */
+export function successorOf(tracks: readonly Track[], old: Point): Point | undefined {
+  const { series, facet } = old.track;
+  const inPanel = tracks.filter((track) => track.x.length > 0 && track.facet?.title === facet?.title);
+  const track =
+    inPanel.find((each) => each.series.key === series.key && each.series.layer === series.layer) ??
+    inPanel.at(0) ??
+    tracks.find(({ x }) => x.length > 0);
+  return track && levelWith(track, old);
 }
 
 function changeSeries(tracks: readonly Track[], from: Point, direction: number): Point {
-  const position = tracks[from.series].x[from.index];
+  const start = tracks.indexOf(from.track);
   for (let step = 1; step < tracks.length; step++) {
-    const series = (from.series + direction * step + tracks.length) % tracks.length;
-    const { x } = tracks[series];
-    // The same index keeps the row where several rows share an x.
-    if (x.length > 0)
-      return { series, index: x[from.index] === position ? from.index : nearestIndex(tracks[series], position) };
+    const track = tracks[(start + direction * step + tracks.length) % tracks.length];
+    if (track.x.length > 0) return levelWith(track, from);
   }
   return from;
 }
 
-/** Moves along a series stop at its ends. Moves between series go round. */
+/** Moves along a series stop at its ends. Moves between series go on into the next panel, and round. */
 export function move(tracks: readonly Track[], from: Point, how: Move): Point {
   if (how === 'previous-series' || how === 'next-series')
     return changeSeries(tracks, from, how === 'next-series' ? 1 : -1);
-  const track = tracks[from.series];
-  const page = Math.max(1, Math.round(track.x.length / 10));
-  const step = { previous: -1, next: 1, first: -Infinity, last: Infinity, 'page-back': -page, 'page-forward': page }[
-    how
-  ];
-  return { series: from.series, index: indexAtRank(track, rankOf(track, from.index) + step) };
+  const page = Math.max(1, Math.round(from.track.x.length / 10));
+  const steps = { previous: -1, next: 1, first: -Infinity, last: Infinity, 'page-back': -page, 'page-forward': page };
+  return atRank(from.track, rankOf(from) + steps[how]);
 }

@@ -2,7 +2,7 @@ import { badOption, callAuthors, flagOrChoice, isOn, wholeOption } from '../opti
 import { phrase } from '../messages/phrase.js';
 import type { Value } from '../table/column.js';
 import type { NameList } from '../table/names.js';
-import type { PointDetail } from './plot.js';
+import type { Table } from '../table/table.js';
 
 /** Chart options, as an element's properties hold them: each is an attribute's string or a typed value. */
 
@@ -11,6 +11,19 @@ export type AxisValue = number | Date | string;
 export type AxisValues = AxisValue | readonly AxisValue[];
 /** Declared as a method, so that an author who knows the column's type may say so: `(year: number) => …`. */
 export type ValueFormat<Given = Value> = string | { format(value: Given): string }['format'];
+
+/** The `detail` of `point-select`, and what `pointColor` is asked about. */
+export interface PointDetail {
+  readonly x: Value;
+  readonly y: number | null;
+  readonly series: string;
+  /** The panel's value. It is there only if the chart has a `facet`. */
+  readonly facet?: Value;
+  /** The source rows behind the mark. */
+  readonly rows: Table;
+}
+
+export type Colors = string | readonly string[] | Readonly<Record<string, string>>;
 export type PointColor = (point: PointDetail & { readonly index: number }) => string | null | undefined;
 
 export interface ChartOptions {
@@ -34,6 +47,35 @@ export interface ChartOptions {
   readonly yFormat?: ValueFormat<number>;
   readonly yRule?: AxisValues;
   readonly pointColor?: PointColor;
+  readonly colors?: Colors;
+  readonly legend?: string;
+  readonly facet?: string;
+  readonly split?: Flag;
+  readonly facetScale?: string;
+  readonly facetColumns?: number | string;
+  readonly highlight?: NameList;
+  readonly colorBy?: string;
+  readonly colorScale?: string;
+  readonly colorSteps?: AxisValues;
+  readonly yLow?: NameList;
+  readonly yHigh?: NameList;
+}
+
+/** A `<chart-note>`. */
+export interface NoteOptions {
+  readonly text: string;
+  readonly x?: AxisValue;
+  readonly y?: AxisValue;
+  readonly xEnd?: AxisValue;
+  readonly yEnd?: AxisValue;
+  readonly series?: string;
+  readonly facet?: string;
+}
+
+/** A `<chart-layer>`. */
+export interface LayerOptions extends Pick<ChartOptions, 'y' | 'aggregate' | 'yLabel' | 'yFormat' | 'yMin' | 'yMax'> {
+  readonly mark?: string;
+  readonly axis?: string;
 }
 
 /** A flag that is undefined when it is not set at all, so that the chart can decide. */

@@ -1,4 +1,4 @@
-import type { Extent, Layout, Scale, ZoomWindow } from './plot.js';
+import type { Extent, Scale, ZoomWindow } from './axes/axis.js';
 
 /** Zooming is worked out in the pixels of the unzoomed chart, so that it is the same on every kind of axis. */
 
@@ -18,12 +18,12 @@ function confine(whole: Scale, from: number, to: number): Extent | undefined {
 }
 
 export class Zoomer {
-  readonly #whole: Pick<Layout, Side>;
+  readonly #whole: Readonly<Record<Side, Scale>>;
   readonly #sides: readonly Side[];
   readonly #finestX: number;
 
   /** `finestX` is the narrowest window that makes sense along x. */
-  constructor(whole: Pick<Layout, Side>, sides: readonly Side[], finestX: number) {
+  constructor(whole: Readonly<Record<Side, Scale>>, sides: readonly Side[], finestX: number) {
     this.#whole = whole;
     this.#sides = sides;
     this.#finestX = finestX;

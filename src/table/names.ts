@@ -12,7 +12,7 @@ interface Named {
 /** One or more column names: a comma-separated string, or an array. */
 export type NameList = string | readonly string[];
 
-function loose(name: string): string {
+export function loose(name: string): string {
   return name.trim().normalize('NFC').toLowerCase();
 }
 
@@ -44,7 +44,7 @@ function editDistance(from: string, to: string): number {
   return costs[to.length];
 }
 
-function closestName(names: readonly string[], wanted: string): string | undefined {
+export function closestName(names: readonly string[], wanted: string): string | undefined {
   const target = fold(wanted.slice(0, 40));
   let closest: string | undefined;
   let least = Math.min(target.length, Math.max(2, target.length / 3) + 0.5);

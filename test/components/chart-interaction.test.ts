@@ -57,7 +57,7 @@ describe('keyboard', () => {
       await press(key);
       assert.equal(status(chart), spoken, key);
     }
-    assert.equal(tooltip(chart), '2000 Oslo 0 Rome 1,000');
+    assert.equal(tooltip(chart), '2000 Rome 1,000 Oslo 0');
     await assertAccessible();
   });
 
@@ -109,7 +109,7 @@ describe('keyboard', () => {
   it('toggles series, and opens a table that sorts', async () => {
     const chart = await mount(`<line-graph>${YEARS}</line-graph>`);
     await tabTo(chart, buttonNamed(chart, 'Oslo'));
-    await press('Space', 'Tab', 'Tab', 'Tab', 'Enter');
+    await press('Space', 'Tab', 'Tab', 'Enter');
     assert.deepEqual(textsOf(chart, 'thead th'), ['year', 'Rome']);
     await tabTo(chart, findAll(chart, '.sort')[1]);
     await press('Enter');
@@ -126,13 +126,13 @@ describe('pointer', () => {
     assert.deepEqual([tooltip(chart), status(chart), selected.map(({ x, y }) => [x, y])], ['Bo a 9 b 9', '', [[9, 9]]]);
   });
 
-  it('lets the pointer enter the tooltip, and Escape dismiss it from anywhere', async () => {
+  it('keeps the tooltip while the pointer is over it, and Escape dismiss it from anywhere', async () => {
     const chart = await mount(`<line-graph style="margin-top:100px">${YEARS}</line-graph>`);
     await mouse('move', pointOf(surface(chart), 0.5, 0.05));
     const shown = tooltip(chart);
     await mouse('move', pointOf(find(chart, '.tooltip')));
     await sleep(400);
-    assert.match(shown, /^201\d Oslo/);
+    assert.match(shown, /^201\d Rome/);
     assert.equal(tooltip(chart), shown);
     await press('Escape');
     assert.isUndefined(tooltip(chart));
@@ -150,7 +150,9 @@ describe('pointer', () => {
     await mouse('move', pointOf(surface(chart), 0.01, 0.1));
     const { left, top } = find(chart, '.tooltip').getBoundingClientRect();
     assert.isTrue(left >= 0 && top + 3 < parent.getBoundingClientRect().top);
-    assert.equal(chart.shadowRoot.elementFromPoint(left + 8, top + 3), find(chart, '.tooltip'));
+    // It lets the pointer through, and so must be made a target before it can be found.
+    find(chart, '.tooltip').style.pointerEvents = 'auto';
+    assert.isTrue(chart.shadowRoot.elementFromPoint(left + 8, top + 3) === find(chart, '.tooltip'));
   });
 
   inChromium('shows the tooltip on a tap, until a tap elsewhere', async () => {

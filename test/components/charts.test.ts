@@ -95,7 +95,7 @@ describe('marks', () => {
   });
 
   it('gives lines and markers to the series that are listed', async () => {
-    const chart = await mount(`<line-graph lines="apples" points="pears">${HARVEST}</line-graph>`);
+    const chart = await mount(`<line-graph lines="apples" points="pears" legend="top">${HARVEST}</line-graph>`);
     const [apples, pears] = colorOf(chart, '.legend .swatch');
     assert.deepEqual(
       [colorOf(chart, '.drawing .line'), colorOf(chart, '.drawing .point')],
@@ -272,7 +272,7 @@ describe('export', () => {
       ['<i>Title</i>', 'a', 'b', '<script>alert(1)<\u200b/script>', 'Source & co'],
     );
     assert.notMatch(markup, /var\(|currentcolor|light-dark|color-mix/i);
-    assert.equal(svg.querySelector('g rect').getAttribute('fill'), 'rgb(46, 107, 197)');
+    assert.equal(svg.querySelector('[clip-path] rect').getAttribute('fill'), 'rgb(46, 107, 197)');
   });
 
   it('gives a PNG that shows the marks', async () => {

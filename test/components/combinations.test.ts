@@ -62,11 +62,11 @@ describe('axes with unusual options', () => {
 });
 
 describe('telling lines apart', () => {
-  it('uses dashes, not names, when a line ends beyond the axis', async () => {
+  it('names a line inside the plot, and dashes none, when it ends beyond the axis', async () => {
     const chart = await mount(`<line-graph y-min="50">${HARVEST}</line-graph>`);
     assert.deepEqual(
-      [boxes(chart, 'series-label'), findAll(chart, '.drawing .line[stroke-dasharray]').length],
-      [[], 1],
+      [textsOf(chart, '[part=series-label]').sort(), findAll(chart, '.drawing .line[stroke-dasharray]').length],
+      [['apples', 'pears'], 0],
     );
   });
 
@@ -80,11 +80,12 @@ describe('telling lines apart', () => {
     assert.isEmpty(boxes(chart, 'leader'));
   });
 
-  inChromium('dashes named lines only under forced colours', async () => {
-    const chart = await mount(`<line-graph>${HARVEST}</line-graph>`);
+  inChromium('dashes lines under forced colours, and their swatches alike', async () => {
+    const chart = await mount(`<line-graph legend="top">${HARVEST}</line-graph>`);
     const dashes = (within) => findAll(chart, `${within} .line`).map((line) => getComputedStyle(line).strokeDasharray);
     assert.deepEqual(dashes('.drawing'), ['none', 'none']);
     await emulate({ 'forced-colors': 'active' });
+    await settled();
     assert.notEqual(...dashes('.drawing'));
     assert.deepEqual(dashes('.legend'), dashes('.drawing'));
   });

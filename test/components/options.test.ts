@@ -67,7 +67,7 @@ it('holds about the height of a chart while it loads, at any width', async () =>
 });
 
 it('shows a marker in the legend for a series that has no line', async () => {
-  const chart = await mount('<line-graph lines="a" points="b">x,a,b\n1,1,2\n2,3,1</line-graph>');
+  const chart = await mount('<line-graph lines="a" points="b" legend="top">x,a,b\n1,1,2\n2,3,1</line-graph>');
   assert.deepEqual(
     findAll(chart, '.legend .swatch path').map((path) => path.getAttribute('class')),
     ['line', 'point'],

@@ -66,10 +66,7 @@ describe('trend', () => {
           .getAttribute('d')
           .matchAll(/,([\d.-]+)/g),
       ].map(([, y]) => Number(y));
-    // Firefox gives no box for a clip path, so a copy of it is measured.
-    const area = find(chart, '.drawing').appendChild(find(chart, '#area path').cloneNode());
-    const { y: top, height } = area.getBBox();
-    area.remove();
+    const { y: top, height } = find(chart, '[part=panel]').getBBox();
     const assertAt = (pixels, values) =>
       values.forEach((value, index) => assert.closeTo(15 - ((pixels[index] - top) / height) * 20, value, 0.002));
     const band = heightsOf('band');

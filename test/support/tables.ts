@@ -1,13 +1,15 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
+import { MADE_FILES } from '../../scripts/sample-data.js';
 
 fc.configureGlobal({ seed: Number(process.env.SEED ?? 20240131), numRuns: Number(process.env.RUNS ?? 300) });
 export { fc };
 
 export const fixture = (name) => readFileSync(new URL(`../fixtures/csv/${name}`, import.meta.url));
 export const DATASETS = new URL('../../node_modules/vega-datasets/data/', import.meta.url);
-export const dataset = (name) => readFileSync(new URL(name, DATASETS));
+export const dataset = (name) =>
+  name in MADE_FILES ? Buffer.from(MADE_FILES[name]()) : readFileSync(new URL(name, DATASETS));
 
 const plain = (value) => (value instanceof Date ? value.toISOString().replace('T00:00:00.000Z', '') : value);
 

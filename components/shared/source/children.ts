@@ -1,4 +1,5 @@
 import { joinRows } from '../../../src/csv/papa.js';
+import { childNodesOf, isChartChild } from '../chart-children.js';
 
 /** CSV that was written inside an element. */
 export interface InlineCsv {
@@ -73,14 +74,13 @@ function contentOf(holder: Element): Iterable<Node> {
   return (code && code.textContent?.trim() === holder.textContent?.trim() ? code : holder).childNodes;
 }
 
-/** Undefined if there is nothing inside the element but white space and slotted children. */
+/** Undefined if there is nothing inside the element but white space, slotted children, notes and layers. */
 export function readChildren(host: Element): InlineCsv | undefined {
-  const holder = [...host.children].find((child) => !child.slot && child.matches(HOLDERS));
+  const children = childNodesOf(host).filter((node) => !isChartChild(node) && !(node instanceof Element && node.slot));
+  const holder = children.find((child): child is Element => child instanceof Element && child.matches(HOLDERS));
   if (holder instanceof HTMLTableElement) return { text: tableText(holder), isFromTable: true };
   if (holder instanceof HTMLTextAreaElement) return { text: dedent(holder.value), isFromTable: false };
-  const nodes = holder
-    ? contentOf(holder)
-    : [...host.childNodes].filter((node) => !(node instanceof Element && node.slot));
+  const nodes = holder ? contentOf(holder) : children;
   const brokenTags: string[] = [];
   const text = dedent(typedText(nodes, brokenTags));
   return holder || text ? { text, isFromTable: false, brokenTag: brokenTags[0] } : undefined;

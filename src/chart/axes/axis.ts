@@ -1,6 +1,24 @@
 import { rangeOf } from '../../table/range.js';
 import type { Format, Precision } from '../../table/format.js';
-import type { Extent } from '../plot.js';
+
+export type Extent = readonly [number, number];
+
+/** Maps positions on an axis to pixels. A category's position is its index. */
+export interface Scale {
+  (value: number): number;
+  readonly invert: (pixel: number) => number;
+  readonly domain: Extent;
+  readonly range: Extent;
+  /** A loop over every row may use the straight line itself: `factor` pixels for each unit, or each unit of the logarithm. */
+  readonly factor: number;
+  readonly isLog: boolean;
+}
+
+/** The part of each axis that the reader has zoomed to. */
+export interface ZoomWindow {
+  readonly x?: Extent;
+  readonly y?: Extent;
+}
 
 /** How many ticks or gridlines are wanted, or exactly which. */
 export type Wanted = number | readonly number[] | undefined;
@@ -12,6 +30,8 @@ interface AxisBase {
   /** Ends that the author fixed, or the reader zoomed to. They never move. */
   readonly min: number | undefined;
   readonly max: number | undefined;
+  /** Reads a value that an author gave for this axis. It throws if that is none. */
+  readonly read: (option: string, value: number | Date | string) => number;
 }
 
 export interface ContinuousAxis extends AxisBase {
@@ -32,6 +52,8 @@ export interface ContinuousAxis extends AxisBase {
   readonly rules: readonly number[];
   /** Pixels to keep free inside each end, for markers and value labels. */
   readonly inset?: Extent;
+  /** The colour of the one series that it measures, where a chart has two such axes. */
+  readonly color?: string;
 }
 
 /** Categories at positions 0, 1, 2… A `band` gives each an equal share; `point` puts the first and last at the ends. */
@@ -39,6 +61,8 @@ export interface CategoryAxis extends AxisBase {
   readonly kind: 'band' | 'point';
   readonly count: number;
   readonly label: Format;
+  /** Categories that are highlighted, and so keep their labels when others are skipped. */
+  readonly stressed?: readonly number[];
 }
 
 export type Axis = ContinuousAxis | CategoryAxis;
@@ -54,7 +78,26 @@ export function zoomed<Kind extends Axis>(axis: Kind, window: Extent | undefined
 export interface Tick {
   readonly value: number;
   readonly lines: readonly string[];
+  /** How far the label had to move along a horizontal axis, to stay in its panel. */
+  readonly shift?: number;
 }
+
+/** An axis from 0 to 1 that draws nothing, for a figure that has no use for one. */
+export const BARE_AXIS: ContinuousAxis = {
+  kind: 'linear',
+  title: '',
+  ticks: 0,
+  grid: 0,
+  min: 0,
+  max: 1,
+  extent: [0, 1],
+  isRounded: false,
+  hasGrid: false,
+  isWhole: false,
+  labels: undefined,
+  rules: [],
+  read: (_, value) => Number(value),
+};
 
 /** The least and greatest of all values, NaN aside. With `positiveOnly`, as for a log axis, those above zero. */
 export function extentOf(arrays: readonly (ArrayLike<number> | undefined)[], positiveOnly = false): Extent {

@@ -1,17 +1,20 @@
 import {
   contains,
+  crisp,
   label,
   overlaps,
   segment,
+  withVariant,
   type Box,
   type PathShape,
+  type Pixel,
   type Role,
   type Shape,
   type TextShape,
-} from '../scene.js';
-import { boxOf, titleIndent, type TextMetrics } from '../text.js';
+} from '../scene/scene.js';
+import { boxOf, textBlock, type TextMetrics } from '../scene/text.js';
 import { isCategoryAxis, type Axis } from './axis.js';
-import { labelCenter, type FittedAxis } from './ticks.js';
+import type { FittedAxis } from './ticks.js';
 
 /** Between the plot and its tick labels. It clears the half of the lowest left label that hangs below the plot. */
 export function labelGap({ lineHeight }: TextMetrics): number {
@@ -20,46 +23,35 @@ export function labelGap({ lineHeight }: TextMetrics): number {
 
 const TICK_LENGTH = 4;
 
-interface Sheet {
-  readonly area: Box;
-  readonly width: number;
-  readonly height: number;
-  readonly metrics: TextMetrics;
-  readonly titles: { readonly left: readonly string[]; readonly bottom: readonly string[] };
+/** An axis along one side of a panel. */
+export interface PlacedAxis extends FittedAxis {
+  readonly axis: Axis;
+  readonly side: 'left' | 'bottom' | 'right' | 'top';
+  /** A panel that shares its left axis with the one before it leaves the labels to that. */
+  readonly hasLabels: boolean;
 }
 
-type Placed = FittedAxis & { readonly axis: Axis };
-
-/** The middle of a pixel, where a thin line is sharp. */
-function crisp(position: number): number {
-  return Math.round(position - 0.01) + 0.5;
+/** Text in the colour of its axis, if that has one. */
+export function tinted(text: TextShape, axis: Axis): TextShape {
+  return !isCategoryAxis(axis) && axis.color ? withVariant({ ...text, color: axis.color }, 'tinted') : text;
 }
 
-function isInView({ scale: { domain } }: Placed, value: number): boolean {
+function isInView({ scale: { domain } }: PlacedAxis, value: number): boolean {
   return value >= domain[0] && value <= domain[1];
 }
 
-/** Gridlines, the zero line and reference lines of one axis. `across` draws one line at a pixel position. */
-function linesOf(
-  placed: Placed,
-  across: (role: Role, position: number) => PathShape,
-): { under: Shape[]; over: Shape[] } {
-  const { axis, scale, gridlines } = placed;
-  const hasZero = axis.kind === 'linear' && axis.hasGrid && isInView(placed, 0);
-  const rules = isCategoryAxis(axis) ? [] : axis.rules.filter((value) => isInView(placed, value));
-  const under = gridlines.filter((value) => !(hasZero && value === 0)).map((value) => across('gridline', scale(value)));
-  if (hasZero) under.push(across('baseline', scale(0)));
-  return { under, over: rules.map((value) => across('rule', scale(value))) };
+function runsAcross({ side }: PlacedAxis): boolean {
+  return side === 'bottom' || side === 'top';
 }
 
 /** Each reference line's value, beside it, wherever that has room. */
-function ruleLabels(placed: Placed, { area, metrics }: Sheet, isHorizontalAxis: boolean): TextShape[] {
+function ruleLabels(placed: PlacedAxis, rules: readonly number[], area: Box, metrics: TextMetrics): TextShape[] {
   const { axis, scale } = placed;
   const labels: TextShape[] = [];
-  for (const value of isCategoryAxis(axis) ? [] : axis.rules.filter((each) => isInView(placed, each))) {
+  for (const value of rules) {
     const text = (!isCategoryAxis(axis) && axis.labels?.([value])[0]) || '';
     const [position, half] = [scale(value), metrics.lineHeight / 2];
-    const options = isHorizontalAxis
+    const options = runsAcross(placed)
       ? [
           label('rule-label', text, position + 4, area.y + half, 'start'),
           label('rule-label', text, position - 4, area.y + half, 'end'),
@@ -73,44 +65,62 @@ function ruleLabels(placed: Placed, { area, metrics }: Sheet, isHorizontalAxis: 
   return labels;
 }
 
-export function drawAxes(sheet: Sheet, bottom: Placed, left: Placed): { guides: Shape[]; overlays: Shape[] } {
-  const { area, width, height, metrics, titles } = sheet;
-  const { lineHeight } = metrics;
-  const [right, floor] = [area.x + area.width, area.y + area.height];
-  const rows = linesOf(left, (role, y) => segment(role, area.x, crisp(y), right, crisp(y)));
-  const columns = linesOf(bottom, (role, x) => segment(role, crisp(x), area.y, crisp(x), floor));
-  const guides: Shape[] = [...rows.under, ...columns.under];
-
-  for (const { value, lines } of left.ticks) {
-    const firstY = left.scale(value) - ((lines.length - 1) * lineHeight) / 2;
-    guides.push(
-      ...lines.map((line, index) =>
-        label('tick-label', line, area.x - labelGap(metrics), firstY + index * lineHeight, 'end'),
+function tickShapes(placed: PlacedAxis, area: Box, metrics: TextMetrics): Shape[] {
+  const { axis, side, scale, ticks, gridlines } = placed;
+  const [gap, floor] = [labelGap(metrics), area.y + area.height];
+  const isThinned = isCategoryAxis(axis) && ticks.length < axis.count;
+  const hasMarks = side === 'bottom' && gridlines.length === 0 && (axis.kind !== 'band' || isThinned);
+  return ticks.flatMap(({ value, lines, shift = 0 }): Shape[] => {
+    const [at, height] = [scale(value), lines.length * metrics.lineHeight];
+    const corner = {
+      left: [area.x - gap, at - height / 2],
+      right: [area.x + area.width + gap, at - height / 2],
+      bottom: [at + shift, floor + gap],
+      top: [at + shift, area.y - 3 - height],
+    } as const;
+    const anchor = side === 'left' ? 'end' : side === 'right' ? 'start' : 'middle';
+    const isStressed = isCategoryAxis(axis) && axis.stressed?.includes(value);
+    return [
+      ...(hasMarks ? [segment('tick', crisp(at), floor + 1, crisp(at), floor + 1 + TICK_LENGTH)] : []),
+      ...textBlock('tick-label', lines, corner[side], anchor, metrics).map((text) =>
+        withVariant(tinted(text, axis), isStressed && 'strong'),
       ),
-    );
-  }
-  const isThinned = isCategoryAxis(bottom.axis) && bottom.ticks.length < bottom.axis.count;
-  const hasTickMarks = bottom.gridlines.length === 0 && (bottom.axis.kind !== 'band' || isThinned);
-  for (const tick of bottom.ticks) {
-    const x = crisp(bottom.scale(tick.value));
-    if (hasTickMarks) guides.push(segment('tick', x, floor + 1, x, floor + 1 + TICK_LENGTH));
-    const center = labelCenter(tick, bottom.scale, { room: width, metrics });
-    const firstY = floor + labelGap(metrics) + lineHeight / 2;
-    guides.push(
-      ...tick.lines.map((line, index) => label('tick-label', line, center, firstY + index * lineHeight, 'middle')),
-    );
-  }
+    ];
+  });
+}
 
-  guides.push(
-    ...titles.left.map((line, index) =>
-      label('axis-title', line, titleIndent(metrics), (index + 0.5) * lineHeight, 'start'),
-    ),
-    ...titles.bottom.map((line, index) =>
-      label('axis-title', line, width - 1, height - (titles.bottom.length - index - 0.5) * lineHeight, 'end'),
-    ),
-  );
-  return {
-    guides,
-    overlays: [...rows.over, ...columns.over, ...ruleLabels(left, sheet, false), ...ruleLabels(bottom, sheet, true)],
-  };
+/** What goes under a panel's marks (gridlines, the zero line, ticks and their labels), and what goes over them. Text keeps clear of `firmLines`. */
+export function drawAxes(
+  area: Box,
+  axes: readonly PlacedAxis[],
+  metrics: TextMetrics,
+): { under: Shape[]; over: Shape[]; firmLines: [Pixel, Pixel][] } {
+  const firmLines: [Pixel, Pixel][] = [];
+  const [lines, ticks, over]: Shape[][] = [[], [], []];
+  for (const placed of axes) {
+    const { axis, scale, gridlines } = placed;
+    const across = (role: Role, value: number): PathShape => {
+      const at = crisp(scale(value));
+      const [from, to] = runsAcross(placed)
+        ? [
+            { x: at, y: area.y },
+            { x: at, y: area.y + area.height },
+          ]
+        : [
+            { x: area.x, y: at },
+            { x: area.x + area.width, y: at },
+          ];
+      if (role !== 'gridline') firmLines.push([from, to]);
+      return segment(role, from.x, from.y, to.x, to.y);
+    };
+    const hasZero = axis.kind === 'linear' && axis.hasGrid && isInView(placed, 0);
+    lines.push(...gridlines.filter((value) => !(hasZero && value === 0)).map((value) => across('gridline', value)));
+    if (hasZero) lines.push(across('baseline', 0));
+    const rules = isCategoryAxis(axis) ? [] : axis.rules.filter((value) => isInView(placed, value));
+    over.push(...rules.map((value) => across('rule', value)));
+    if (!placed.hasLabels) continue;
+    ticks.push(...tickShapes(placed, area, metrics));
+    over.push(...ruleLabels(placed, rules, area, metrics));
+  }
+  return { under: [...lines, ...ticks], over, firmLines };
 }

@@ -114,7 +114,8 @@ export function formatsFor(
     return numberFormats(preciseFormat(shares, locale), locale, { style: shares.style, base: {}, compact: 'never' });
   }
   const [, decimals, currency] = /^fixed:\s*(1?\d|20)$|^currency:\s*([a-z]{3})$/i.exec(name) ?? [];
-  if (decimals) return alike(styledFormat(locale, {}, fixedDigits(Number(decimals))));
+  const grouping = isUngrouped(column) ? { useGrouping: false } : {};
+  if (decimals) return alike(styledFormat(locale, {}, { ...grouping, ...fixedDigits(Number(decimals)) }));
   if (!currency) throw badOption(option, given, phrase('allowed.format'));
   const base = { style: 'currency', currency } as const;
   const precise = styledFormat(

@@ -8,8 +8,7 @@ import { cellFormat, dataPrecision, type Format } from '../../table/format.js';
 import { isYearColumn } from '../../table/roles.js';
 import { listOf } from '../../values/list.js';
 import { callFormat, type AxisValue, type AxisValues, type ChartOptions } from '../options.js';
-import type { Extent } from '../plot.js';
-import type { CategoryAxis, ContinuousAxis, Wanted } from './axis.js';
+import type { CategoryAxis, ContinuousAxis, Extent, Wanted } from './axis.js';
 import { formatsFor } from './formats.js';
 
 type Side = 'x' | 'y';
@@ -49,7 +48,7 @@ export function yScaleOf({ yScale }: ChartOptions): 'linear' | 'log' {
   return choiceOption('y-scale', yScale, ['linear', 'log']) ?? 'linear';
 }
 
-function wantedOption(option: string, given: AxisValues | undefined, read: Reader): Wanted {
+export function wantedOption(option: string, given: AxisValues | undefined, read: Reader): Wanted {
   if (isUnset(given)) return undefined;
   if (
     typeof given === 'number' ||
@@ -68,7 +67,7 @@ function sharedOptions(
   options: ChartOptions,
   title: string,
   read: Reader,
-): Pick<CategoryAxis, 'title' | 'ticks' | 'grid' | 'min' | 'max'> {
+): Pick<CategoryAxis, 'title' | 'ticks' | 'grid' | 'min' | 'max' | 'read'> {
   const [min, max] = (['Min', 'Max'] as const).map((end) => {
     const given = options[`${side}${end}`];
     return isUnset(given) ? undefined : read(`${side}-${end.toLowerCase()}`, given);
@@ -82,6 +81,7 @@ function sharedOptions(
     grid: wantedOption(`${side}-grid`, options[`${side}Grid`], read),
     min,
     max,
+    read,
   };
 }
 
@@ -107,8 +107,12 @@ export function continuousAxis(request: ContinuousRequest, options: ChartOptions
   };
   const rules =
     side === 'y' && !isUnset(options.yRule) ? listOf(options.yRule).map((value) => read('y-rule', value)) : [];
+  const shared = sharedOptions(side, options, request.title, read);
+  // An author who hides the title, or has said it there, is left alone.
+  const saysLog = kind === 'log' && options[`${side}Label`] !== '' && !/\blog/i.test(shared.title);
   return {
-    ...sharedOptions(side, options, request.title, read),
+    ...shared,
+    ...(saysLog && { title: say(shared.title ? 'chart.log-title' : 'chart.log', { title: shared.title }, locale) }),
     kind,
     extent: [Math.min(extent[0], ...rules), Math.max(extent[1], ...rules)],
     isRounded: side === 'y',

@@ -1,8 +1,8 @@
-import { nice, ticks as linearTicks, tickStep } from 'd3-array';
+import { tickStep } from 'd3-array';
+import { scaleLinear, scaleLog } from 'd3-scale';
 import { DAY } from '../../values/date.js';
-import type { Extent, Scale } from '../plot.js';
-import { clamp } from '../scene.js';
-import { isCategoryAxis, type Axis, type CategoryAxis, type ContinuousAxis } from './axis.js';
+import { clamp } from '../scene/scene.js';
+import { isCategoryAxis, type Axis, type CategoryAxis, type ContinuousAxis, type Extent, type Scale } from './axis.js';
 
 /** Beyond this size, or its inverse, the arithmetic of an axis would overflow. Such values are clipped. */
 const VAST = 1e150;
@@ -44,7 +44,7 @@ export function domainOf(axis: Axis, count: number): Extent {
       min ?? Math.max(roundLog(low, false), low / (high / low) ** 0.05),
       max ?? Math.min(roundLog(high, true), high * (high / low) ** 0.05),
     ];
-  const [roundLow, roundHigh] = nice(low, high, Math.max(1, count));
+  const [roundLow, roundHigh] = scaleLinear([low, high], []).nice(Math.max(1, count)).domain();
   const step = tickStep(roundLow, roundHigh, Math.max(1, count));
   // Where the next round value is most of a step away, going there would leave a band of the chart empty.
   const end = (value: number, rounded: number): number =>
@@ -54,24 +54,38 @@ export function domainOf(axis: Axis, count: number): Extent {
   return [min ?? end(low, roundLow), max ?? end(high, roundHigh)];
 }
 
-/** Written out, not d3's: it is called for every row, and must cost no more than a multiplication. */
-export function scaleOf(axis: Axis, domain: Extent, [start, end]: Extent): Scale {
-  const isLog = axis.kind === 'log';
+/** Times are milliseconds, and categories are indexes, so a linear scale serves them too. NaN has no pixel. */
+export function scaleOf(isLog: boolean, domain: Extent, range: Extent): Scale {
+  const scale = (isLog ? scaleLog : scaleLinear)(domain, range).unknown(NaN);
   const [low, high] = isLog ? domain.map(Math.log) : domain;
-  const factor = (end - start) / (high - low);
   const place = isLog
-    ? (value: number): number => (value > 0 ? start + (Math.log(value) - low) * factor : NaN)
-    : (value: number): number => start + (value - low) * factor;
-  const invert = (pixel: number): number => (isLog ? Math.exp : Number)(low + (pixel - start) / factor);
-  return Object.assign(place, { invert, domain });
+    ? (value: number): number => (value > 0 ? scale(value) : NaN)
+    : (value: number): number => scale(value);
+  return Object.assign(place, {
+    invert: scale.invert,
+    domain,
+    range,
+    factor: (range[1] - range[0]) / (high - low),
+    isLog,
+  });
+}
+
+/** The same scale, further along. */
+export function shifted(scale: Scale, pixels: number): Scale {
+  return pixels === 0 ? scale : scaleOf(scale.isLog, scale.domain, [scale.range[0] + pixels, scale.range[1] + pixels]);
+}
+
+export function linearTicks(domain: Extent, count: number): number[] {
+  return scaleLinear(domain, []).ticks(count);
 }
 
 function logTicks([low, high]: Extent, count: number): number[] {
   const [first, last] = [Math.floor(Math.log10(low)), Math.ceil(Math.log10(high))];
   const decades = Math.log10(high / low);
-  if (decades < 0.7) return linearTicks(low, high, count);
+  if (decades < 0.7) return linearTicks([low, high], count);
   const stride = Math.max(1, Math.round(decades / count));
-  const factors = decades * 3 <= count + 1.5 || decades < 1.5 ? [1, 2, 5] : [1];
+  // Two or three powers of ten alone would not show that the steps are uneven.
+  const factors = decades * 3 <= count * 1.75 || decades < 1.2 ? [1, 2, 5] : decades < 3 && count > 2 ? [1, 3] : [1];
   const ticks: number[] = [];
   for (let exponent = Math.ceil(first / stride) * stride; exponent <= last; exponent += stride) {
     ticks.push(...factors.map((factor) => Number(`${factor}e${exponent}`)));
@@ -82,7 +96,7 @@ function logTicks([low, high]: Extent, count: number): number[] {
 /** About `count` round values on a linear or log axis. */
 export function roundTicks(axis: ContinuousAxis, domain: Extent, count: number): number[] {
   if (count === 0) return [];
-  const ticks = axis.kind === 'log' ? logTicks(domain, count) : linearTicks(domain[0], domain[1], count);
+  const ticks = axis.kind === 'log' ? logTicks(domain, count) : linearTicks(domain, count);
   const whole = axis.isWhole ? ticks.filter(Number.isInteger) : [];
   return [...new Set(whole.length > 1 ? whole : ticks)].filter(Number.isFinite);
 }

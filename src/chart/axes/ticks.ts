@@ -1,7 +1,16 @@
 import { dateFormat } from '../../table/format.js';
-import type { Extent, Scale } from '../plot.js';
-import { shorten, widest, wrapApart, type TextMetrics } from '../text.js';
-import { isCategoryAxis, type Axis, type CategoryAxis, type ContinuousAxis, type Tick, type Wanted } from './axis.js';
+import { clamp } from '../scene/scene.js';
+import { shorten, widest, wrap, wrapApart, type TextMetrics } from '../scene/text.js';
+import {
+  isCategoryAxis,
+  type Axis,
+  type CategoryAxis,
+  type ContinuousAxis,
+  type Extent,
+  type Scale,
+  type Tick,
+  type Wanted,
+} from './axis.js';
 import { domainOf, roundTicks, scaleOf } from './scales.js';
 import { labelTimes, roundTimes } from './time-ticks.js';
 
@@ -9,7 +18,7 @@ import { labelTimes, roundTimes } from './time-ticks.js';
 export interface Run {
   readonly range: Extent;
   readonly isHorizontal: boolean;
-  /** For a vertical axis, the widest that a label may be. For a horizontal one, the width of the drawing. */
+  /** For a vertical axis, the widest that a label may be. For a horizontal one, labels stay between 0 and this. */
   readonly room: number;
   readonly metrics: TextMetrics;
   readonly locale: string;
@@ -29,8 +38,8 @@ function within([low, high]: Extent, values: readonly number[]): number[] {
   return values.filter((value) => value >= low - slack && value <= high + slack);
 }
 
-/** The middle of a label on a horizontal axis, moved in if it would stick out of the drawing. */
-export function labelCenter(tick: Tick, scale: Scale, { room, metrics }: Pick<Run, 'room' | 'metrics'>): number {
+/** The middle of a label on a horizontal axis, moved in if it would stick out of its room. */
+function labelCenter(tick: Tick, scale: Scale, { room, metrics }: Pick<Run, 'room' | 'metrics'>): number {
   const half = widest(tick.lines, metrics) / 2;
   return Math.max(half, Math.min(room - half, scale(tick.value)));
 }
@@ -99,13 +108,22 @@ function continuousTicks(axis: ContinuousAxis, domain: Extent, wanted: NonNullab
   return ticks.map(({ value, lines }) => ({ value, lines: lines.map((line) => shorten(line, run.room, run.metrics)) }));
 }
 
+/** The range, less what the axis' inset needs beyond the room that round ends already leave. */
+function insetRange({ kind, extent, inset }: ContinuousAxis, domain: Extent, range: Extent): Extent {
+  if (!inset) return range;
+  const [direction, length] = [Math.sign(range[1] - range[0]), Math.abs(range[1] - range[0])];
+  const shareOf = scaleOf(kind === 'log', domain, [0, 1]);
+  const spare = [shareOf(extent[0]), 1 - shareOf(extent[1])].map((share) => clamp(share || 0, 0, 0.5));
+  const inner = Math.max(length / 2, length - inset[0] - inset[1]);
+  const [before, after] = inset.map((pixels, end) => clamp(pixels - spare[end] * inner, 0, length / 4));
+  return [range[0] + direction * before, range[1] - direction * after];
+}
+
 function fitContinuous(axis: ContinuousAxis, run: Run): FittedAxis {
   const { range, metrics, isHorizontal } = run;
-  const direction = Math.sign(range[1] - range[0]);
   const length = Math.abs(range[1] - range[0]);
-  const [before, after] = (axis.inset ?? [0, 0]).map((inset) => direction * Math.min(inset, length / 4));
   const natural = Math.max(
-    2,
+    !isHorizontal && length >= 4 * metrics.lineHeight ? 3 : 2,
     Math.min(isHorizontal ? 10 : 7, Math.round(length / (metrics.size * (isHorizontal ? 5.5 : 4)))),
   );
 
@@ -113,7 +131,7 @@ function fitContinuous(axis: ContinuousAxis, run: Run): FittedAxis {
   let isSparse = false;
   for (let wanted = axis.ticks ?? natural; ;) {
     const domain = domainOf(axis, typeof wanted === 'number' && wanted > 0 ? wanted : natural);
-    const scale = scaleOf(axis, domain, [range[0] + before, range[1] - after]);
+    const scale = scaleOf(axis.kind === 'log', domain, insetRange(axis, domain, range));
     const all = continuousTicks(axis, domain, wanted, run);
     const ticks =
       typeof wanted === 'object'
@@ -148,7 +166,7 @@ const LEAST_LABEL_EMS = 6;
 
 function fitCategories(axis: CategoryAxis, run: Run): FittedAxis {
   const { metrics, isHorizontal } = run;
-  const scale = scaleOf(axis, domainOf(axis, 0), run.range);
+  const scale = scaleOf(false, domainOf(axis, 0), run.range);
   const step = Math.abs(scale(1) - scale(0));
   const gridlines = axis.grid === undefined ? [] : categoryValues(axis, scale.domain, axis.grid, Math.ceil(2 / step));
 
@@ -178,11 +196,30 @@ function fitCategories(axis: CategoryAxis, run: Run): FittedAxis {
     const isLegible = room >= metrics.size * LEAST_LABEL_EMS || wrapped.every(({ isWhole }) => isWhole);
     if (isHorizontal && !isLegible && room < run.room) continue;
     const ticks = values.map((value, index) => ({ value, lines: wrapped[index].lines }));
-    return { scale, ticks: withoutCollisions(ticks, scale, run), gridlines };
+    const stressed = within(scale.domain, axis.ticks === undefined ? (axis.stressed ?? []) : []).map((value) => ({
+      value,
+      lines:
+        ticks.find((tick) => tick.value === value)?.lines ?? wrap(axis.label(value), room, lineCount, metrics).lines,
+    }));
+    return { scale, ticks: withFavoured(withoutCollisions(stressed, scale, run), ticks, scale, run), gridlines };
   }
+}
+
+/** The favoured ticks, and those of the others that touch none of them nor each other. */
+function withFavoured(favoured: readonly Tick[], others: readonly Tick[], scale: Scale, run: Run): Tick[] {
+  const isClear = (a: Tick, b: Tick): boolean =>
+    a.value < b.value ? areClear(a, b, scale, run, 0.5) : areClear(b, a, scale, run, 0.5);
+  const clear = others.filter((tick) => favoured.every((each) => isClear(each, tick)));
+  return [...favoured, ...withoutCollisions(clear, scale, run)].sort((a, b) => a.value - b.value);
 }
 
 /** Chooses an axis' ends and ticks for the room that it has. */
 export function fitAxis(axis: Axis, run: Run): FittedAxis {
-  return isCategoryAxis(axis) ? fitCategories(axis, run) : fitContinuous(axis, run);
+  const fitted = isCategoryAxis(axis) ? fitCategories(axis, run) : fitContinuous(axis, run);
+  const { scale, ticks } = fitted;
+  if (!run.isHorizontal) return fitted;
+  return {
+    ...fitted,
+    ticks: ticks.map((tick) => ({ ...tick, shift: labelCenter(tick, scale, run) - scale(tick.value) })),
+  };
 }

@@ -2,8 +2,7 @@ import { tickStep } from 'd3-array';
 import { unixDay, utcHour, utcMillisecond, utcMinute, utcMonday, utcMonth, utcSecond, utcYear } from 'd3-time';
 import { dateFormat, partsFormat, TIME_PARTS, type Format, type Precision } from '../../table/format.js';
 import { DAY } from '../../values/date.js';
-import type { Extent } from '../plot.js';
-import type { Tick } from './axis.js';
+import type { Extent, Tick } from './axis.js';
 
 const YEAR = 365.25 * DAY;
 

@@ -5,6 +5,9 @@ export const spreadMessages = {
     'error-bars show the uncertainty of means, side by side. Use aggregate="mean", and remove stacked.',
   'bad-combination.categories':
     'A histogram needs a number or time axis. Remove x-scale, or count categories with <bar-chart>.',
+  'bad-combination.two-whiskers': 'error-bars and y-low or y-high would both draw whiskers. Remove one of them.',
+  'no-numbers.histogram':
+    'A histogram needs a column of numbers or dates, and there is none among {columns}. Convert one with types, or count categories with <bar-chart>.',
   'no-values': 'Column "{column}" has no values to draw. Choose another column.',
   'too-many-bars.boxes':
     '{count} boxes are more than can be read. Choose an x with fewer groups, or filter with where.',
@@ -14,6 +17,10 @@ export const spreadMessages = {
   'fit.exponential': 'exponential',
   'fit.gamma': 'gamma',
   'fit.weibull': 'Weibull',
+  'fit.short': {
+    one: 'The curve is a fitted {name} distribution.',
+    other: 'The curves are fitted {name} distributions.',
+  },
   'fit.made': 'The curve is the best-fitting {name} distribution ({figures}, n\u00a0=\u00a0{count}).',
   'fit.no-spread': 'No {name} distribution can be fitted: the values are too few, or constant.',
   'fit.not-positive': 'No {name} distribution can be fitted, because some values are zero or negative.',
@@ -25,8 +32,7 @@ export const spreadMessages = {
     one: 'One bar has a single value, too few for an error bar.',
     other: '{count} bars have a single value, too few for an error bar.',
   },
-  'remark.boxes':
-    'Each box holds the middle half of the values, split at the median. Whiskers reach the furthest values within 1.5 box lengths.',
+  'remark.boxes': 'Each box holds the middle half, split at the median. Whiskers reach up to 1.5 box lengths.',
 
   'chart.error-ci': '{level} interval',
   'chart.error-se': '± 1 standard error',

@@ -1,0 +1,16 @@
+import type { StyleMemory } from './colors/style-memory.js';
+import type { LayerOptions, NoteOptions } from './options.js';
+
+/** What a figure needs from its element, besides the data and the attributes. */
+export interface Context {
+  readonly locale: string;
+  /** The keys of the series that the reader has switched off. */
+  readonly hidden: ReadonlySet<string>;
+  readonly styles: StyleMemory;
+  readonly hasHeading: boolean;
+  /** Series get hatching and dashes besides their colours. */
+  readonly hasPatterns: boolean;
+  readonly isColor: (text: string) => boolean;
+  readonly notes: readonly NoteOptions[];
+  readonly layers: readonly LayerOptions[];
+}

@@ -1,0 +1,114 @@
+import { once } from '../../cache/memo.js';
+import type { MessageKey } from '../../messages/english/all.js';
+import { phrase, say, type Phrase } from '../../messages/phrase.js';
+import { wholeOption } from '../../options/checks.js';
+import { titleOf } from '../../table/format.js';
+import type { Table } from '../../table/table.js';
+import type { Track } from '../marks/track.js';
+import { headingOf, type ChartData } from './chart-data.js';
+import type { Figure, Legend } from './figure.js';
+import { describeLayers } from './layers.js';
+import { noteOmissions } from './omissions.js';
+import { isOnSecond, panelsOf, type CartesianPanel, type PanelRequest } from './panels.js';
+import { readPoint, type ReadingStyle } from './reading.js';
+import { summarize } from './summary.js';
+import { detailOf } from './tracks.js';
+import { finestWindow } from './x-axis.js';
+
+/** What a kind of chart decides for itself. Everything else is the same for all. */
+export interface Form
+  extends PanelRequest, ReadingStyle, Partial<Pick<Figure, 'title' | 'sizeKey' | 'tallness' | 'zoomAxes'>> {
+  readonly kind: MessageKey;
+  readonly plotted: () => Table;
+  /** Whether x runs down the side. `auto` leaves it to the names of the categories. */
+  readonly isHorizontal?: boolean | 'auto';
+  /** Rewrites the usual summary. */
+  readonly summary?: (usual: Phrase[]) => Phrase[];
+  /** The values that a track's marks stand for, where those are more than its `y`. */
+  readonly valuesOf?: (track: Track) => Float64Array[];
+  /** The values of x before they were put in bins. */
+  readonly loggedX?: Float64Array;
+}
+
+function usualTitle(data: ChartData, key: 'chart.by' | 'chart.against'): string {
+  const { xTitle, yTitle, layerSeries, encoding, options, context } = data;
+  const added = layerSeries.filter(({ isCopy }) => !isCopy).map(({ column }) => titleOf(column));
+  const names = options.yLabel ? [] : [...new Set(added)].filter((name) => !encoding.ys.some((y) => y.name === name));
+  const y = names.length > 0 ? say('chart.values', { columns: [yTitle, ...names] }, context.locale) : yTitle;
+  return headingOf(data, say(key, { x: xTitle, y }, context.locale));
+}
+
+function valuesOf(form: Form, track: Track): Float64Array[] | undefined {
+  return track.series.layer === undefined ? form.valuesOf?.(track) : undefined;
+}
+
+function noteLogOmissions(data: ChartData, form: Form, panels: readonly CartesianPanel[], side: 'x' | 'y'): void {
+  const tracks = panels.flatMap((panel) => panel.tracks).filter((track) => side === 'x' || !isOnSecond(data, track));
+  const arrays = side === 'x' ? tracks.map(({ x }) => x) : tracks.flatMap((track) => valuesOf(form, track) ?? track.y);
+  data.report.noteLogOmissions(side === 'x' && form.loggedX ? [form.loggedX] : arrays, side);
+}
+
+/** A legend of lines lists them as their ends lie, from the top down, so that order tells them apart as well as colour. */
+function inLyingOrder(legend: Legend, panels: readonly CartesianPanel[]): Legend {
+  const [{ tracks, hidden }] = panels;
+  if (
+    legend.mode !== 'auto' ||
+    panels.length > 1 ||
+    legend.series.some(({ swatch, layer }) => swatch === 'box' || layer !== undefined)
+  )
+    return legend;
+  const ends = new Map(
+    [...tracks, ...hidden].map(({ series, y }) => [series, y.findLast((value) => !Number.isNaN(value))]),
+  );
+  return {
+    ...legend,
+    series: legend.series.toSorted((a, b) => (ends.get(b) ?? -Number.MAX_VALUE) - (ends.get(a) ?? -Number.MAX_VALUE)),
+  };
+}
+
+/** Makes the figure of a chart that has an x and a y axis: its panels, layers, notes, keys, words and data. */
+export function assemble(data: ChartData, form: Form): Figure {
+  const { report, options, records, coloring } = data;
+  const columns = wholeOption('facet-columns', options.facetColumns, 1);
+  if (!records.facet && !data.isSplit)
+    report.noteLacking({ 'facet-scale': options.facetScale, 'facet-columns': columns }, phrase('needs.panels'));
+
+  describeLayers(data);
+  if (records.colorBy) report.descriptions.push(phrase('summary.color-by', { column: titleOf(records.colorBy) }));
+  const { panels, axesFor } = panelsOf(data, form);
+  const axes = axesFor({});
+  for (const side of ['y', 'x'] as const) if (axes[0][side].kind === 'log') noteLogOmissions(data, form, panels, side);
+  noteOmissions(data, panels, axes, (track) => valuesOf(form, track));
+
+  const panelOf = new Map(panels.flatMap((panel) => panel.tracks.map((track) => [track, panel])));
+  // One window can stand for an axis only if every panel has that axis, and no other beside it.
+  const isShared = (side: 'x' | 'y'): boolean =>
+    axes.every((each) => each[side] === axes[0][side] && !(side === 'y' && each.second));
+  return {
+    title: form.title ?? usualTitle(data, form.isScattered ? 'chart.against' : 'chart.by'),
+    panels,
+    axesFor,
+    tracks: [...panelOf.keys()],
+    legend: form.listsAll ? inLyingOrder(data.legend, panels) : data.legend,
+    hasHighlight: coloring.hasHighlight,
+    colorKey: coloring.key,
+    sizeKey: form.sizeKey,
+    columns,
+    isHorizontal: form.isHorizontal === 'auto' ? undefined : (form.isHorizontal ?? false),
+    tallness: form.tallness ?? 1,
+    zoomAxes: form.zoomAxes?.filter(isShared) ?? [],
+    finestX: finestWindow(axes[0].x),
+    formatX: panels[0].x.format,
+    summary: once(() => {
+      const usual = summarize(data, panels, form.kind);
+      return [...(form.summary?.(usual) ?? usual), ...report.descriptions];
+    }),
+    remarks: report.remarks,
+    findings: report.findings,
+    notices: report.notices,
+    plotted: once(form.plotted),
+    statistics: report.statistics,
+    read: (point) => readPoint(data, panelOf.get(point.track) as CartesianPanel, point, form),
+    detail: (point) => detailOf(data, point),
+  };
+}

@@ -1,0 +1,152 @@
+import { perKey } from '../../cache/memo.js';
+import { chartMessages } from '../../messages/english/charts.js';
+import { say, usePhrases } from '../../messages/phrase.js';
+import { choiceOption, isOn, isUnset, requireFunction } from '../../options/checks.js';
+import type { Column } from '../../table/column.js';
+import { titleOf } from '../../table/format.js';
+import type { Table } from '../../table/table.js';
+import { formatsFor, type Formats } from '../axes/formats.js';
+import type { Context } from '../context.js';
+import type { Point, Series, Swatch, Track } from '../marks/track.js';
+import type { ChartOptions } from '../options.js';
+import { coloringOf, type Coloring, type SeriesPaint } from './coloring.js';
+import { MOST_PANELS, tooManyPanels, type Encoding } from './encoding.js';
+import type { Legend } from './figure.js';
+import { recordsOf, type Records } from './records.js';
+import { Report } from './report.js';
+import { layerSeries, ownSeries, type SeriesSource } from './series.js';
+import { capitalized, valuesTitle } from './titles.js';
+
+usePhrases(chartMessages);
+
+export type ChartSeries = Series & SeriesSource & SeriesPaint;
+
+/** What every chart starts from: its records, its series with their colours, and their names. */
+export interface ChartData {
+  readonly encoding: Encoding;
+  readonly options: ChartOptions;
+  readonly context: Context;
+  readonly records: Records;
+  /** The chart's own series, hidden ones too, and those of its layers. */
+  readonly series: readonly ChartSeries[];
+  readonly layerSeries: readonly ChartSeries[];
+  readonly coloring: Coloring;
+  readonly legend: Legend;
+  readonly isSplit: boolean;
+  readonly hasOwnScales: boolean;
+  readonly xTitle: string;
+  readonly yTitle: string;
+  readonly report: Report;
+  readonly formats: (track: Pick<Track, 'column' | 'series'>) => Formats;
+}
+
+export interface MarkTraits {
+  /** How the legend shows one of the chart's own series. */
+  readonly swatchOf: (name: string) => Swatch;
+  /** Each x has a mark of its own, which `highlight` and `colors` can name by it. */
+  readonly isXNameable?: boolean;
+  /** Rows with the same x lie over each other, instead of each getting a slot. */
+  readonly isScattered?: boolean;
+}
+
+/** The series that the reader is told of. Grey ones are context, and a panel's title already names its own. */
+function namedSeries(
+  sources: readonly SeriesSource[],
+  { of, hasHighlight }: Coloring,
+  encoding: Encoding,
+  options: ChartOptions,
+): SeriesSource[] {
+  const isTitled =
+    isOn(options.split) ||
+    (encoding.series !== undefined && encoding.series === encoding.facet && encoding.ys.length <= 1);
+  const all = sources.filter(
+    (source) => !source.owner && !(isTitled && source.layer === undefined && options.legend !== 'top'),
+  );
+  const named = all.filter((source) => !hasHighlight || of(source).paint.tone !== 'muted');
+  return all.length > 1 || options.legend === 'top' || (isTitled && all.length > 0) ? named : [];
+}
+
+export function chartData(
+  table: Table,
+  encoding: Encoding,
+  options: ChartOptions,
+  context: Context,
+  traits: MarkTraits,
+): ChartData {
+  const { locale } = context;
+  const report = new Report();
+  const mode = choiceOption('legend', options.legend, ['auto', 'top', 'none']) ?? 'auto';
+  if (!isUnset(options.pointColor)) requireFunction('pointColor', options.pointColor);
+  const records = recordsOf(table, encoding, locale);
+  const isSplit = isOn(options.split);
+  const seriesCount = records.ys.length * (records.seriesGroups?.firstRows.length ?? 1);
+  if (isSplit && seriesCount > MOST_PANELS) throw tooManyPanels(seriesCount, 'split');
+  report.hasSeveralSeries = seriesCount > 1;
+
+  const own = ownSeries(table, records, context, traits.swatchOf);
+  const sources = [...own, ...layerSeries(encoding, records, own, !traits.isScattered, locale)];
+  const coloring = coloringOf({ records, sources, isXNameable: traits.isXNameable ?? false, options, context, report });
+  const named = new Set(namedSeries(sources, coloring, encoding, options));
+  const isUnlisted = coloring.isByColumn && own.length > 8;
+  // Only what has a switch can be off, or nothing would bring it back.
+  const hasSwitches = mode !== 'none' && sources.length > 1 && !isUnlisted;
+  const finished = perKey((source: SeriesSource): ChartSeries => {
+    const switched = source.owner ?? source;
+    const canHide = hasSwitches && named.has(switched) && !(isSplit && switched.layer === undefined);
+    return {
+      ...source,
+      ...coloring.of(source),
+      isHidden: canHide && context.hidden.has(source.key),
+      isSwitchable: canHide,
+    };
+  });
+  // A layer that follows the chart's series has one entry, for its mark.
+  const followers = new Map(sources.filter(({ owner, isCopy }) => owner && !isCopy).map((each) => [each.column, each]));
+  const followerEntries = Array.from(followers, ([{ name }, source]) => ({
+    name,
+    key: `~${source.layer}${name}`,
+    swatch: source.swatch,
+    paint: source.swatch === 'tick' ? coloring.of(source).paint : { color: 'currentColor', style: 0 },
+  }));
+
+  const formatsBy = perKey((format: ChartOptions['yFormat']) =>
+    perKey((column: Column) => formatsFor(column, 'y-format', format, locale)),
+  );
+  return {
+    encoding,
+    options,
+    context,
+    records,
+    series: own.map(finished),
+    layerSeries: sources.slice(own.length).map(finished),
+    coloring,
+    legend: {
+      mode,
+      series: Array.from(named, finished),
+      isUnlisted,
+      others: [...followerEntries, ...coloring.entries],
+    },
+    isSplit,
+    hasOwnScales: choiceOption('facet-scale', options.facetScale, ['shared', 'own']) === 'own',
+    xTitle: options.xLabel || titleOf(records.x),
+    yTitle: options.yLabel || valuesTitle(encoding.ys.length > 0 ? records.ys : [], encoding.aggregate, locale),
+    report,
+    formats: ({ column, series }) => {
+      const layer = encoding.layers[series.layer ?? -1] as Encoding['layers'][number] | undefined;
+      return formatsBy(layer?.options.yFormat ?? (layer?.isSecond ? undefined : options.yFormat))(column);
+    },
+  };
+}
+
+/** A point's value in words. A cell such as `<1` is shown as typed. */
+export function valueText({ formats, context }: ChartData, { track, index }: Point): string {
+  if (!Number.isNaN(track.y[index])) return formats(track).precise(track.y[index]);
+  const typed = track.column.textAt(track.records[index]);
+  return say(typed === undefined ? 'chart.no-data' : 'chart.not-drawn', { typed }, context.locale);
+}
+
+/** A generated heading, with the columns that divide the chart. */
+export function headingOf({ records: { series, facet }, context: { locale } }: ChartData, title: string): string {
+  const names = [...new Set([facet, series].flatMap((column) => column?.name ?? []))];
+  return capitalized(names.length > 0 ? say('chart.for-each', { title, series: names }, locale) : title, locale);
+}

@@ -1,0 +1,105 @@
+import { ChartbookError } from '../../messages/notice.js';
+import { phrase, say } from '../../messages/phrase.js';
+import { badOption, choiceOption, isUnset } from '../../options/checks.js';
+import type { MadeField, Query } from '../../query/query.js';
+import { AGGREGATES, requireNumbers, type Aggregate } from '../../table/aggregate.js';
+import type { Column } from '../../table/column.js';
+import { groupByColumn } from '../../table/group.js';
+import { findColumn, requireColumns, type NameList } from '../../table/names.js';
+import type { Table } from '../../table/table.js';
+import type { Context } from '../context.js';
+import { LAYER_MARKS, type LayerMark } from '../marks/layer-marks.js';
+import type { ChartOptions, LayerOptions } from '../options.js';
+
+/** More panels than this could not be read, and would hold the page up. */
+export const MOST_PANELS = 400;
+
+export interface LayerEncoding {
+  readonly mark: LayerMark;
+  /** With none, it counts rows. */
+  readonly ys: readonly Column[];
+  readonly aggregate: Aggregate | undefined;
+  readonly isSecond: boolean;
+  readonly options: LayerOptions;
+}
+
+/** The columns that the author named, which every chart reads alike. */
+export interface NamedColumns {
+  readonly x?: Column;
+  readonly ys?: readonly Column[];
+  readonly aggregate?: Aggregate;
+  readonly series?: Column;
+  readonly facet?: Column;
+  /** `count` colours by the number of rows behind a mark. */
+  readonly colorBy?: Column | 'count';
+  readonly lows: readonly Column[];
+  readonly highs: readonly Column[];
+  readonly layers: readonly LayerEncoding[];
+}
+
+/** Which column goes to which channel of a chart, and what is done to its rows. With no `ys`, it counts them. */
+export interface Encoding extends Omit<NamedColumns, 'x' | 'ys'>, Pick<Query, 'fold' | 'bins' | 'fill' | 'order'> {
+  readonly x: Column | MadeField;
+  readonly ys: readonly (Column | MadeField)[];
+  readonly size?: Column;
+  readonly label?: Column;
+}
+
+export function isRamp(column: Column | 'count'): boolean {
+  return column === 'count' || column.type === 'number' || column.type === 'date';
+}
+
+export function tooManyPanels(count: number, option: string): ChartbookError {
+  return new ChartbookError('too-many-panels', { count, most: MOST_PANELS, option });
+}
+
+function valueColumns(table: Table, names: NameList | undefined, aggregate: Aggregate | undefined): Column[] {
+  const takesAnyType = (column: Column): boolean =>
+    aggregate === 'count' || (aggregate !== undefined && column.type === 'boolean');
+  const columns = isUnset(names) ? [] : requireColumns(table.columns, names);
+  return columns.map((column) => (takesAnyType(column) ? column : requireNumbers(column)));
+}
+
+function layerEncoding(table: Table, options: LayerOptions, inherited: Aggregate | undefined): LayerEncoding {
+  const own = choiceOption('<chart-layer> aggregate', options.aggregate, AGGREGATES);
+  const ys = valueColumns(table, options.y, own);
+  if (ys.length === 0 && own !== 'count')
+    throw badOption('<chart-layer> y', options.y ?? '', phrase('allowed.layer-y'));
+  return {
+    mark: LAYER_MARKS[choiceOption('<chart-layer> mark', options.mark, Object.keys(LAYER_MARKS)) ?? 'line'],
+    ys,
+    aggregate: own ?? (inherited === 'count' ? 'mean' : inherited),
+    isSecond: choiceOption('<chart-layer> axis', options.axis, ['first', 'second']) === 'second',
+    options,
+  };
+}
+
+/** `fixed` is the aggregate of a chart that has its own, whatever the author says. */
+export function namedColumns(
+  table: Table,
+  options: ChartOptions,
+  { layers, locale }: Context,
+  fixed?: Aggregate,
+): NamedColumns {
+  const aggregate = fixed ?? choiceOption('aggregate', options.aggregate, AGGREGATES);
+  const ys = valueColumns(table, options.y, aggregate);
+  const columnOf = (name: string | undefined): Column | undefined => (isUnset(name) ? undefined : table.column(name));
+  const facet = columnOf(options.facet);
+  const panelCount = facet ? groupByColumn(facet).firstRows.length : 1;
+  if (panelCount > MOST_PANELS) throw tooManyPanels(panelCount, 'facet');
+  const colorName = String(options.colorBy ?? '');
+  const isByCount =
+    !findColumn(table.columns, colorName) &&
+    findColumn([{ name: 'count' }, { name: say('chart.count', {}, locale) }], colorName);
+  return {
+    x: columnOf(options.x),
+    ys: ys.length > 0 ? ys : undefined,
+    aggregate,
+    series: columnOf(options.series),
+    facet,
+    colorBy: isByCount ? 'count' : columnOf(options.colorBy),
+    lows: valueColumns(table, options.yLow, undefined),
+    highs: valueColumns(table, options.yHigh, undefined),
+    layers: layers.map((layer) => layerEncoding(table, layer, aggregate)),
+  };
+}

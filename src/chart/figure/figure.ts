@@ -1,0 +1,121 @@
+import type { Notice } from '../../messages/notice.js';
+import type { Phrase } from '../../messages/phrase.js';
+import type { Format } from '../../table/format.js';
+import type { Table } from '../../table/table.js';
+import type { Axis, ContinuousAxis, Extent, ZoomWindow } from '../axes/axis.js';
+import type { Ramp } from '../colors/ramp.js';
+import type { Layer } from '../marks/mark.js';
+import type { Fact, LegendEntry, Point, Series, Track } from '../marks/track.js';
+import type { PointDetail } from '../options.js';
+import type { Statistics } from '../statistics/statistics.js';
+
+/** What a chart shows, whatever its size: panels of layers over axes, with notes and keys. */
+export interface Figure {
+  /** The title to use when the author gives none. */
+  readonly title: string;
+  readonly panels: readonly Panel[];
+  /** The axes of each panel, while the reader has zoomed to this window. Panels that share an axis get the same object. */
+  readonly axesFor: (window: ZoomWindow) => readonly PanelAxes[];
+  /** The tracks of all panels, in the order in which the keys walk them. */
+  readonly tracks: readonly Track[];
+  readonly legend: Legend;
+  /** Some marks are picked out, and the grey ones are their context. */
+  readonly hasHighlight: boolean;
+  readonly colorKey?: ColorKey;
+  readonly sizeKey?: SizeKey;
+  /** How many panels the author wants across. */
+  readonly columns?: number;
+  /** Whether x runs down the side. Undefined leaves it to the names of the categories. */
+  readonly isHorizontal: boolean | undefined;
+  /** Its height, as a multiple of the usual one. */
+  readonly tallness: number;
+  /** The axes along which it can be zoomed, and the narrowest range of x that is worth zooming to. */
+  readonly zoomAxes: readonly ('x' | 'y')[];
+  readonly finestX: number;
+  /** Puts a position on the x axis into words. */
+  readonly formatX: Format;
+
+  readonly summary: () => readonly Phrase[];
+  /** What a reader must know to read the chart rightly, shown under it. */
+  readonly remarks: readonly Phrase[];
+  /** What was computed, in full, shown with the data. */
+  readonly findings: readonly Phrase[];
+  readonly notices: readonly Notice[];
+  readonly plotted: () => Table;
+  readonly statistics: Statistics;
+  readonly read: (point: Point) => Reading;
+  readonly detail: (point: Point) => PointDetail;
+}
+
+export interface Panel {
+  readonly title?: string;
+  /** From the back to the front. */
+  readonly layers: readonly PanelLayer[];
+  /** What the reader can point at. */
+  readonly tracks: readonly Track[];
+  /** The series that the reader has switched off, whose names keep their places. */
+  readonly hidden: readonly Track[];
+  readonly notes: readonly Note[];
+}
+
+export interface PanelLayer extends Layer {
+  /** It is measured on the second value axis. */
+  readonly isSecond?: boolean;
+}
+
+/** A panel with no use for an axis leaves it out. Its marks then get a scale from 0 to 1. */
+export interface PanelAxes {
+  readonly x?: Axis;
+  readonly y?: ContinuousAxis;
+  readonly second?: ContinuousAxis;
+}
+
+/** An author's note in one panel. It covers the whole of an axis on which it has no extent. */
+export interface Note {
+  /** The same in every panel that has this note. */
+  readonly id: number;
+  readonly text: string;
+  readonly x?: Extent;
+  readonly y?: Extent;
+  /** With no `y`, it is on this track. With one, it is on this track's axis. */
+  readonly track?: Track;
+  /** The very point of the track, if the author named one. */
+  readonly index?: number;
+}
+
+export interface Legend {
+  readonly mode: 'auto' | 'top' | 'none';
+  /** The series to name, hidden ones too: beside their marks, or else in the legend. */
+  readonly series: readonly Series[];
+  /** They are too many for the legend, and colour does not tell them apart. */
+  readonly isUnlisted: boolean;
+  /** Further entries, which switch nothing: the categories of `color-by`, and grey. */
+  readonly others: readonly LegendEntry[];
+}
+
+export interface ColorKey {
+  readonly title: string;
+  readonly ramp: Ramp;
+  /** Round values within the ramp, and the labels of any values. */
+  readonly ticks: (count: number) => readonly number[];
+  readonly labels: (values: readonly number[]) => readonly string[];
+}
+
+export interface SizeKey {
+  readonly title: string;
+  /** The value of the largest marker, and how many markers the fullest panel has. */
+  readonly most: number;
+  readonly count: number;
+  readonly format: Format;
+}
+
+/** What the tooltip shows and a screen reader says. */
+export interface Reading {
+  readonly title: string;
+  readonly entries: readonly ReadingEntry[];
+}
+
+export interface ReadingEntry extends Fact {
+  /** The mark that this entry stands for. An entry without one is a further fact about the current mark. */
+  readonly point?: Point;
+}

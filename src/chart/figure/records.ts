@@ -1,0 +1,92 @@
+import { say } from '../../messages/phrase.js';
+import type { Field, MadeField, Measure, Query } from '../../query/query.js';
+import { runQuery, type QueryResult } from '../../query/run.js';
+import type { Aggregate } from '../../table/aggregate.js';
+import type { Column } from '../../table/column.js';
+import { groupByColumn, type Groups } from '../../table/group.js';
+import type { Table } from '../../table/table.js';
+import { isRamp, type Encoding } from './encoding.js';
+
+/** The rows that a chart draws, by channel: the table's own or, with `aggregate`, one for each x, panel and series. */
+export interface Records extends Pick<QueryResult, 'rowsOf' | 'filledCount'> {
+  readonly query: Query;
+  readonly x: Column;
+  readonly ys: readonly Column[];
+  readonly lows: readonly Column[];
+  readonly highs: readonly Column[];
+  /** The columns of each layer. */
+  readonly layers: readonly (readonly Column[])[];
+  readonly series?: Column;
+  readonly facet?: Column;
+  readonly colorBy?: Column;
+  readonly size?: Column;
+  readonly label?: Column;
+  /** The records of each value of the series column, and of the facet column. */
+  readonly seriesGroups?: Groups;
+  readonly facetGroups?: Groups;
+  /** The values of one of `ys` that were merged into a record, and how many of its rows had none. */
+  readonly valuesBehind: (y: Column, record: number) => { values: Float64Array; missing: number };
+}
+
+function fieldOf(source: Column | MadeField): Field {
+  return 'made' in source ? source : { column: source.name };
+}
+
+/** Asks for the rows of an encoding, and sorts the answer into channels. */
+export function recordsOf(table: Table, encoding: Encoding, locale: string): Records {
+  const { aggregate, series, facet, colorBy, size, label, fold, bins, fill, order } = encoding;
+  const rowCount: MadeField = { made: 'row-count', name: say('chart.count', {}, locale) };
+  const measures: Measure[] = [];
+  const ask = (source: Column | MadeField, how: Measure['aggregate'], keyCount?: number): number =>
+    measures.push({ field: fieldOf(source), aggregate: how, keyCount }) - 1;
+  const askAll = (sources: Encoding['ys'], how: Aggregate | undefined, keyCount?: number): number[] =>
+    (sources.length > 0 ? sources : [rowCount]).map((source) => ask(source, how, keyCount));
+  const colorMerge = (column: Column): Measure['aggregate'] => {
+    if (!aggregate) return undefined;
+    if (!isRamp(column)) return 'common';
+    const isValue = encoding.ys.includes(column) && aggregate !== 'count';
+    return isValue || (column.type === 'number' && column !== encoding.x && aggregate !== 'count') ? aggregate : 'mean';
+  };
+
+  const asked = {
+    ys: askAll(encoding.ys, aggregate),
+    lows: encoding.lows.map((column) => ask(column, aggregate)),
+    highs: encoding.highs.map((column) => ask(column, aggregate)),
+    // A layer is over x, so its rows are merged whatever their series.
+    layers: encoding.layers.map((layer) => askAll(layer.ys, layer.aggregate, facet ? 2 : 1)),
+    colorBy: colorBy && (colorBy === 'count' ? ask(rowCount, aggregate) : ask(colorBy, colorMerge(colorBy))),
+    size: size && ask(size, aggregate),
+    label: label && ask(label, aggregate && 'first'),
+  };
+  const keys = [encoding.x, facet, series].flatMap((key) => (key ? fieldOf(key) : []));
+  const query: Query = { fold, keys, measures, merges: aggregate !== undefined, bins, fill, order };
+  const result = runQuery(table, query);
+
+  const columnAt = (place: number): Column => result.measures[place];
+  const optional = (place: number | undefined): Column | undefined =>
+    place === undefined ? undefined : columnAt(place);
+  const ys = asked.ys.map(columnAt);
+  const [facetColumn, seriesColumn] = [facet && result.keys[1], series && result.keys.at(-1)];
+  return {
+    query,
+    x: result.keys[0],
+    ys,
+    lows: asked.lows.map(columnAt),
+    highs: asked.highs.map(columnAt),
+    layers: asked.layers.map((places) => places.map(columnAt)),
+    series: seriesColumn,
+    facet: facetColumn,
+    colorBy: optional(asked.colorBy),
+    size: optional(asked.size),
+    label: optional(asked.label),
+    seriesGroups: seriesColumn && groupByColumn(seriesColumn),
+    facetGroups: facetColumn && groupByColumn(facetColumn),
+    filledCount: result.filledCount,
+    rowsOf: result.rowsOf,
+    valuesBehind: (y, record) => {
+      const all = result.valuesOf(asked.ys[ys.indexOf(y)], record);
+      const values = all.filter(Number.isFinite);
+      return { values, missing: all.length - values.length };
+    },
+  };
+}

@@ -1,0 +1,23 @@
+import { say } from '../../messages/phrase.js';
+import type { Aggregate } from '../../table/aggregate.js';
+import type { Column } from '../../table/column.js';
+import { cellFormat, titleOf } from '../../table/format.js';
+
+/** What the values are, such as "Mean price". With no columns, they are counts of rows. */
+export function valuesTitle(ys: readonly Column[], aggregate: Aggregate | undefined, locale: string): string {
+  if (ys.length === 0) return say('chart.count', {}, locale);
+  const names = ys.slice(0, ys.length > 4 ? 3 : 4).map(titleOf);
+  const list = ys.length > 4 ? [...names, say('more', { count: ys.length - 3 }, locale)] : names;
+  return say(aggregate ? `chart.${aggregate}-of` : 'chart.values', { columns: list }, locale);
+}
+
+/** Starts a generated title with a capital, unless its first word is spelt like a symbol or a variable: "pH", "temp_max". */
+export function capitalized(title: string, locale: string): string {
+  return /^\p{Ll}[^\s\p{Lu}_.]*(?:\s|$)/u.test(title) ? title[0].toLocaleUpperCase(locale) + title.slice(1) : title;
+}
+
+/** What readers see for the value that names a series, a panel or a category. */
+export function nameFormat(column: Column, locale: string): (row: number) => string {
+  const format = cellFormat(column, locale, true);
+  return (row) => format(row) || say('chart.blank', {}, locale);
+}

@@ -1,0 +1,77 @@
+import { perKey } from '../../cache/memo.js';
+import type { Format } from '../../table/format.js';
+import { isYearColumn } from '../../table/roles.js';
+import { DAY } from '../../values/date.js';
+import { extentOf, isCategoryAxis, type Axis, type CategoryAxis } from '../axes/axis.js';
+import { formatsFor } from '../axes/formats.js';
+import { categoryAxis, continuousAxis, type XScale } from '../axes/from-options.js';
+import { clamp } from '../scene/scene.js';
+import type { ChartData } from './chart-data.js';
+import type { Frame } from './frames.js';
+
+export interface XAxis {
+  readonly axis: Axis;
+  /** Puts a position on the axis into words. */
+  readonly format: Format;
+}
+
+/** Dates, years and names explain themselves. Plain numbers need a title. */
+function defaultTitle({ xTitle, records: { x } }: ChartData): string {
+  return x.type === 'number' && !isYearColumn(x, true) ? xTitle : '';
+}
+
+/** `categories` has a record for each position. */
+function categoricalX(data: ChartData, kind: CategoryAxis['kind'], categories: Uint32Array): XAxis {
+  const { records, options, context, coloring } = data;
+  const axis = categoryAxis(kind, records.x.take(categories), options, context.locale, defaultTitle(data));
+  const { stressedX } = coloring;
+  const stressed = stressedX && [...categories.keys()].filter((place) => stressedX[categories[place]] >= 0);
+  return {
+    axis: { ...axis, stressed },
+    format: (position) => axis.label(clamp(Math.round(position), 0, axis.count - 1)),
+  };
+}
+
+export function continuousX(
+  data: ChartData,
+  kind: Exclude<XScale, 'category'>,
+  positions: readonly Float64Array[],
+  title = defaultTitle(data),
+): XAxis {
+  const { options, context, records } = data;
+  const request = { side: 'x', kind, column: records.x, extent: extentOf(positions, kind === 'log'), title } as const;
+  return {
+    axis: continuousAxis(request, options, context.locale),
+    format: formatsFor(records.x, 'x-format', options.xFormat, context.locale).precise,
+  };
+}
+
+/** The x axis of each frame. They share one, unless they list their own categories. */
+export function xAxesOf(data: ChartData, frames: readonly Frame[], scale: XScale, kind: CategoryAxis['kind']): XAxis[] {
+  if (scale === 'category') {
+    const axisOf = perKey((categories: Uint32Array) => categoricalX(data, kind, categories));
+    return frames.map(({ categories }) => axisOf(categories as Uint32Array));
+  }
+  const shared = continuousX(
+    data,
+    scale,
+    frames.map(({ positions }) => positions),
+  );
+  return frames.map(() => shared);
+}
+
+const STEP_LENGTHS = {
+  millisecond: 1,
+  second: 1000,
+  minute: 60_000,
+  day: DAY,
+  month: 31 * DAY,
+  quarter: 92 * DAY,
+  year: 366 * DAY,
+};
+
+/** A window narrower than two steps of the data would have no ticks and next to no points. */
+export function finestWindow(axis: Axis): number {
+  if (isCategoryAxis(axis) || axis.isWhole) return 2;
+  return axis.precision ? 2 * STEP_LENGTHS[axis.precision] : 0;
+}

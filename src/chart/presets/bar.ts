@@ -1,0 +1,135 @@
+import { warning } from '../../messages/notice.js';
+import { choiceOption, isOn, isUnset, wholeOption } from '../../options/checks.js';
+import { emptyPeriodCount } from '../../query/periods.js';
+import type { Order } from '../../query/query.js';
+import type { Slots } from '../../query/slots.js';
+import type { Table } from '../../table/table.js';
+import { xScaleOf, type XScale } from '../axes/from-options.js';
+import type { Context } from '../context.js';
+import { assemble } from '../figure/assemble.js';
+import { chartData, type ChartData } from '../figure/chart-data.js';
+import { namedColumns, type Encoding } from '../figure/encoding.js';
+import type { Figure } from '../figure/figure.js';
+import { mapTracks, slotsOf, slottedFrames, tracksOf, type SlottedFrame } from '../figure/frames.js';
+import { plottedTable } from '../figure/plotted.js';
+import { describeRanges } from '../figure/ranges.js';
+import { spacingOf, withRoom } from '../figure/room.js';
+import { isOneEach, shareText, stackedText, stackFrames, stackingOf } from '../figure/stacking.js';
+import { valuesAt } from '../figure/tracks.js';
+import { xAxesOf } from '../figure/x-axis.js';
+import { barMark, MOST_READABLE_BARS } from '../marks/bar.js';
+import type { Point } from '../marks/track.js';
+import { whiskerMark } from '../marks/whisker.js';
+import { triState, type ChartOptions, type Flag } from '../options.js';
+import { errorBarKind, withErrorBars, type ErrorBarOptions } from '../statistics/error-bars.js';
+import { chooseBarColumns, isTimeLike } from './columns.js';
+
+export interface BarOptions extends ChartOptions, ErrorBarOptions {
+  readonly horizontal?: Flag;
+  readonly reverseStack?: Flag;
+  readonly showValues?: Flag;
+  readonly sort?: string;
+  readonly limit?: number | string;
+}
+
+/** Up to this many dates or years each get a label of their own. More stand on a time axis. */
+const MOST_LABELLED_DATES = 16;
+/** So do counts and sums that skip periods, if the gaps leave their bars some width. */
+const MOST_EMPTY_PERIODS = 60;
+
+/** Unless told otherwise, time runs forward. So do counts of a number. */
+function orderOf({ x, aggregate }: Encoding, options: BarOptions, isTime: boolean): Order {
+  const hasOwnOrder = isTime || (aggregate !== undefined && ('made' in x || x.type === 'number'));
+  const isUsual = hasOwnOrder && ('made' in x || xScaleOf(options, x) !== 'category');
+  const sort =
+    choiceOption('sort', options.sort, ['value', '-value', 'label', '-label']) ?? (isUsual ? 'label' : undefined);
+  return {
+    by: sort && (sort.endsWith('value') ? 'value' : 'label'),
+    isDescending: sort?.startsWith('-'),
+    limit: wholeOption('limit', options.limit, 1),
+  };
+}
+
+function skipsPeriods({ encoding: { aggregate }, records: { x } }: ChartData, { firstRecords }: Slots): boolean {
+  if ((aggregate !== 'count' && aggregate !== 'sum') || x.numbers.some(Number.isNaN)) return false;
+  const count = emptyPeriodCount(x, valuesAt(x, firstRecords));
+  return count > 0 && count <= MOST_EMPTY_PERIODS;
+}
+
+/** Bars stand on a number or time axis if the author says so or if there are many dates, unless they must be reordered. */
+function placeBars(data: ChartData, options: BarOptions, isTime: boolean): { slots: Slots; scale: XScale } {
+  const scale = xScaleOf(options, data.records.x);
+  const isChosen = !isUnset(options.xScale);
+  if (
+    scale !== 'category' &&
+    isUnset(options.sort) &&
+    isUnset(options.limit) &&
+    (isChosen || (isTime && !isOn(options.horizontal)))
+  ) {
+    const slots = slotsOf(data, false);
+    // Bars that share an x would hide each other.
+    if (
+      slots.repeat === undefined &&
+      (isChosen || slots.firstRecords.length > MOST_LABELLED_DATES || skipsPeriods(data, slots))
+    )
+      return { slots, scale };
+  }
+  return { slots: slotsOf(data, true), scale: 'category' };
+}
+
+/** The most bars that a panel has side by side. */
+export function barCount(frames: readonly SlottedFrame[]): number {
+  return frames.reduce(
+    (most, { positions, tracks }) => Math.max(most, positions.length * (tracks[0]?.room?.count ?? 1)),
+    0,
+  );
+}
+
+export function barFigure(table: Table, options: BarOptions, context: Context): Figure {
+  const errorKind = errorBarKind(options);
+  const named = namedColumns(table, options, context, errorKind && 'mean');
+  const chosen = chooseBarColumns(table, named, context.locale);
+  const isTime = isTimeLike(table, chosen.x);
+  const encoding = { ...chosen, order: orderOf(chosen, options, isTime) };
+  const data = chartData(table, encoding, options, context, { swatchOf: () => 'box', isXNameable: true });
+
+  const { slots, scale } = placeBars(data, options, isTime);
+  let frames: readonly SlottedFrame[] = slottedFrames(
+    data,
+    slots,
+    scale !== 'category' ? 'value' : isTime ? 'sequence' : 'separate',
+  );
+  const xAxes = xAxesOf(data, frames, scale, 'band');
+  const stacking = stackingOf(data, options.stacked, frames);
+  const isSideBySide = stacking === 'none' && !data.isSplit && !isOneEach(frames);
+  const spacing = spacingOf(frames, xAxes[0].axis);
+  const described = describeRanges(data, tracksOf(frames), 'whiskers');
+  frames = stackFrames(data, frames, stacking, 'bars', isOn(options.reverseStack));
+  frames = mapTracks(frames, (tracks) => withRoom(tracks.map(described), spacing, isSideBySide));
+  if (errorKind) frames = withErrorBars(data, frames, errorKind, options);
+  const count = barCount(frames);
+  if (count > MOST_READABLE_BARS) data.report.notices.push(warning('too-many-bars', { count }));
+
+  const textOf = (point: Point): string =>
+    stacking === 'percent'
+      ? shareText(point, context.locale, 0)
+      : data.formats(point.track).brief(point.track.y[point.index]);
+  const { stressedX } = data.coloring;
+  const nameOf = ({ track, index }: Point): string | undefined =>
+    stressedX?.[track.records[index]] === -1
+      ? undefined
+      : xAxes[frames.findIndex(({ facet }) => facet === track.facet)].format(track.x[index]);
+  return assemble(data, {
+    kind: stacking === 'none' ? 'kind.bars' : 'kind.stacked-bars',
+    frames,
+    xAxes,
+    marks: (tracks) => [
+      barMark(tracks, { textOf: isOn(options.showValues) ? textOf : undefined, nameOf: stressedX && nameOf }),
+      whiskerMark(tracks, true),
+    ],
+    isShare: stacking === 'percent',
+    isHorizontal: triState(options.horizontal) ?? (data.records.x.type === 'text' ? 'auto' : false),
+    valueText: (point) => stackedText(data, point, stacking),
+    plotted: () => plottedTable(data, frames),
+  });
+}

@@ -1,0 +1,122 @@
+import { spreadMessages } from '../../messages/english/spreads.js';
+import { warning } from '../../messages/notice.js';
+import { phrase, say, usePhrases } from '../../messages/phrase.js';
+import { isOn } from '../../options/checks.js';
+import { boxSummary } from '../../stats/quantile.js';
+import type { Column } from '../../table/column.js';
+import { groupByColumn } from '../../table/group.js';
+import type { Table } from '../../table/table.js';
+import type { Context } from '../context.js';
+import { assemble } from '../figure/assemble.js';
+import { chartData, type ChartData } from '../figure/chart-data.js';
+import { namedColumns, type Encoding } from '../figure/encoding.js';
+import type { Figure } from '../figure/figure.js';
+import { mapTracks, slotsOf, slottedFrames, tracksOf } from '../figure/frames.js';
+import { withRoom } from '../figure/room.js';
+import { isOneEach } from '../figure/stacking.js';
+import { capitalized, valuesTitle } from '../figure/titles.js';
+import { xAxesOf } from '../figure/x-axis.js';
+import { MOST_READABLE_BARS } from '../marks/bar.js';
+import { boxMark, type BoxData } from '../marks/box.js';
+import type { Track } from '../marks/track.js';
+import { triState, type ChartOptions, type Flag } from '../options.js';
+import { ownerOf } from '../statistics/statistics.js';
+import { barCount } from './bar.js';
+import { boxTable, readBox, summarizeBoxes } from './box-figures.js';
+import { freeColumns, freeMeasures, noNumbers, seriesForColor, withSeries } from './columns.js';
+
+usePhrases(spreadMessages);
+
+export interface BoxOptions extends ChartOptions {
+  readonly horizontal?: Flag;
+  readonly points?: Flag;
+}
+
+/** Text groups the rows by default only if its values repeat. With no `x`, each `y` column is a category. */
+function chooseColumns(
+  table: Table,
+  options: BoxOptions,
+  context: Context,
+): { encoding: Encoding; ys: readonly Column[] } {
+  const { locale } = context;
+  const { x: xName, y, series, facet, colorBy } = options;
+  const named = namedColumns(table, { x: xName, y, series, facet, colorBy }, context);
+  const groups = (column: Column): boolean =>
+    column.type === 'text' && groupByColumn(column).firstRows.length <= table.rowCount / 2;
+  const x = named.x ?? freeColumns(table, named).find(groups);
+  const measures = freeMeasures(table, named, x);
+  const ys = named.ys ?? (x ? measures.slice(0, 1) : measures);
+  if (ys.length === 0) throw noNumbers(table);
+  const layers = named.layers.map((layer) => ({ ...layer, aggregate: layer.aggregate ?? 'mean' }));
+  const shared = withSeries(
+    { ...named, layers, aggregate: 'median' } as const,
+    named.series ?? seriesForColor(x, named),
+  );
+  if (x) return { encoding: { ...shared, x, ys, order: { by: x.type === 'text' ? undefined : 'label' } }, ys };
+  const folded = {
+    fold: ys.map(({ name }) => name),
+    x: { made: 'folded-name', name: say('box.column', {}, locale) },
+    ys: [{ made: 'folded-value', name: say('box.value', {}, locale) }],
+  } as const;
+  return { encoding: { ...shared, ...folded }, ys };
+}
+
+/** The box of each point of a track. Their figures go into the statistics. */
+function boxesIn({ records, report }: ChartData, track: Track): (BoxData & { missing: number })[] {
+  return Array.from(track.records, (record) => {
+    const { values, missing } = records.valuesBehind(track.series.column, record);
+    const box = boxSummary(values);
+    const outliers = box.outliers.map((place) => values[place]);
+    if (box.n > 0)
+      report.statistics.boxes.push({ x: records.x.get(record), ...ownerOf(track), missing, ...box, outliers });
+    return { ...box, values, missing };
+  });
+}
+
+export function boxFigure(table: Table, options: BoxOptions, context: Context): Figure {
+  const { locale } = context;
+  const { encoding, ys } = chooseColumns(table, options, context);
+  const data = chartData(table, encoding, options, context, { swatchOf: () => 'box', isXNameable: true });
+  const { report, records } = data;
+  report.noteUnused({ 'y-low': options.yLow, 'y-high': options.yHigh });
+  report.noteUnused({ aggregate: options.aggregate }, true);
+
+  const plain = slottedFrames(data, slotsOf(data, true), 'separate');
+  const known = new Map(tracksOf(plain).map((track) => [track.y, boxesIn(data, track)]));
+  const boxesOf = ({ y }: Track): (BoxData & { missing: number })[] => known.get(y) ?? [];
+  const isSideBySide = !data.isSplit && !isOneEach(plain);
+  const frames = mapTracks(plain, (tracks) =>
+    withRoom(tracks, { least: 1, usual: 1 }, isSideBySide, { widest: 5 }).map((track) => ({
+      ...track,
+      from: Float64Array.from(boxesOf(track), ({ q1 }) => q1),
+      to: Float64Array.from(boxesOf(track), ({ q3 }) => q3),
+    })),
+  );
+  const boxes = [...known.values()].flat();
+  report.remarks.push(phrase('remark.boxes'));
+  report.noteLeftOut(boxes.reduce((total, { missing }) => total + missing, 0));
+  const count = barCount(frames);
+  if (count > MOST_READABLE_BARS) report.notices.push(warning('too-many-bars.boxes', { count }));
+
+  const valueTitle = options.yLabel ?? valuesTitle(ys, undefined, locale);
+  const title = encoding.fold
+    ? say('chart.distribution', { x: valueTitle }, locale)
+    : say('chart.by', { x: data.xTitle, y: valueTitle }, locale);
+  const hasSecond = encoding.layers.some(({ isSecond }) => isSecond);
+  return assemble(data, {
+    kind: 'kind.boxes',
+    title: capitalized(
+      records.facet ? say('chart.for-each', { title, series: records.facet.name }, locale) : title,
+      locale,
+    ),
+    frames,
+    xAxes: xAxesOf(data, frames, 'category', 'band'),
+    marks: (tracks) => [boxMark(tracks, boxesOf, isOn(options.points))],
+    yTitle: hasSecond || (context.hasHeading && !encoding.fold && ys.length === 1) ? valueTitle : '',
+    isHorizontal: triState(options.horizontal) ?? (records.x.type === 'text' ? 'auto' : false),
+    valuesOf: (track) => boxesOf(track).map(({ values }) => values),
+    summary: (usual) => summarizeBoxes(usual, report.statistics.boxes, title),
+    read: (point, x) => readBox(data, point, boxesOf(point.track)[point.index], x),
+    plotted: () => boxTable(data, tracksOf(frames), boxesOf),
+  });
+}

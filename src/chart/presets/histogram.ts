@@ -1,0 +1,157 @@
+import { once } from '../../cache/memo.js';
+import { spreadMessages } from '../../messages/english/spreads.js';
+import { ChartbookError } from '../../messages/notice.js';
+import { phrase, say, usePhrases } from '../../messages/phrase.js';
+import { isUnset } from '../../options/checks.js';
+import { runQuery } from '../../query/run.js';
+import { binOf } from '../../stats/histogram.js';
+import { requireNumbers } from '../../table/aggregate.js';
+import { Column, gatherNumbers } from '../../table/column.js';
+import { figureText } from '../../table/figures.js';
+import { dateFormat } from '../../table/format.js';
+import { groupByColumns, membersOf } from '../../table/group.js';
+import type { Table } from '../../table/table.js';
+import { formatsFor } from '../axes/formats.js';
+import { continuousAxis, xScaleOf, yScaleOf } from '../axes/from-options.js';
+import type { Context } from '../context.js';
+import { assemble } from '../figure/assemble.js';
+import { chartData, headingOf, type ChartData } from '../figure/chart-data.js';
+import { namedColumns, type NamedColumns } from '../figure/encoding.js';
+import type { Figure } from '../figure/figure.js';
+import { mapTracks, slotsOf, slottedFrames, tracksOf, type SlottedFrame } from '../figure/frames.js';
+import { slotRecords, tableOf, valueColumns } from '../figure/plotted.js';
+import { withRoom } from '../figure/room.js';
+import { stackFrames } from '../figure/stacking.js';
+import { barMark } from '../marks/bar.js';
+import type { Track } from '../marks/track.js';
+import type { ChartOptions } from '../options.js';
+import { binsOf, type Binning } from '../statistics/bins.js';
+import { fitCurves } from '../statistics/fits.js';
+import { freeColumns, freeMeasures, noNumbers, seriesForColor, withSeries } from './columns.js';
+import { describeBins } from './histogram-summary.js';
+
+usePhrases(spreadMessages);
+
+export interface HistogramOptions extends ChartOptions {
+  readonly bins?: number | string;
+  readonly fit?: string;
+}
+
+/** With no numbers to count, it counts dates. */
+function chooseColumn(table: Table, { x, y }: ChartOptions, named: NamedColumns): Column {
+  const name = isUnset(x) && typeof y === 'string' ? y : x;
+  const column = isUnset(name)
+    ? (freeMeasures(table, named, undefined).at(0) ?? freeColumns(table, named).find(({ type }) => type === 'date'))
+    : table.column(name);
+  if (!column) throw noNumbers(table, 1, 'no-numbers.histogram');
+  return column.type === 'date' ? column : requireNumbers(column);
+}
+
+/** Returns a function that gives the values in a track's bins, in the file's order. */
+function samplesOf(
+  table: Table,
+  { records }: ChartData,
+  binCount: number,
+  isUsable: (value: number) => boolean,
+): (track: Track) => Float64Array {
+  const [{ numbers }, ...splits] = runQuery(table, { keys: records.query.keys, measures: [], merges: false }).keys;
+  const members = membersOf(groupByColumns(splits, numbers.length));
+  return (track) => gatherNumbers(numbers, members(Math.floor(track.records[0] / binCount))).filter(isUsable);
+}
+
+/** A bin in words: a period by its name, else by its ends. */
+function binFormat(
+  { edges, period }: Binning,
+  precise: (value: number) => string,
+  locale: string,
+): (bin: number) => string {
+  return (bin) => {
+    const format = period ? dateFormat(locale, period) : precise;
+    const [low, high] = [format(edges[bin]), format(edges[bin + 1] - (period ? 1 : 0))];
+    return period && low === high ? low : say('chart.bin', { low, high }, locale);
+  };
+}
+
+/** Counts the rows in each bin, and draws that as bars that touch. */
+export function histogramFigure(table: Table, options: HistogramOptions, context: Context): Figure {
+  const { locale } = context;
+  const named = namedColumns(
+    table,
+    { series: options.series, facet: options.facet, colorBy: options.colorBy },
+    context,
+    'count',
+  );
+  const column = chooseColumn(table, options, named);
+  const isUsable = (value: number): boolean => Number.isFinite(value) && (value > 0 || options.xScale !== 'log');
+  const values = column.numbers.filter(isUsable);
+  if (values.length === 0) throw new ChartbookError('no-values', { column: column.name });
+  const kind = xScaleOf(options, column);
+  if (kind === 'category') throw new ChartbookError('bad-combination.categories');
+  const isLog = kind === 'log';
+  const binning = binsOf(values, column, options.bins, isLog);
+  const { edges } = binning;
+  const binCount = edges.length - 1;
+
+  const encoding = withSeries(
+    { ...named, x: column, ys: [], bins: { edges, isLog } },
+    named.series ?? seriesForColor(undefined, named),
+  );
+  const data = chartData(table, encoding, options, context, { swatchOf: () => 'box' });
+  const { report, records, xTitle } = data;
+  report.noteUnused({ 'y-low': options.yLow, 'y-high': options.yHigh });
+  report.noteUnused({ aggregate: options.aggregate, y: isUnset(options.x) ? undefined : options.y }, true);
+
+  let frames: readonly SlottedFrame[] = slottedFrames(data, slotsOf(data, false), 'value');
+  const sampleOf = once(() => samplesOf(table, data, binCount, isUsable));
+  const curves = fitCurves(data, tracksOf(frames), sampleOf, options.fit, edges, isLog);
+  const finite = isLog ? column.numbers.filter(Number.isFinite) : values;
+  report.noteLeftOut(table.rowCount - finite.length);
+  // A curve is of its own series, and a log axis would make equal parts unequal, so there the series stand side by side.
+  const isStacked = !curves && (yScaleOf(options) !== 'log' || data.series.length === 1);
+  const least = isLog ? Math.log(edges[1] / edges[0]) : edges[1] - edges[0];
+  frames = mapTracks(stackFrames(data, frames, isStacked ? 'sum' : 'none', 'bars'), (tracks) =>
+    withRoom(tracks, { least, usual: least }, !isStacked && !data.isSplit, { edges, share: 1, widest: Infinity }),
+  );
+
+  const edgeColumn = new Column(column.name, column.type, { values: Float64Array.from(edges) }, records.x.style);
+  const { precise } = formatsFor(column.type === 'date' ? column : edgeColumn, 'x-format', options.xFormat, locale);
+  const binText = binFormat(isUnset(options.xFormat) ? binning : { edges }, precise, locale);
+  const x = {
+    axis: continuousAxis(
+      { side: 'x', kind, column, extent: [edges[0], edges[binCount]], title: xTitle },
+      options,
+      locale,
+    ),
+    format: (position: number) => binText(Math.max(0, binOf(position, edges))),
+  };
+  const centerText = (value: number): string =>
+    column.type === 'date' ? precise(value) : figureText(value, locale, 4);
+  const shown = tracksOf(frames);
+  return assemble(data, {
+    kind: 'kind.histogram',
+    title: headingOf(data, say('chart.distribution', { x: xTitle }, locale)),
+    frames,
+    xAxes: frames.map(() => x),
+    marks: (tracks) => [barMark(tracks), ...(curves?.(tracks) ?? [])],
+    yTitle: data.yTitle,
+    loggedX: finite,
+    summary: (usual) => [
+      phrase('summary.histogram-opening', { kind: phrase('kind.histogram'), x: xTitle }),
+      ...usual.filter(
+        ({ key }) => key === 'summary.series' || key === 'summary.panels' || key === 'summary.layer-range',
+      ),
+      ...describeBins(
+        shown.length === 1 && !encoding.series && !encoding.facet ? [values] : shown.map(sampleOf()),
+        shown,
+        { edges, edgeText: precise, centerText, binText },
+      ),
+    ],
+    plotted: () => {
+      const rows = slotRecords(frames);
+      const bounds = (['chart.from', 'chart.to'] as const).map((key, shift) =>
+        edgeColumn.take(rows.map((record) => (record % binCount) + shift)).rename(say(key, { x: column.name }, locale)),
+      );
+      return tableOf([records.facet?.take(rows), ...bounds, ...valueColumns(data, frames, rows)]);
+    },
+  });
+}

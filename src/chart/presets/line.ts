@@ -1,0 +1,119 @@
+import { ChartbookError } from '../../messages/notice.js';
+import { phrase } from '../../messages/phrase.js';
+import { isOn } from '../../options/checks.js';
+import type { Query } from '../../query/query.js';
+import { findColumn } from '../../table/names.js';
+import type { Table } from '../../table/table.js';
+import { listOf } from '../../values/list.js';
+import { xScaleOf } from '../axes/from-options.js';
+import type { Context } from '../context.js';
+import { assemble } from '../figure/assemble.js';
+import { chartData } from '../figure/chart-data.js';
+import { namedColumns, type Encoding } from '../figure/encoding.js';
+import type { Figure } from '../figure/figure.js';
+import { mapTracks, slotsOf, slottedFrames, tracksOf, type SlottedFrame } from '../figure/frames.js';
+import { plottedTable } from '../figure/plotted.js';
+import { describeRanges } from '../figure/ranges.js';
+import { stackedText, stackFrames, stackingOf } from '../figure/stacking.js';
+import { xAxesOf } from '../figure/x-axis.js';
+import { areaMark } from '../marks/area.js';
+import { bandMark } from '../marks/band.js';
+import { lineMark } from '../marks/line.js';
+import { pointMark } from '../marks/point.js';
+import type { Swatch } from '../marks/track.js';
+import { smoothOption, stackingOption, type ChartOptions, type Flag } from '../options.js';
+import { movingBands, smoothed } from '../statistics/smoothing.js';
+import { fitTrends, type TrendOptions } from '../statistics/trends.js';
+import { chooseLineColumns, isTimeLike } from './columns.js';
+
+export interface LineOptions extends ChartOptions, TrendOptions {
+  readonly band?: string;
+  readonly points?: Flag | readonly string[];
+  readonly lines?: Flag | readonly string[];
+  readonly area?: Flag;
+  readonly stacked?: Flag;
+  readonly step?: Flag;
+  readonly smooth?: number | string;
+}
+
+/** A flag for every series, or a list of those that it is on for. Names that are not there now are passed over. */
+function seriesOption(given: LineOptions['points']): (name: string) => boolean {
+  if (
+    typeof given !== 'object' &&
+    (typeof given !== 'string' || ['', 'true', 'false', 'points', 'lines'].includes(given))
+  )
+    return () => isOn(given);
+  // A whole string that names a series is that series, commas and all.
+  const names = [...listOf(given ?? []), ...(typeof given === 'string' ? [given] : [])].map((name) => ({
+    name: String(name),
+  }));
+  return (name) => findColumn(names, name) !== undefined;
+}
+
+/** A line joins its points, so a count or a sum of no rows must be a point too: zero. */
+function fillOf(table: Table, { x, aggregate }: Encoding, options: LineOptions): Query['fill'] {
+  if ((aggregate !== 'count' && aggregate !== 'sum') || 'made' in x) return undefined;
+  return isTimeLike(table, x) && xScaleOf(options, x) !== 'category' ? 'periods' : 'values';
+}
+
+export function lineFigure(table: Table, options: LineOptions, context: Context): Figure {
+  const chosen = chooseLineColumns(table, namedColumns(table, options, context), context.locale);
+  const [hasLine, hasPoints] = [seriesOption(options.lines ?? true), seriesOption(options.points)];
+  const isPiled = stackingOption(options.stacked) !== 'none' && options.yScale !== 'log';
+  const swatchOf = (name: string): Swatch => (isPiled ? 'box' : hasLine(name) ? 'line' : 'symbol');
+  const data = chartData(table, { ...chosen, fill: fillOf(table, chosen, options) }, options, context, { swatchOf });
+  const { records, report } = data;
+  const scale = xScaleOf(options, records.x);
+  const window = smoothOption(options.smooth);
+  const isStepped = isOn(options.step);
+
+  const raw = slottedFrames(data, slotsOf(data, scale === 'category'), scale === 'category' ? 'sequence' : 'value');
+  const xAxes = xAxesOf(data, raw, scale, 'point');
+  if (records.filledCount > 0) report.remarks.push(phrase('remark.filled'));
+  if (window) report.remarks.push(phrase('remark.smooth', { count: window }));
+  const bands = movingBands(data, tracksOf(raw), options.band, window);
+  // A trend is of the values themselves: smoothing would make it look surer than it is.
+  const trends = fitTrends(data, tracksOf(raw), xAxes[0].axis, options, true);
+  if (stackingOption(options.stacked) !== 'none' && (bands ?? trends))
+    throw new ChartbookError('bad-combination.stacked');
+
+  const described = describeRanges(data, tracksOf(raw), 'band');
+  let frames: readonly SlottedFrame[] = mapTracks(raw, (tracks) =>
+    tracks
+      .map((track) => described(window ? smoothed(track, window) : track))
+      .map((track) => bands?.describe(track) ?? track),
+  );
+  const stacking = stackingOf(data, options.stacked, frames);
+  frames = stackFrames(data, frames, stacking, 'areas');
+  // Piled lines are always filled: bare, they would be read as values instead of as sums.
+  const isFilled = stacking !== 'none' || isOn(options.area);
+
+  return assemble(data, {
+    kind: stacking !== 'none' ? 'kind.stacked-areas' : isFilled ? 'kind.areas' : 'kind.lines',
+    frames,
+    xAxes,
+    marks: (tracks) => [
+      ...(isFilled
+        ? [
+            areaMark(
+              tracks.filter(({ series }) => hasLine(series.name)),
+              isStepped,
+            ),
+          ]
+        : []),
+      bandMark(tracks, { isStepped }),
+      lineMark(tracks, { isStepped, hasStroke: ({ series }) => hasLine(series.name) }),
+      pointMark(
+        tracks.filter(({ series }) => hasPoints(series.name)),
+        { isOnLine: true },
+      ),
+      ...(bands?.marks(tracks) ?? []),
+      ...(trends?.(tracks) ?? []),
+    ],
+    isShare: stacking === 'percent',
+    zoomAxes: ['x'],
+    listsAll: true,
+    valueText: (point) => stackedText(data, point, stacking),
+    plotted: () => plottedTable(data, frames),
+  });
+}

@@ -1,0 +1,77 @@
+import { nice, ticks } from 'd3-array';
+import { badOption, wholeOption } from '../../options/checks.js';
+import { phrase } from '../../messages/phrase.js';
+import { evenlySpaced } from '../../stats/histogram.js';
+import { quantiles } from '../../stats/quantile.js';
+import type { Column } from '../../table/column.js';
+import { writtenDecimals } from '../../table/decimals.js';
+import { extentOf } from '../axes/axis.js';
+import { clamp } from '../scene/scene.js';
+import { DAY, type Period } from '../../values/date.js';
+import { dataPrecision } from '../../table/format.js';
+import { calendarBins } from './calendar-bins.js';
+
+const MOST_BINS = 1000;
+
+/** Freedman and Diaconis' (1981) rule, with Sturges' as the least, and no more than can be read. */
+function suitableCount(values: Float64Array, span: number): number {
+  const [q1, q3] = quantiles(values, [0.25, 0.75]);
+  const sturges = Math.ceil(Math.log2(values.length)) + 1;
+  return q3 > q1 ? clamp((span * Math.cbrt(values.length)) / (2 * (q3 - q1)), sturges, 40) : sturges;
+}
+
+/** The edges of equal bins: exactly as many as were asked for, or else a suitable number on round values. */
+function equalEdges(values: Float64Array, column: Column, wanted: number | undefined, isLog: boolean): number[] {
+  const placed = isLog ? values.map(Math.log10) : values;
+  const [least, most] = extentOf([placed]);
+  const restored = (edges: number[]): number[] => (isLog ? edges.map((edge) => 10 ** edge) : edges);
+  const grain = isLog
+    ? 0
+    : column.type === 'date'
+      ? DAY
+      : 10 ** -(writtenDecimals(column) ?? Infinity) / (column.style.percent ? 100 : 1);
+  if (!(most - least > Math.abs(most) * 1e-12)) {
+    // An empty bin on each side shows that the one value is a spike, not a slab.
+    const step = Math.max(grain || 1, Math.abs(least) / 1e6);
+    return (wanted === 1 ? [0, 1] : [-1, 0, 1, 2]).map((steps) =>
+      isLog ? extentOf([values])[0] * 10 ** steps : least + steps * step,
+    );
+  }
+
+  const count = wanted ?? Math.round(suitableCount(placed, most - least));
+  let edges = evenlySpaced(least, most, count + 1);
+  if (!wanted) {
+    // Bins finer than the data's last digit would be empty by turns.
+    const fitting = Math.max(1, Math.min(count, (most - least) / grain));
+    edges = ticks(...nice(least, most, fitting), fitting);
+    const step = edges[1] - edges[0];
+    // Otherwise the last bin would hold two of the data's values, and the others one.
+    if (step < 1.5 * grain && edges.at(-1) === most) edges.push(Number((most + step).toPrecision(15)));
+    if (!(edges[0] <= least && edges[edges.length - 1] >= most)) edges = evenlySpaced(least, most, count + 1);
+  }
+  // Going through logarithms may round an outer edge to just inside the data.
+  const [low, high] = extentOf([values]);
+  return restored(edges).map((edge, index) =>
+    index === 0 ? Math.min(edge, low) : index === edges.length - 1 ? Math.max(edge, high) : edge,
+  );
+}
+
+export interface Binning {
+  readonly edges: readonly number[];
+  /** If the bins are days or longer periods of the calendar, the precision that names them. */
+  readonly period?: Period;
+}
+
+/** Dates go in bins of the calendar, unless the author asks for a number of equal ones. */
+export function binsOf(
+  values: Float64Array,
+  column: Column,
+  given: number | string | undefined,
+  isLog: boolean,
+): Binning {
+  const wanted = wholeOption('bins', given, 1);
+  if (wanted && wanted > MOST_BINS) throw badOption('bins', given, phrase('allowed.bins'));
+  const [least, most] = column.type === 'date' && !wanted ? extentOf([values]) : [0, 0];
+  if (least < most) return calendarBins([least, most], suitableCount(values, most - least), dataPrecision(column));
+  return { edges: equalEdges(values, column, wanted, isLog) };
+}
