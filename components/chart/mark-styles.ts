@@ -13,10 +13,10 @@ export const markStyles = css`
     --_color-7: var(--chartbook-color-7, light-dark(#745802, #e6dc8a));
     --_color-8: var(--chartbook-color-8, light-dark(#b04c8b, #d38fbc));
     --_context: var(--chartbook-context-color, light-dark(#949494, #6b6b6b));
-    /* The stops of each ramp are evenly spaced in Oklab lightness, and the ones nearest the background have 3:1 too. */
+    /* The stops of each ramp are evenly spaced in lightness, and the ones nearest the background have 3:1 too. */
     --_ramp-low: light-dark(#3aa392, #47649f);
     --_ramp-middle: light-dark(#1661a3, #3aabb4);
-    --_ramp-high: light-dark(#2a1263, #e4ed9b);
+    --_ramp-high: light-dark(#321b70, #e4ed9b);
     --_ramp-cold: light-dark(#0b3c9c, #9fd4ff);
     --_ramp-cool: light-dark(#2873c4, #4c9be0);
     --_ramp-neutral: light-dark(#949494, #696969);

@@ -299,6 +299,29 @@ describe('colour', () => {
     });
   }
 
+  for (const [scheme, background] of [
+    ['light', 'white'],
+    ['dark', '#121212'],
+  ]) {
+    it(`has a grey and ramps that stand out, and whose lightness changes evenly, in ${scheme}`, async () => {
+      const data = { k: [...'abcdefghi'], v: [-4, -3, -2, -1, 0, 1, 2, 3, 4], one: Array(9).fill(1) };
+      const chart = await mount(`<bar-chart y="one" highlight="a" style="color-scheme:${scheme}"></bar-chart>`, {
+        data,
+      });
+      const colors = () => findAll(chart, '[part=bar]').map((bar) => getComputedStyle(bar).color);
+      assert.isAtLeast(contrast(colors()[1], background), 3);
+      for (const colorScale of ['sequential', 'diverging']) {
+        await change(chart, { highlight: null, colorBy: 'v', colorScale });
+        for (const color of colors()) assert.isAtLeast(contrast(color, background), 3, color);
+        const lightness = colors().map((color) => lab(linear(color))[0]);
+        const steps = lightness
+          .slice(1)
+          .map((each, index) => (each - lightness[index]) * (colorScale === 'diverging' && index > 3 ? -1 : 1));
+        for (const step of steps) assert.closeTo(step / steps[0], 1, 0.25, `${colorScale}: ${lightness}`);
+      }
+    });
+  }
+
   inChromium('uses system colours, and other cues, under forced colours', async () => {
     await emulate({ 'forced-colors': 'active', 'prefers-color-scheme': 'dark' });
     const bars = await mount(`<bar-chart>${EIGHT}</bar-chart>`);

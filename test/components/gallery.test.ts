@@ -1,6 +1,8 @@
 import { HARD_CASES } from '../../stories/hard-cases.js';
+import { PUBLISHED } from '../../stories/published.js';
 import { assert, assertAccessible, findAll, mount, settled } from '../support/page.js';
 
+const CASES = { ...HARD_CASES, ...PUBLISHED };
 const SPACED = 'line-height:1.5;letter-spacing:0.12em;word-spacing:0.16em';
 
 /** Firefox adds a margin and the halo to the client rectangle of SVG text. No text is rotated. */
@@ -18,11 +20,13 @@ function textBoxes(chart) {
     size: getComputedStyle(text).fontSize,
     isDrawn: true,
   }));
-  const written = findAll(chart, '.heading bdi, .entry bdi, .remark, .footer button, summary').map((node) => ({
-    text: node.textContent,
-    boxes: [...node.getClientRects()],
-    size: getComputedStyle(node).fontSize,
-  }));
+  const written = findAll(chart, '.heading bdi, .entry bdi, .footnote, .remark, .footer button, summary').map(
+    (node) => ({
+      text: node.textContent,
+      boxes: [...node.getClientRects()],
+      size: getComputedStyle(node).fontSize,
+    }),
+  );
   return [...drawn, ...written];
 }
 
@@ -56,14 +60,14 @@ function problemsOf(chart) {
 }
 
 async function show(markup, width, style = '') {
-  const root = await mount(`<div style="${style}">${markup}</div>`, {}, width);
+  const root = await mount(`<div style="${style}">${markup.replaceAll('src="data/', 'src="/data/')}</div>`, {}, width);
   root.querySelector('details')?.toggleAttribute('open');
   await settled();
   return [...root.querySelectorAll('*')].find((element) => element.toSVG);
 }
 
 describe('the gallery of hard cases', () => {
-  for (const [name, markup] of Object.entries(HARD_CASES)) {
+  for (const [name, markup] of Object.entries(CASES)) {
     it(`${name} has no text that overlaps or is cut off`, async () => {
       for (const [width, style] of [[280], [600], [1200], [1600], [320, SPACED], [640, 'font-size:200%']]) {
         const chart = await show(markup, width, style);
@@ -74,9 +78,14 @@ describe('the gallery of hard cases', () => {
     });
   }
 
+  it('has no axe violation on a phone, where notes are footnotes', async () => {
+    await show([HARD_CASES.twelvePanels, HARD_CASES.crowdedNotes, PUBLISHED.forecast].join(''), 340);
+    await assertAccessible();
+  });
+
   for (const scheme of ['light', 'dark']) {
     it(`has no axe violation in ${scheme}`, async () => {
-      await show(Object.values(HARD_CASES).join(''), 600, `color-scheme:${scheme};background:Canvas;color:CanvasText`);
+      await show(Object.values(CASES).join(''), 600, `color-scheme:${scheme};background:Canvas;color:CanvasText`);
       await assertAccessible();
     });
   }

@@ -90,13 +90,13 @@ const anchorsOf = (page) =>
 
 describe('the docs', () => {
   it('have no example in a language that no test runs', () => {
-    // The apps' sources are run by frameworks.test.ts. Shell blocks are the commands that run the tests and the apps.
+    // The apps' sources are run by frameworks.test.ts, and the new mark by layers.test.ts. Shell blocks are the commands that run the tests and the apps.
     const others = PAGES.flatMap((page) =>
       [...readFileSync(page, 'utf8').matchAll(/^```(.*)\n[^]*?^```$/gm)]
         .filter(([, language]) => !['html', 'js', 'sh'].includes(language))
         .map(([, language]) => `${basename(page)} ${language}`),
     );
-    assert.deepEqual(others, ['frameworks.md tsx', 'frameworks.md vue', 'frameworks.md svelte']);
+    assert.deepEqual(others, ['architecture.md ts', 'frameworks.md tsx', 'frameworks.md vue', 'frameworks.md svelte']);
   });
 
   it('link only to files and headings that exist', () => {

@@ -1,13 +1,18 @@
-import { appendFileSync } from 'node:fs';
+import { appendFileSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { MADE_FILES, PUBLISHED } from '../../scripts/sample-data.js';
 
-/** `/csv?text=…` answers with that text, after `delay` ms and with `status`. `/hits?id=…` counts the requests that had that id. */
+/** `/csv?text=…` answers with that text, after `delay` ms and with `status`. `/hits?id=…` counts the requests that had that id. `/data/` has the sample files. */
 export function csvRoutes() {
   const hits = new Map();
   return async (context, next) => {
     const { text = '', delay = 0, status = 200, id } = context.query;
     if (context.path === '/hits') context.body = String(hits.get(id) ?? 0);
-    else if (context.path === '/csv') {
+    else if (context.path.startsWith('/data/')) {
+      const name = basename(context.path);
+      context.body = MADE_FILES[name]?.() ?? readFileSync(`${PUBLISHED}/${name}`, 'utf8');
+    } else if (context.path === '/csv') {
       hits.set(id, (hits.get(id) ?? 0) + 1);
       await sleep(Number(delay));
       context.set('cache-control', 'no-store');

@@ -45,9 +45,15 @@ export function layerMaker(
   };
 }
 
-/** Tells those who cannot see the chart what each layer is. */
+/** Tells those who cannot see the chart what each layer is, and the author which of its attributes do nothing. */
 export function describeLayers({ encoding, layerSeries, report }: ChartData): void {
-  for (const [layer, { mark, isSecond }] of encoding.layers.entries()) {
+  for (const [layer, { mark, isSecond, options }] of encoding.layers.entries()) {
+    const ofAxis = {
+      '<chart-layer> y-label': options.yLabel,
+      '<chart-layer> y-min': options.yMin,
+      '<chart-layer> y-max': options.yMax,
+    };
+    if (!isSecond) report.noteLacking(ofAxis, phrase('needs.second-axis'));
     const names = new Set(
       layerSeries
         .filter((each) => each.layer === layer && !each.isHidden)

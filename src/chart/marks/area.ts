@@ -2,6 +2,7 @@ import { fillOf } from '../colors/cues.js';
 import { clamp, joinPaths, type PathShape } from '../scene/scene.js';
 import { coverFill, widened } from './geometry/fills.js';
 import { areaPath, isLone, runsOf, stretchesOf, type Vertex } from './geometry/paths.js';
+import { outOf } from './geometry/strokes.js';
 import { DEPTH, reachOf, type Layer } from './mark.js';
 import { mutedFirst, type Track } from './track.js';
 
@@ -20,7 +21,7 @@ export function areaMark(tracks: readonly Track[], isStepped = false): Layer {
       const drawn = mutedFirst(tracks).map((track) => {
         const outline = track.outline ?? track;
         const runs = runsOf(outline, plane).filter((run) => outline.from || !isLone(run));
-        const baseOf = ({ index }: Vertex): number => (outline.from ? plane.y(outline.from[index]) : ground);
+        const baseOf = ({ index }: Vertex): number => (outline.from ? outOf(plane, outline.from[index]) : ground);
         return { track, runs: runs.map(widened), baseOf };
       });
       return {

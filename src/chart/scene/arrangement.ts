@@ -55,12 +55,13 @@ function needsToLie(labels: readonly string[] | undefined, width: number, metric
   return labels.some((text) => !wrap(text, room, 3, metrics).isWhole);
 }
 
-/** As many as are `ideal` ems wide, evened out so that the last row is not nearly empty. */
-function columnCount({ panels: { length }, columns }: Figure, ems: number, ideal: number): number {
-  if (columns) return Math.max(1, Math.min(columns, length, Math.floor(ems / Math.max(NARROWEST, ideal / 2.5))));
+/** As many as are `ideal` ems wide, evened out so that the last row is not nearly empty. Each needs `labelEms` more for axes of its own. */
+function columnCount({ panels: { length }, columns }: Figure, ems: number, ideal: number, labelEms = 0): number {
+  const most = (least: number): number => Math.floor(ems / (least + labelEms));
+  if (columns) return Math.max(1, Math.min(columns, length, most(Math.max(NARROWEST, ideal / 2.5))));
   const fitting = Math.min(
     Math.max(Math.round(ems / ideal), length > 3 && ideal < 20 ? 2 : 1),
-    Math.floor(ems / NARROW),
+    most(NARROW - labelEms / 2),
   );
   return Math.ceil(length / Math.ceil(length / clamp(fitting, 1, length)));
 }
@@ -83,7 +84,8 @@ export function arrange(figure: Figure, width: number, metrics: TextMetrics): Ar
   const labels = (isXShared ? panels.slice(0, 1) : panels).map((panel, place) =>
     figure.isHorizontal === false ? undefined : categoryLabels(axes[place].x, panel),
   );
-  let columns = columnCount(figure, width / size, panels.length > 4 ? 14 : 19);
+  const labelEms = isYShared ? 0 : (metrics.width('00,000') / size) * (axes.some(({ second }) => second) ? 2 : 1);
+  let columns = columnCount(figure, width / size, panels.length > 4 ? 14 : 19, labelEms);
   const isHorizontal =
     figure.isHorizontal ??
     (axes[0].x?.ticks === undefined && labels.some((own) => needsToLie(own, width / columns, metrics)));

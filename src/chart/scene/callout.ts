@@ -26,6 +26,8 @@ const DIRECTIONS = 24;
 const SHORTEST_LEADER = 10;
 /** What a cell of marks under forced text costs, in pixels of leader. */
 const COVER_COST = 0.3;
+/** And what it costs to lead through other text. */
+const CROSSING_COST = 300;
 
 /** Finds the place with the shortest leader that crosses least, and enters it in the space. */
 export function placeCallout(space: Space, request: CalloutRequest): Callout | undefined {
@@ -58,7 +60,8 @@ export function placeCallout(space: Space, request: CalloutRequest): Callout | u
           covered * COVER_COST +
           crowding +
           space.crossing(from, to) * (isForced ? 0.5 : 2);
-        if (cost < least && !space.crossesText(from, to)) [best, least] = [{ box, choice, from, to }, cost];
+        const whole = cost < least && space.crossesText(from, to) ? cost + (isForced ? CROSSING_COST : Infinity) : cost;
+        if (whole < least) [best, least] = [{ box, choice, from, to }, whole];
       }
     }
   }

@@ -17,7 +17,7 @@ import type { Viewport } from './viewport.js';
 export interface Layout {
   readonly scene: Scene;
   readonly isHorizontal: boolean;
-  /** The area and the scales of the panel that a track is in, or that is nearest to a pixel. */
+  /** The area and the scales of a track, or of the panel that is nearest to a pixel. */
   readonly planeOf: (within: Track | Pixel) => Plane;
   /** Where a mark is. A point on a line has a crosshair. */
   readonly locate: (point: Point) => Spot & { readonly hasCrosshair: boolean };
@@ -73,13 +73,12 @@ function marksOf(panels: readonly DrawnPanel[], hasHighlight: boolean): Pick<Sce
   return { marks: marks.filter(({ shapes }) => shapes.length > 0), cloud: isCloud ? all : undefined };
 }
 
-/** Undefined if the series cannot be named as planned. */
 function drawScene(
   figure: Figure,
   arrangement: Arrangement,
   plan: NamePlan | undefined,
   view: Viewport,
-): { scene: Scene; panels: DrawnPanel[] } | undefined {
+): { scene: Scene; panels: DrawnPanel[] } {
   const { width, height, metrics, locale, before } = view;
   const overhang = Math.max(
     4,
@@ -94,10 +93,9 @@ function drawScene(
   const told = new Map<number, Footnote | undefined>();
   const isFootnote = ({ id }: { id: number }): boolean =>
     isPhone(width, metrics) || (before?.footnotes.some((each) => each.id === id) ?? false);
-  const panels = figure.panels.flatMap(
-    (panel, place) => drawPanel(panel, placed[place], arrangement, plan, { metrics, locale, told, isFootnote }) ?? [],
+  const panels = figure.panels.map((panel, place) =>
+    drawPanel(panel, placed[place], arrangement, plan, { metrics, locale, told, isFootnote }),
   );
-  if (panels.length < figure.panels.length) return undefined;
   const right = Math.max(...placed.map(({ area }) => area.x + area.width));
   const last = placed[placed.length - 1].area;
   const scene: Scene = {
@@ -121,8 +119,9 @@ export function layOut(
 ): Layout {
   const { isHorizontal } = arrangement;
   const plan = planNames(figure, figure.axesFor(view.window)[0], isHorizontal, view);
-  const { scene, panels } =
-    (plan && drawScene(figure, arrangement, plan, view)) ?? drawScene(figure, arrangement, undefined, view);
+  const planned = drawScene(figure, arrangement, plan, view);
+  // If one name finds no place, all go in the legend, and their margin goes back to the plot.
+  const { scene, panels } = plan && !planned.scene.names ? drawScene(figure, arrangement, undefined, view) : planned;
   const panelOf = (within: Track | Pixel): DrawnPanel =>
     'series' in within
       ? panels[figure.panels.findIndex(({ tracks }) => tracks.includes(within))]
@@ -132,7 +131,7 @@ export function layOut(
   return {
     scene,
     isHorizontal,
-    planeOf: (within) => panelOf(within).plane,
+    planeOf: (within) => ('series' in within ? layerOf(panelOf(within).layers, within) : panelOf(within)).plane,
     locate: (point) => {
       const { locate, layer } = layerOf(panelOf(point.track).layers, point.track);
       return { ...(locate?.(point) as Spot), hasCrosshair: layer.isJoined ?? false };

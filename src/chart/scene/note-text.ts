@@ -153,7 +153,10 @@ function findPlace(
     y: box.y + box.height * (kind === 'range' ? 0.5 : 0.15),
   };
   const request = { target, radius, sizes, reach: metrics.size * (isForced ? 5 : 10) };
-  return placeCallout(space, request) ?? (isForced ? placeCallout(space, { ...request, isForced }) : undefined);
+  return (
+    placeCallout(space, request) ??
+    (isForced ? placeCallout(space, { ...request, isForced, reach: metrics.size * 12 }) : undefined)
+  );
 }
 
 function numberShapes({ number }: Footnote, place: NotePlace, room: NoteRoom): Shape[] {

@@ -13,6 +13,7 @@ import { bold, textBlock, textBoxes, wrap } from './text.js';
 
 export interface DrawnLayer extends Drawn {
   readonly layer: PanelLayer;
+  readonly plane: Plane;
   /** The box at which its shapes are cut off. */
   readonly clip: Box;
 }
@@ -49,14 +50,14 @@ function titleShapes({ title }: Panel, { titleBox }: PlacedCell, { metrics }: Se
   );
 }
 
-/** Draws one panel: its axes, its layers, then text in the room that is left. Undefined if a name in the plan finds no place. */
+/** Draws one panel: its axes, its layers, then text in the room that is left. It has no `names` if one in the plan finds no place. */
 export function drawPanel(
   panel: Panel,
   cell: PlacedCell,
   setting: Setting,
   plan: NamePlan | undefined,
   notes: Omit<NoteRoom, 'space' | 'strip'>,
-): DrawnPanel | undefined {
+): DrawnPanel {
   const { area, left, bottom, second } = cell;
   const { isHorizontal, metrics, largestRadius } = setting;
   const [x, y] = isHorizontal ? [left, bottom] : [bottom, left];
@@ -82,7 +83,7 @@ export function drawPanel(
       Math.min(layer.overhang ?? 0.5, isCut(layer.isSecond && second && axis === y ? second : axis) ? 1 : Infinity),
     );
     const shapes = hasBars && layer.isJoined ? drawn.shapes?.map((shape) => withVariant(shape, 'over')) : drawn.shapes;
-    return { ...drawn, shapes, layer, clip: grow(area, across, down) };
+    return { ...drawn, shapes, layer, plane: planeOf(layer.isSecond), clip: grow(area, across, down) };
   });
 
   const axes = drawAxes(area, second ? [left, bottom, second] : [left, bottom], metrics);
@@ -92,10 +93,9 @@ export function drawPanel(
     const own = layerOf(layers, point.track);
     return { spot: (own.locate as NonNullable<Drawn['locate']>)(point), isJoined: own.layer.isJoined ?? false };
   };
-  const notePlane = ({ track }: Note): Plane => planeOf(track && layerOf(layers, track).layer.isSecond);
+  const notePlane = ({ track }: Note): Plane => (track ? layerOf(layers, track).plane : plane);
   const noted = drawNotes(panel.notes, notePlane, locate, { space });
   const named = plan && placeNames(plan, panel, plane, space);
-  if (plan && !named) return undefined;
   const labels = layers.flatMap((layer) => layer.labels?.(space) ?? []);
   const texts = noted.texts({ ...notes, space, strip: new Space(cell.noteBox) });
 

@@ -10,6 +10,7 @@ export const chartMessages = {
   'allowed.steps': 'a count from 2 to {most}, or a list of breaks with a comma in it, as in "0, 50" or "250,"',
   'allowed.layer-y': 'a column of numbers, or set aggregate="count" on the layer',
   'needs.ramp': 'color-by, with a column of numbers or dates',
+  'needs.second-axis': 'axis="second"',
   'needs.panels': 'facet or split',
   'no-effect': '{option} has no effect on this kind of chart. Remove it.',
   'no-effect.without': '{option} has no effect without {needed}. Set that too, or remove it.',
