@@ -37,7 +37,10 @@ function budgetForecast() {
     billions(value),
     ...Array(3).fill(year === last - 1 ? billions(value) : ''),
   ]);
-  return csv(['year', 'Actual', 'Forecast', 'low', 'high'], [...past.sort(([a], [b]) => a - b), ...forecasts]);
+  return csv(
+    ['year', 'Actual', 'Forecast', 'low estimate', 'high estimate'],
+    [...past.sort(([a], [b]) => a - b), ...forecasts],
+  );
 }
 
 /** Each month's rain, and its mean daily high. */

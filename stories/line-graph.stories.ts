@@ -10,6 +10,7 @@ export const StackedAreas = { args: { ...IOWA, stacked: true } };
 export const Steps = { args: { ...IOWA, where: 'source = Renewables', step: true, points: 'true', area: true } };
 export const BandAndTrend = { args: { ...WEATHER, y: 'temp_max', smooth: 30, band: 'minmax', trend: 'linear' } };
 export const Split = { args: { ...WEATHER, smooth: 14, split: true, 'facet-scale': 'own', 'facet-columns': 2 } };
+export const Counts = { args: { ...WEATHER, where: 'weather = snow', aggregate: 'count', 'zero-fill': true } };
 export const Shares = { args: { ...IOWA, stacked: 'percent' } };
 export const LinesAndPoints = {
   args: { ...IOWA, lines: 'Fossil Fuels, Renewables', points: 'Nuclear Energy, Renewables' },

@@ -25,7 +25,7 @@ export const PUBLISHED = {
   <chart-layer mark="line" y="Daily high" axis="second" y-label="Daily high, °C"></chart-layer>
 </bar-chart>`,
 
-  forecast: `<line-graph src="data/budget-forecast.csv" y="Actual, Forecast" y-low="low" y-high="high"
+  forecast: `<line-graph src="data/budget-forecast.csv" y="Actual, Forecast" y-low="low estimate" y-high="high estimate"
   y-label="Billions of dollars" heading="The 2010 budget expected the deficit to halve"
   description="US federal balance. The band is as wide as the misses of earlier forecasts"
   note="Data: U.S. Office of Management and Budget">

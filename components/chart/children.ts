@@ -1,23 +1,37 @@
 import { memo } from '../../src/cache/memo.js';
-import type { LayerOptions, NoteOptions } from '../../src/chart/options.js';
+import type { Context } from '../../src/chart/context.js';
 import { childNodesOf, isChartChild } from '../shared/chart-children.js';
 
 const NOTE = ['x', 'y', 'xEnd', 'yEnd', 'series', 'facet'] as const;
 const LAYER = ['mark', 'y', 'axis', 'aggregate', 'yLabel', 'yFormat', 'yMin', 'yMax'] as const;
 
+function attributeOf(property: string): string {
+  return property.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`);
+}
+
 /** A child that is not defined yet has only its attributes. */
 function optionsOf(child: Element, names: readonly string[]): Record<string, unknown> {
   const read = (name: string): unknown =>
-    name in child
-      ? Reflect.get(child, name)
-      : child.getAttribute(name.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`));
+    name in child ? Reflect.get(child, name) : child.getAttribute(attributeOf(name));
   return Object.fromEntries(names.map((name) => [name, read(name) ?? undefined]));
 }
 
-export interface ChartChildren {
-  readonly notes: readonly NoteOptions[];
-  readonly layers: readonly LayerOptions[];
+/** The attributes of a child that only its chart has, and `color`, which many will try. */
+function misplacedOn(child: Element, host: Element): string[] {
+  const { observedAttributes = [] } = host.constructor as { observedAttributes?: string[] };
+  const [tag, own] = isChartChild(child, 'chart-note') ? ['chart-note', NOTE] : ['chart-layer', LAYER];
+  return child
+    .getAttributeNames()
+    .filter(
+      (name) =>
+        (observedAttributes.includes(name) || name === 'color') &&
+        !name.startsWith('aria-') &&
+        !own.map(attributeOf).includes(name),
+    )
+    .map((name) => `<${tag}> ${name}`);
 }
+
+export type ChartChildren = Pick<Context, 'notes' | 'layers' | 'misplaced'>;
 
 /** Returns a function that reads a chart's notes and layers. It gives the same object until one of them changes. */
 export function childReader(host: Element): () => ChartChildren {
@@ -35,11 +49,16 @@ export function childReader(host: Element): () => ChartChildren {
     const layers = children
       .filter((child) => isChartChild(child, 'chart-layer'))
       .map((child) => optionsOf(child, LAYER));
+    const misplaced = children.flatMap((child) => misplacedOn(child, host));
     // A framework may make an equal list or date at each rendering.
     const values = [...notes, ...layers].flatMap((options) => Object.values<unknown>(options));
     return last(
-      [notes.length, ...values.map((value) => (typeof value === 'object' ? JSON.stringify(value) : value))],
-      () => ({ notes, layers }),
+      [
+        notes.length,
+        misplaced.join(),
+        ...values.map((value) => (typeof value === 'object' ? JSON.stringify(value) : value)),
+      ],
+      () => ({ notes, layers, misplaced }),
     );
   };
 }

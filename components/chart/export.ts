@@ -12,16 +12,15 @@ const PADDING = 16;
 const PAINTS = ['fill', 'stroke'];
 /** What a page may set through a part. */
 const UNLESS_USUAL = { opacity: '1', visibility: 'visible' };
-const STROKE_STYLES = ['stroke-width', 'stroke-dasharray', 'stroke-linecap', 'stroke-linejoin', 'stroke-opacity'];
-const TEXT_STYLES = [
-  'font-size',
-  'font-weight',
-  'font-style',
-  'letter-spacing',
-  'word-spacing',
-  'dominant-baseline',
+const STROKE_STYLES = [
+  'stroke-width',
+  'stroke-dasharray',
+  'stroke-linecap',
+  'stroke-linejoin',
+  'stroke-opacity',
   'paint-order',
 ];
+const TEXT_STYLES = ['font-size', 'font-weight', 'font-style', 'letter-spacing', 'word-spacing', 'dominant-baseline'];
 
 export interface Picture {
   readonly markup: string;

@@ -12,7 +12,7 @@ export const markStyles = css`
     --_color-6: var(--chartbook-color-6, light-dark(#019bc5, #aae7ff));
     --_color-7: var(--chartbook-color-7, light-dark(#745802, #e6dc8a));
     --_color-8: var(--chartbook-color-8, light-dark(#b04c8b, #d38fbc));
-    --_context: var(--chartbook-context-color, light-dark(#949494, #6b6b6b));
+    --_context: var(--chartbook-context-color, light-dark(#949494, #757575));
     /* The stops of each ramp are evenly spaced in lightness, and the ones nearest the background have 3:1 too. */
     --_ramp-low: light-dark(#3aa392, #47649f);
     --_ramp-middle: light-dark(#1661a3, #3aabb4);
@@ -53,11 +53,19 @@ export const markStyles = css`
     stroke-linejoin: round;
     paint-order: stroke;
   }
-  .value-label.inside {
+  .value-label.inside,
+  .point-label.inside {
     /* Black or white, whichever stands out more from the bar. */
     fill: lch(from currentColor clamp(0, (49.5 - l) * 1000, 100) 0 0);
     stroke: currentColor;
     stroke-width: 5px;
+  }
+  .point-label.inside {
+    stroke: none;
+  }
+  .value-label.inside.missing {
+    fill: CanvasText;
+    stroke: none;
   }
   .value-label.inside.pale {
     fill: CanvasText;
@@ -170,7 +178,6 @@ export const markStyles = css`
   }
   .drawing .line.muted {
     stroke-width: 1px;
-    stroke-opacity: 0.8;
   }
   .trend,
   .error-bar,
@@ -221,6 +228,19 @@ export const markStyles = css`
   .point {
     stroke-width: 0.75px;
   }
+  .point.over {
+    stroke: var(--_background);
+    stroke-width: 2.5px;
+    paint-order: stroke;
+  }
+  :is(.bar, .box, .point, .area).missing {
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.25px;
+  }
+  .line.missing {
+    stroke-dasharray: 1 4;
+  }
   .hatch {
     stroke: var(--_background);
     stroke-opacity: 0.4;
@@ -267,7 +287,7 @@ export const markStyles = css`
     .tinted {
       fill: CanvasText;
     }
-    .value-label.inside:not(.ramp) {
+    :is(.value-label, .point-label).inside:not(.ramp, .missing) {
       fill: Canvas;
     }
     .hatch {

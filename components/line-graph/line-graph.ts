@@ -28,6 +28,8 @@ export class LineGraph extends TrendChart {
   @property(flag()) step?: boolean | string;
   /** Draws the mean of the last N values in place of each value. */
   @property(text()) smooth?: number | string;
+  /** Whether a count or a sum is 0 where it has no rows. Set it to `false` for snapshots, whose missing periods are unknown. */
+  @property(flag('zero-fill')) zeroFill?: boolean | string;
   /** With `smooth`, shades the spread in each window: `minmax`, or `sd` either side of the mean. */
   @property(text()) band?: string;
 

@@ -13,4 +13,6 @@ export interface Context {
   readonly isColor: (text: string) => boolean;
   readonly notes: readonly NoteOptions[];
   readonly layers: readonly LayerOptions[];
+  /** Attributes of a chart that were set on one of those, which has no such attribute, as in `<chart-layer> x`. */
+  readonly misplaced?: readonly string[];
 }

@@ -33,6 +33,14 @@ function calendarOf(column: Column, values: Float64Array): Calendar {
   const dayOf = (time: number): number => new Date(time).getUTCDate();
   if (values.every((time) => dayOf(time + DAY) === 1)) return months(31);
   if (values.every((time) => dayOf(time) === dayOf(values[0]))) return months(dayOf(values[0]));
+  // One date in each month, such as its last working day or its first Monday.
+  const isMonthly = values
+    .subarray(1)
+    .every(
+      (time, index) => time - values[index] > 21 * DAY && months(1).indexOf(time) > months(1).indexOf(values[index]),
+    );
+  const span = months(1).indexOf(values[values.length - 1]) - months(1).indexOf(values[0]) + 1;
+  if (isMonthly && values.length > 2 && values.length > span / 2) return months(dayOf(values[values.length >> 1]));
   const weekdays = new Set(values.map((time) => new Date(time).getUTCDay()));
   return values.length >= LEAST_FOR_WORKDAYS && weekdays.size === 5 && !weekdays.has(0) && !weekdays.has(6)
     ? WORKDAYS

@@ -135,6 +135,13 @@ describe('notes and layers', () => {
     await until(() => !find(chart, '[part=footnote]'));
   });
 
+  it('say so when they have an attribute that only the chart has', async () => {
+    const chart = await mount(
+      `<line-graph>${PRICES}<chart-layer y="jam" y-scale="log" id="mine"></chart-layer></line-graph>`,
+    );
+    assert.match(chart.notices.map(({ message }) => message).join(), /^<chart-layer> y-scale has no effect[^<]*$/);
+  });
+
   it('settle in a chart of any fixed height', async () => {
     const lines = 'year,First series,Second series,Third\n2000,1,2,9\n2010,3,4,8\n2020,,5,5';
     for (let height = 150; height < 300; height += 7) {

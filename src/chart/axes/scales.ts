@@ -5,7 +5,7 @@ import { clamp } from '../scene/scene.js';
 import { isCategoryAxis, type Axis, type CategoryAxis, type ContinuousAxis, type Extent, type Scale } from './axis.js';
 
 /** Beyond this size, or its inverse, the arithmetic of an axis would overflow. Such values are clipped. */
-const VAST = 1e150;
+export const VAST = 1e150;
 
 /** Room around a lone value, or beside one fixed end. */
 function margin({ kind, precision, isWhole }: ContinuousAxis, value: number): number {

@@ -115,7 +115,9 @@ function insetRange({ kind, extent, inset }: ContinuousAxis, domain: Extent, ran
   const shareOf = scaleOf(kind === 'log', domain, [0, 1]);
   const spare = [shareOf(extent[0]), 1 - shareOf(extent[1])].map((share) => clamp(share || 0, 0, 0.5));
   const inner = Math.max(length / 2, length - inset[0] - inset[1]);
-  const [before, after] = inset.map((pixels, end) => clamp(pixels - spare[end] * inner, 0, length / 4));
+  const [before, after] = inset.map((pixels, end) =>
+    clamp(pixels - spare[end] * inner, 0, length * (inset[1 - end] > 0 ? 0.3 : 0.45)),
+  );
   return [range[0] + direction * before, range[1] - direction * after];
 }
 
@@ -130,7 +132,9 @@ function fitContinuous(axis: ContinuousAxis, run: Run): FittedAxis {
   // A lone label gives no sense of scale, so more are asked for, and thinned out if they touch.
   let isSparse = false;
   for (let wanted = axis.ticks ?? natural; ;) {
-    const domain = domainOf(axis, typeof wanted === 'number' && wanted > 0 ? wanted : natural);
+    // A short axis has few labels, and would waste much of its length on reaching the next.
+    const least = isHorizontal && axis.ticks === undefined ? 4 : 1;
+    const domain = domainOf(axis, Math.max(least, typeof wanted === 'number' && wanted > 0 ? wanted : natural));
     const scale = scaleOf(axis.kind === 'log', domain, insetRange(axis, domain, range));
     const all = continuousTicks(axis, domain, wanted, run);
     const ticks =

@@ -10,12 +10,15 @@ export interface Paint {
    */
   readonly cue?: 'pattern' | 'repeat' | 'spare';
   /** `muted` is grey context. A `ramp` colour is a value, and is kept under forced colours. */
-  readonly tone?: 'muted' | 'ramp';
+  readonly tone?: 'muted' | 'ramp' | 'missing';
 }
 
 export const COLOR_COUNT = 8;
 
 export const MUTED: Paint = { color: 'var(--_context)', style: 0, tone: 'muted' };
+
+/** A mark that has no value on a ramp is hollow, since grey is the middle of a diverging one. */
+export const MISSING: Paint = { ...MUTED, tone: 'missing' };
 
 /** The colour of the text. */
 export const INK: Paint = { color: 'currentColor', style: 0 };

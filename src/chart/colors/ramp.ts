@@ -2,11 +2,11 @@ import { scaleLinear, scaleThreshold } from 'd3-scale';
 import { perKey } from '../../cache/memo.js';
 import { evenlySpaced } from '../../stats/histogram.js';
 import type { Extent } from '../axes/axis.js';
-import { MUTED, type Paint } from './paint.js';
+import { MISSING, type Paint } from './paint.js';
 
 /** Colours for numbers. */
 export interface Ramp {
-  /** Grey for NaN. */
+  /** Hollow for NaN. */
   readonly paintOf: (value: number) => Paint;
   /** The least and the greatest value that it must show. */
   readonly extent: Extent;
@@ -53,7 +53,10 @@ function roundBreaks([low, high]: Extent, count: number, center: number | undefi
     if (start <= low && start + step * count >= high && isSnug)
       return Array.from({ length: count - 1 }, (_, index) => Number((start + step * (index + 1)).toPrecision(12)));
   }
-  return evenlySpaced(low, high, count + 1).slice(1, -1);
+  // Two digits of a step are enough to keep the steps about equal.
+  return evenlySpaced(low, high, count + 1)
+    .slice(1, -1)
+    .map((value) => Number((Math.round((value * 10) / power) * (power / 10)).toPrecision(15)));
 }
 
 /** Where each step lies on the ramp. On a diverging one, steps on either side of the centre take that side's hue. */
@@ -84,5 +87,5 @@ export function rampOf({ extent, isDiverging, steps, colors }: RampRequest): Ram
   const shareOf = breaks
     ? scaleThreshold(breaks, stepShares(breaks, center))
     : (value: number): number => Math.round(smooth(value)) / LEVELS;
-  return { extent, breaks, paintOf: (value) => (Number.isFinite(value) ? paintAt(shareOf(value)) : MUTED) };
+  return { extent, breaks, paintOf: (value) => (Number.isFinite(value) ? paintAt(shareOf(value)) : MISSING) };
 }

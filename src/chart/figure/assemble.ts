@@ -1,5 +1,6 @@
 import { once } from '../../cache/memo.js';
 import type { MessageKey } from '../../messages/english/all.js';
+import { warning } from '../../messages/notice.js';
 import { phrase, say, type Phrase } from '../../messages/phrase.js';
 import { wholeOption } from '../../options/checks.js';
 import { titleOf } from '../../table/format.js';
@@ -73,8 +74,9 @@ export function assemble(data: ChartData, form: Form): Figure {
   if (!records.facet && !data.isSplit)
     report.noteLacking({ 'facet-scale': options.facetScale, 'facet-columns': columns }, phrase('needs.panels'));
 
+  for (const option of data.context.misplaced ?? []) report.notices.push(warning('no-effect.child', { option }));
   describeLayers(data);
-  if (records.colorBy) report.descriptions.push(phrase('summary.color-by', { column: titleOf(records.colorBy) }));
+  if (records.colorBy) report.descriptions.push(phrase('summary.color-by', { column: records.colorTitle }));
   const { panels, axesFor } = panelsOf(data, form);
   const axes = axesFor({});
   for (const side of ['y', 'x'] as const) if (axes[0][side].kind === 'log') noteLogOmissions(data, form, panels, side);
@@ -91,7 +93,7 @@ export function assemble(data: ChartData, form: Form): Figure {
     tracks: [...panelOf.keys()],
     legend: form.listsAll ? inLyingOrder(data.legend, panels) : data.legend,
     hasHighlight: coloring.hasHighlight,
-    colorKey: coloring.key,
+    colorKey: data.series.every(({ isHidden }) => isHidden) ? undefined : coloring.key,
     sizeKey: form.sizeKey,
     columns,
     isHorizontal: form.isHorizontal === 'auto' ? undefined : (form.isHorizontal ?? false),

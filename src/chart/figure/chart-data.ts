@@ -32,6 +32,8 @@ export interface ChartData {
   readonly layerSeries: readonly ChartSeries[];
   readonly coloring: Coloring;
   readonly legend: Legend;
+  /** The table is some of the rows of another. */
+  readonly isFiltered: boolean;
   readonly isSplit: boolean;
   readonly hasOwnScales: boolean;
   readonly xTitle: string;
@@ -126,6 +128,7 @@ export function chartData(
       isUnlisted,
       others: [...followerEntries, ...coloring.entries],
     },
+    isFiltered: table.columns[0].origin.length > table.rowCount,
     isSplit,
     hasOwnScales: choiceOption('facet-scale', options.facetScale, ['shared', 'own']) === 'own',
     xTitle: options.xLabel || titleOf(records.x),

@@ -2,17 +2,18 @@ import { phrase, say } from '../../messages/phrase.js';
 import { badOption, choiceOption, isUnset } from '../../options/checks.js';
 import { cellText, readAs } from '../../table/cell-text.js';
 import type { Column } from '../../table/column.js';
-import { dataPrecision, dateFormat, titleOf } from '../../table/format.js';
+import { dataPrecision, dateFormat } from '../../table/format.js';
 import { groupByColumn } from '../../table/group.js';
 import { extentOf, type Extent } from '../axes/axis.js';
 import { formatsFor } from '../axes/formats.js';
-import { linearTicks } from '../axes/scales.js';
+import { linearTicks, VAST } from '../axes/scales.js';
 import { roundTimes } from '../axes/time-ticks.js';
-import { COLOR_COUNT, MUTED, type Paint } from '../colors/paint.js';
+import { COLOR_COUNT, MISSING, MUTED, type Paint } from '../colors/paint.js';
 import { rampOf } from '../colors/ramp.js';
 import type { LegendEntry, Swatch } from '../marks/track.js';
 import type { ChartOptions } from '../options.js';
 import { listOf } from '../../values/list.js';
+import { clamp } from '../scene/scene.js';
 import type { ColorKey } from './figure.js';
 import { nameFormat } from './titles.js';
 
@@ -47,11 +48,19 @@ function hasBothSigns([low, high]: Extent): boolean {
 export function rampChannel(
   column: Column,
   options: ChartOptions,
-  { colors, isY, swatch, locale }: { colors: readonly string[]; isY: boolean; swatch: Swatch; locale: string },
+  {
+    title,
+    colors,
+    isY,
+    swatch,
+    locale,
+  }: { title: string; colors: readonly string[]; isY: boolean; swatch: Swatch; locale: string },
 ): ColorChannel {
   const { numbers } = column;
   const finite = numbers.every(Number.isFinite) ? numbers : numbers.filter(Number.isFinite);
-  const extent = extentOf([finite]);
+  const [low, high] = extentOf([finite]).map((end) => clamp(end, -VAST, VAST));
+  // Values that differ by no more than rounding does are all one colour.
+  const extent: Extent = [low, high - low > Math.max(Math.abs(high) * 1e-12, 1 / VAST) ? high : low];
   const scale = choiceOption('color-scale', options.colorScale, ['sequential', 'diverging']);
   const isDiverging = scale ? scale === 'diverging' : column.type === 'number' && hasBothSigns(extent);
   const ramp = rampOf({
@@ -63,7 +72,7 @@ export function rampChannel(
   const { ticks: labels, precise } = formatsFor(column, 'y-format', isY ? options.yFormat : undefined, locale);
   const precision = column.type === 'date' ? dataPrecision(column) : undefined;
   const key: ColorKey = {
-    title: titleOf(column),
+    title,
     ramp,
     ticks: (count) => (precision ? roundTimes(extent, count, precision)[0] : linearTicks(extent, count)),
     labels:
@@ -73,7 +82,7 @@ export function rampChannel(
           precision && !ramp.breaks ? dateFormat(locale, roundTimes(extent, values.length, precision)[1]) : precise,
         )),
   };
-  const missing = { name: say('chart.no-data', {}, locale), key: '~missing', paint: MUTED, swatch };
+  const missing = { name: say('chart.no-data', {}, locale), key: '~missing', paint: MISSING, swatch };
   return {
     paintOf: (record) => ramp.paintOf(numbers[record]),
     entries: finite.length < numbers.length ? [missing] : [],
@@ -97,16 +106,17 @@ export interface Categories {
   readonly rest: string | undefined;
 }
 
-/** The palette's hues go to the categories with the most records. The others, and empty cells, are grey. */
+/** The palette's hues go to the categories with the most rows. The others, and empty cells, are grey. */
 export function categoriesOf(
   column: Column,
   givenAt: (record: number) => string | undefined,
+  rowCounts: Column | undefined,
   listedCount: number,
   locale: string,
 ): Categories {
   const { ids, firstRows } = groupByColumn(column);
   const counts = new Uint32Array(firstRows.length);
-  for (const id of ids) counts[id]++;
+  ids.forEach((id, record) => (counts[id] += rowCounts?.numberAt(record) ?? 1));
   const present = Array.from(firstRows.keys()).filter((group) => !column.isMissing(firstRows[group]));
   const unnamed = present.filter((group) => !givenAt(firstRows[group])).sort((a, b) => counts[b] - counts[a]);
   const grey = new Set(unnamed.slice(Math.max(COLOR_COUNT, listedCount)));

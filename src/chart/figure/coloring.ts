@@ -133,6 +133,7 @@ export function coloringOf(request: ColoringRequest): Coloring {
     categoriesOf(
       categorical,
       (record) => given.named[named.ofRows.get(categorical)?.[record] ?? -1],
+      records.rowCounts,
       given.listed.length,
       locale,
     );
@@ -151,7 +152,13 @@ export function coloringOf(request: ColoringRequest): Coloring {
   let channel: ColorChannel | undefined = categories && categoryChannel(categories, paints, swatch);
   if (colorBy && !categorical) {
     const isY = records.ys.some(({ name }) => name === colorBy.name);
-    channel = rampChannel(colorBy, options, { colors: given.listed, isY, swatch, locale });
+    channel = rampChannel(colorBy, options, {
+      title: (isY && options.yLabel) || records.colorTitle,
+      colors: given.listed,
+      isY,
+      swatch,
+      locale,
+    });
   }
 
   const hasSpareCues = channel !== undefined && own.length > 1 && own.length <= COLOR_COUNT && !isOn(options.split);
@@ -216,7 +223,11 @@ function legendEntries(
   }
   const kept = entries.filter(({ paint }) => paint !== MUTED && colors.has(paint.color));
   const other = {
-    name: say('legend.other', {}, context.locale),
+    name: say(
+      sources.some((source) => of(source).paintOf) ? 'legend.not-highlighted' : 'legend.rest',
+      {},
+      context.locale,
+    ),
     key: kept.length > 0 ? '~other' : '~grey',
     paint: MUTED,
     swatch: own[0].swatch,

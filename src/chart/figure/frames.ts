@@ -87,11 +87,21 @@ function hasOwnCategories(
   );
 }
 
-function noteLimit({ report }: ChartData, before: readonly Slots[], after: readonly Slots[]): void {
+function noteLimit(
+  { report, coloring: { stressedX }, records: { x } }: ChartData,
+  before: readonly Slots[],
+  after: readonly Slots[],
+): void {
   const [count, shown] = [before, after].map((all) =>
     all.reduce((total, { firstRecords }) => total + firstRecords.length, 0),
   );
   if (shown < count) report.remarks.push(phrase('remark.limit', { shown, count }));
+  if (!stressedX) return;
+  const [wanted, kept] = [before, after].map((all) =>
+    all.flatMap(({ firstRecords }) => [...firstRecords].filter((record) => stressedX[record] >= 0)),
+  );
+  const cut = wanted.find((record) => !kept.some((other) => stressedX[other] === stressedX[record]));
+  if (cut !== undefined) report.notices.push(warning('no-effect.limited', { name: excerpt(cellText(x, cut)) }));
 }
 
 /** Warns of rows that share an x, and of rows that have none. */

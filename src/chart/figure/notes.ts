@@ -1,9 +1,10 @@
-import { ChartbookError, warning } from '../../messages/notice.js';
+import { ChartbookError, info, warning } from '../../messages/notice.js';
 import { excerpt, phrase, say } from '../../messages/phrase.js';
 import { isUnset } from '../../options/checks.js';
 import { loose } from '../../table/names.js';
 import { isoDate } from '../../values/date.js';
 import { isCategoryAxis, type Axis, type ContinuousAxis, type Extent } from '../axes/axis.js';
+import { nearestIndex } from '../marks/geometry/order.js';
 import type { Track } from '../marks/track.js';
 import type { AxisValue, NoteOptions } from '../options.js';
 import type { ChartData } from './chart-data.js';
@@ -110,6 +111,21 @@ function isInFacet({ facet }: NoteOptions, panel: NotedPanel): boolean {
   return isUnset(facet) || names.some((name) => name !== undefined && loose(String(name)) === loose(String(facet)));
 }
 
+/** Whether a track has a mark at this x: a point, a bar that is near it, or the line between two points. */
+function hasMarkAt(track: Track, [position]: Extent): boolean {
+  const { x, to, room, slots } = track;
+  const index = nearestIndex(track, position);
+  if (!slots || x[index] === position || room)
+    return !Number.isNaN(to[index]) && Math.abs(x[index] - position) < (room?.usual ?? Infinity);
+  const other = index + (x[index] < position ? 1 : -1);
+  return !Number.isNaN(to[index] + to[other]);
+}
+
+/** Panels with scales of their own take a note for all only where it is near their values, lest it flatten them. */
+function isNear({ extent: [low, high] }: ContinuousAxis, extent: Extent | undefined): boolean {
+  return !extent || (extent[1] >= low - (high - low) && extent[0] <= high + (high - low));
+}
+
 /** The notes of each panel. With `canGrowX`, as on a scatter plot, the x axis makes room for them as the y axis does. */
 export function notesOf(data: ChartData, panels: readonly NotedPanel[], canGrowX: boolean): Note[][] {
   const { report, context } = data;
@@ -135,7 +151,12 @@ export function notesOf(data: ChartData, panels: readonly NotedPanel[], canGrowX
       const last =
         track && !x && !y ? track.x[found.index ?? track.y.findLastIndex((value) => !Number.isNaN(value))] : undefined;
       if (last !== undefined) x = [last, last];
-      const fits = isOn(panel.x, x, canGrowX && !track) && isOn(panel.yOf(track), y, true);
+      const isForAll = data.hasOwnScales && panels.length > 1 && !track && isUnset(options.facet);
+      const fits =
+        isOn(panel.x, x, canGrowX && !track) &&
+        isOn(panel.yOf(track), y, true) &&
+        (!isForAll || isNear(panel.yOf(track), y)) &&
+        (!track || y !== undefined || !x || x[0] < x[1] || hasMarkAt(track, x));
       if (fits) notes[index].push({ id, text, x, y, track, index: found.index });
       [isDrawn, isOff] = [isDrawn || fits, isOff || !fits];
     }
@@ -145,7 +166,11 @@ export function notesOf(data: ChartData, panels: readonly NotedPanel[], canGrowX
     const hasPanel = panels.some((panel) => isInFacet(options, panel));
     if (!isDrawn && (isOff || !hasPanel))
       report.notices.push(
-        warning(hasPanel ? 'note-not-drawn' : 'note-not-drawn.no-panel', { text: excerpt(text), place }),
+        // A filter may have taken its place away, and the reader who set that needs no warning.
+        (data.isFiltered ? info : warning)(hasPanel ? 'note-not-drawn' : 'note-not-drawn.no-panel', {
+          text: excerpt(text),
+          place,
+        }),
       );
   }
   return notes;

@@ -1,8 +1,9 @@
-import { excerpt, phrase } from '../../messages/phrase.js';
-import type { Axis } from '../axes/axis.js';
-import type { Track } from '../marks/track.js';
+import { phrase, type Phrase } from '../../messages/phrase.js';
+import type { Axis, Extent } from '../axes/axis.js';
+import type { Series, Track } from '../marks/track.js';
 import type { ChartData } from './chart-data.js';
 import { isOnSecond, type CartesianAxes, type CartesianPanel } from './panels.js';
+import { shortList } from './titles.js';
 
 /** Nothing is left out, hidden, cut off or rescaled without a word under the chart. */
 
@@ -10,6 +11,16 @@ import { isOnSecond, type CartesianAxes, type CartesianPanel } from './panels.js
 type ValuesOf = (track: Track) => Float64Array[] | undefined;
 
 const MOST_NAMED = 6;
+
+function listed(series: readonly Series[]): Phrase['parameters'] {
+  return {
+    names: shortList(
+      series.map(({ name }) => name),
+      MOST_NAMED,
+    ),
+    count: series.length,
+  };
+}
 
 function countOutside(
   values: Float64Array,
@@ -24,13 +35,27 @@ function countOutside(
   return count;
 }
 
+/** Bands and whiskers that run past a fixed end, or to zero on a log axis. */
+function countCutRanges(
+  { x, low, high }: Track,
+  { kind, min = -Infinity, max = Infinity }: Axis,
+  [start, end]: Extent,
+): number {
+  let count = 0;
+  for (let index = 0; low && high && index < x.length; index++) {
+    const isCut = low[index] < min || high[index] > max || (kind === 'log' && low[index] <= 0);
+    if (isCut && x[index] >= start && x[index] <= end) count++;
+  }
+  return count;
+}
+
 function noteFixedEnds(
   data: ChartData,
   panels: readonly CartesianPanel[],
   axes: readonly CartesianAxes[],
   valuesOf: ValuesOf,
 ): void {
-  let [beside, beyond] = [0, 0];
+  let [beside, beyond, ranges] = [0, 0, 0];
   const starts = new Set<string>();
   for (const [place, { tracks, layers }] of panels.entries()) {
     const { x, y, second = y } = axes[place];
@@ -41,6 +66,7 @@ function noteFixedEnds(
         !Number.isNaN(track.y[index]) && !(axis.kind === 'log' && track.y[index] <= 0);
       beside += countOutside(track.x, x, isDrawable);
       const isInView = (index: number): boolean => isDrawable(index) && track.x[index] >= min && track.x[index] <= max;
+      ranges += countCutRanges(track, axis, [min, max]);
       const behind = valuesOf(track);
       if (behind) behind.forEach((values, index) => (beyond += countOutside(values, axis, () => isInView(index))));
       else beyond += countOutside(track.to, axis, isInView);
@@ -53,6 +79,7 @@ function noteFixedEnds(
   }
   const { remarks } = data.report;
   if (beyond > 0) remarks.push(phrase('remark.cut-off', { count: beyond }));
+  if (ranges > 0) remarks.push(phrase('remark.range-cut', { count: ranges }));
   if (beside > 0) remarks.push(phrase('remark.out-of-range', { count: beside, x: data.xTitle }));
   for (const value of starts) remarks.push(phrase('remark.not-from-zero', { value }));
 }
@@ -64,12 +91,15 @@ export function noteOmissions(
   valuesOf: ValuesOf,
 ): void {
   const { report, options } = data;
-  const hidden = data.legend.series.filter(({ isHidden }) => isHidden).map(({ name }) => excerpt(name));
-  const more = hidden.length > MOST_NAMED ? [phrase('more', { count: hidden.length - MOST_NAMED })] : [];
-  if (hidden.length > 0)
-    report.remarks.push(
-      phrase('remark.hidden', { names: [...hidden.slice(0, MOST_NAMED), ...more], count: hidden.length }),
-    );
+  const hidden = data.legend.series.filter(({ isHidden }) => isHidden);
+  if (hidden.length > 0) report.remarks.push(phrase('remark.hidden', listed(hidden)));
+  const drawn = new Set(
+    panels.flatMap(({ tracks }) =>
+      tracks.flatMap(({ series, y }) => (y.some((value) => !Number.isNaN(value)) ? series : [])),
+    ),
+  );
+  const empty = data.legend.series.filter((series) => !series.isHidden && !drawn.has(series));
+  if (empty.length > 0) report.remarks.push(phrase('remark.empty', listed(empty)));
   noteFixedEnds(data, panels, axes, valuesOf);
   if (data.hasOwnScales && panels.length > 1) report.remarks.push(phrase('remark.own-scales'));
   // The axis' title says that it is logarithmic, unless the author has hidden that.

@@ -54,13 +54,13 @@ function colorColumns(
   tracksOf: (series: ChartSeries) => [Track, number][],
   rows: Uint32Array,
 ): Column[] {
-  const { colorBy, x, facet, ys, lows, highs, layers } = records;
+  const { colorBy, x, facet, series: seriesColumn, ys, lows, highs, layers } = records;
   if (
     !colorBy ||
-    [x, facet, ...ys, ...lows, ...highs, ...layers.flat()].some((column) => column?.name === colorBy.name)
+    [x, facet, seriesColumn, ...ys, ...lows, ...highs, ...layers.flat()].some((column) => column?.name === colorBy.name)
   )
     return [];
-  if (!records.series) return [colorBy.take(rows)];
+  if (!seriesColumn) return [colorBy.take(rows)];
   const { ids } = groupByColumn(colorBy);
   const perSeries = shown.map((series) => {
     const own = new Uint32Array(rows.length).fill(NO_ROW);

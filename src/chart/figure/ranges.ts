@@ -74,7 +74,7 @@ export function describeRanges(
 ): (track: Track) => Track {
   const { records, report, context } = data;
   const ranges = rangesOf(records);
-  if (ranges.size === 0) return (track) => track;
+  if (!tracks.some(({ low }) => low)) return (track) => track;
   const [[y, first]] = ranges;
   const names = { low: titleOf(first.low ?? y), high: titleOf(first.high ?? y) };
   report.remarks.push(phrase(ranges.size === 1 ? `remark.range-${kind}` : `remark.ranges-${kind}`, names));

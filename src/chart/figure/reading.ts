@@ -1,6 +1,6 @@
 import { bisectLeft } from 'd3-array';
 import { say } from '../../messages/phrase.js';
-import { cellFormat, titleOf } from '../../table/format.js';
+import { cellFormat } from '../../table/format.js';
 import { isMuted, type Fact, type Point, type Track } from '../marks/track.js';
 import { valueText, type ChartData } from './chart-data.js';
 import type { Reading, ReadingEntry } from './figure.js';
@@ -29,11 +29,11 @@ function colorFact({ records, context }: ChartData, { track, index }: Point): Fa
   if (
     !colorBy ||
     track.series.layer !== undefined ||
-    [x, size, label, track.column].some((column) => column?.name === colorBy.name)
+    [x, size, label, records.series, track.column].some((column) => column?.name === colorBy.name)
   )
     return [];
   const value = cellFormat(colorBy, context.locale, true)(track.records[index]);
-  return [{ name: titleOf(colorBy), value: value || say('chart.no-data', {}, context.locale) }];
+  return [{ name: records.colorTitle, value: value || say('chart.no-data', {}, context.locale) }];
 }
 
 /** What the tooltip shows for a point: its panel and its x, the series there in the order in which they lie, then further facts. */

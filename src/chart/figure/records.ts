@@ -2,10 +2,11 @@ import { say } from '../../messages/phrase.js';
 import type { Field, MadeField, Measure, Query } from '../../query/query.js';
 import { runQuery, type QueryResult } from '../../query/run.js';
 import type { Aggregate } from '../../table/aggregate.js';
-import type { Column } from '../../table/column.js';
+import { Column } from '../../table/column.js';
 import { groupByColumn, type Groups } from '../../table/group.js';
 import type { Table } from '../../table/table.js';
 import { isRamp, type Encoding } from './encoding.js';
+import { valuesTitle } from './titles.js';
 
 /** The rows that a chart draws, by channel: the table's own or, with `aggregate`, one for each x, panel and series. */
 export interface Records extends Pick<QueryResult, 'rowsOf' | 'filledCount'> {
@@ -19,6 +20,10 @@ export interface Records extends Pick<QueryResult, 'rowsOf' | 'filledCount'> {
   readonly series?: Column;
   readonly facet?: Column;
   readonly colorBy?: Column;
+  /** What that column holds, such as "Mean health". */
+  readonly colorTitle: string;
+  /** How many rows each record merges, where colours go by that. */
+  readonly rowCounts?: Column;
   readonly size?: Column;
   readonly label?: Column;
   /** The records of each value of the series column, and of the facet column. */
@@ -32,9 +37,18 @@ function fieldOf(source: Column | MadeField): Field {
   return 'made' in source ? source : { column: source.name };
 }
 
+/** A sum of the ends of only some of the values would be a range around another number, so it is missing. */
+function wholeSums(sums: Column, counts: Column | undefined, valueCounts: readonly Column[]): Column {
+  if (!counts) return sums;
+  const values = sums.numbers.map((sum, record) =>
+    valueCounts.some(({ numbers }) => numbers[record] === counts.numbers[record]) ? sum : NaN,
+  );
+  return new Column(sums.name, 'number', { values }, sums.style);
+}
+
 /** Asks for the rows of an encoding, and sorts the answer into channels. */
 export function recordsOf(table: Table, encoding: Encoding, locale: string): Records {
-  const { aggregate, series, facet, colorBy, size, label, fold, bins, fill, order } = encoding;
+  const { aggregate, lows, highs, series, facet, colorBy, size, label, fold, bins, fill, order } = encoding;
   const rowCount: MadeField = { made: 'row-count', name: say('chart.count', {}, locale) };
   const measures: Measure[] = [];
   const ask = (source: Column | MadeField, how: Measure['aggregate'], keyCount?: number): number =>
@@ -50,13 +64,18 @@ export function recordsOf(table: Table, encoding: Encoding, locale: string): Rec
 
   const asked = {
     ys: askAll(encoding.ys, aggregate),
-    lows: encoding.lows.map((column) => ask(column, aggregate)),
-    highs: encoding.highs.map((column) => ask(column, aggregate)),
+    lows: lows.map((column) => ask(column, aggregate)),
+    highs: highs.map((column) => ask(column, aggregate)),
     // A layer is over x, so its rows are merged whatever their series.
     layers: encoding.layers.map((layer) => askAll(layer.ys, layer.aggregate, facet ? 2 : 1)),
     colorBy: colorBy && (colorBy === 'count' ? ask(rowCount, aggregate) : ask(colorBy, colorMerge(colorBy))),
     size: size && ask(size, aggregate),
     label: label && ask(label, aggregate && 'first'),
+    rowCounts: aggregate && colorBy && !isRamp(colorBy) ? ask(rowCount, 'count') : undefined,
+    counts:
+      aggregate === 'sum' && lows.length + highs.length > 0
+        ? [encoding.ys, lows, highs].map((columns) => columns.map((column) => ask(column, 'count')))
+        : [],
   };
   const keys = [encoding.x, facet, series].flatMap((key) => (key ? fieldOf(key) : []));
   const query: Query = { fold, keys, measures, merges: aggregate !== undefined, bins, fill, order };
@@ -65,18 +84,23 @@ export function recordsOf(table: Table, encoding: Encoding, locale: string): Rec
   const columnAt = (place: number): Column => result.measures[place];
   const optional = (place: number | undefined): Column | undefined =>
     place === undefined ? undefined : columnAt(place);
+  const countsOf = (channel: number): Column[] => asked.counts.at(channel)?.map(columnAt) ?? [];
   const ys = asked.ys.map(columnAt);
+  const colors = optional(asked.colorBy);
+  const how = typeof colorBy === 'object' && colorBy !== encoding.x ? colorMerge(colorBy) : undefined;
   const [facetColumn, seriesColumn] = [facet && result.keys[1], series && result.keys.at(-1)];
   return {
     query,
     x: result.keys[0],
     ys,
-    lows: asked.lows.map(columnAt),
-    highs: asked.highs.map(columnAt),
+    lows: asked.lows.map((place, index) => wholeSums(columnAt(place), countsOf(1)[index], countsOf(0))),
+    highs: asked.highs.map((place, index) => wholeSums(columnAt(place), countsOf(2)[index], countsOf(0))),
     layers: asked.layers.map((places) => places.map(columnAt)),
     series: seriesColumn,
     facet: facetColumn,
-    colorBy: optional(asked.colorBy),
+    colorBy: colors,
+    colorTitle: colors ? valuesTitle([colors], how === 'common' || how === 'first' ? undefined : how, locale) : '',
+    rowCounts: optional(asked.rowCounts),
     size: optional(asked.size),
     label: optional(asked.label),
     seriesGroups: seriesColumn && groupByColumn(seriesColumn),

@@ -1,3 +1,4 @@
+import { rangeOf } from '../../table/range.js';
 import type { Outline, Track } from '../marks/track.js';
 
 /** Piles tracks up. Negative values pile downward, and shares are of the sum of sizes. An absent row adds nothing. */
@@ -24,11 +25,15 @@ export function gapsOf({ y, slots }: Track, slotCount: number): number[] {
   return gaps;
 }
 
-/** A track's points with a zero on each side that has no neighbour, so that its area runs down to the pile below. */
+/**
+ * The points of a track that lie on one pile, with a zero on each side that has no neighbour there. So its area runs
+ * down to the pile below it, and never across zero.
+ */
 function outlineOf(
   track: Track,
   { positions, broken }: StackRequest,
-  pileFor: (value: number) => Float64Array,
+  pile: Float64Array,
+  isOnPile: (value: number) => boolean,
 ): Outline {
   const [x, from, to]: number[][] = [[], [], []];
   let last = -1;
@@ -40,12 +45,12 @@ function outlineOf(
   };
   const slots = track.slots as Uint32Array;
   track.y.forEach((value, index) => {
-    if (Number.isNaN(value)) return;
-    const [slot, pile] = [slots[index], pileFor(value)];
+    if (!isOnPile(value)) return;
+    const slot = slots[index];
     if (last >= 0 && last < slot - 2) add(last + 1, NaN, NaN);
     if (last < slot - 1) add(slot - 1, pile[slot - 1], pile[slot - 1]);
-    add(slot, track.from?.[index] ?? NaN, track.to[index]);
-    const hasNext = slots[index + 1] === slot + 1 && !Number.isNaN(track.y[index + 1]);
+    add(slot, value === 0 ? pile[slot] : (track.from?.[index] ?? NaN), pile[slot]);
+    const hasNext = slots[index + 1] === slot + 1 && isOnPile(track.y[index + 1]);
     if (!hasNext && slot + 1 < positions.length) add(slot + 1, pile[slot + 1], pile[slot + 1]);
   });
   return { x: Float64Array.from(x), from: Float64Array.from(from), to: Float64Array.from(to) };
@@ -73,6 +78,14 @@ export function stack(tracks: readonly Track[], request: StackRequest): Track[] 
       count++;
     }
     const stacked = { ...track, from, to };
-    return broken && count < positions.length ? { ...stacked, outline: outlineOf(stacked, request, pileFor) } : stacked;
+    const { least, most } = rangeOf(y);
+    if (!broken || (count === positions.length && (least >= 0 || most < 0))) return stacked;
+    // A zero lies with the other values of a series that has only negative ones.
+    const isDownward = most <= 0 && least < 0;
+    const outlines = [
+      outlineOf(stacked, request, above, (value) => value >= 0 && !isDownward),
+      outlineOf(stacked, request, below, (value) => (isDownward ? value <= 0 : value < 0)),
+    ];
+    return { ...stacked, outlines: outlines.filter(({ x }) => x.length > 0) };
   });
 }

@@ -1,14 +1,14 @@
 import { ChartbookError, warning } from '../../messages/notice.js';
-import { excerpt, phrase, say, type Phrase } from '../../messages/phrase.js';
+import { phrase, say, type Phrase } from '../../messages/phrase.js';
 import { percentText } from '../../table/figures.js';
 import { rangeOf } from '../../table/range.js';
 import { yScaleOf } from '../axes/from-options.js';
-import type { Point, Track } from '../marks/track.js';
+import type { Point, Series, Track } from '../marks/track.js';
 import { stackingOption, type Flag, type Stacking } from '../options.js';
 import { valueText, type ChartData } from './chart-data.js';
 import { mapTracks, tracksOf, type SlottedFrame } from './frames.js';
 import { gapsOf, stack } from './stack.js';
-import { nameFormat } from './titles.js';
+import { nameFormat, shortList } from './titles.js';
 
 /** What `stacked` does to a chart, and what the reader is told of it. */
 
@@ -30,18 +30,15 @@ export function stackingOf(data: ChartData, given: Flag | undefined, frames: rea
   const stacking = stackingOption(given);
   if (stacking !== 'none' && records.lows.length + records.highs.length > 0)
     throw new ChartbookError('bad-combination.stacked-ranges');
+  const { layers } = data.encoding;
+  const isNoShare = ({ column, layer = 0 }: Series): boolean =>
+    !layers[layer].isSecond && !column.style.percent && column.numbers.some((value) => Math.abs(value) > 1);
+  const misfit = stacking === 'percent' ? data.layerSeries.find(isNoShare) : undefined;
+  if (misfit) throw new ChartbookError('bad-combination.share-layer', { column: misfit.column.name });
   if (stacking === 'none' || yScaleOf(options) !== 'log' || isSplit || isOneEach(frames)) return stacking;
   report.notices.push(warning('log-stack'));
   report.remarks.push(phrase('remark.log-stack'));
   return 'none';
-}
-
-const MOST_NAMED = 3;
-
-function shortList(names: readonly string[]): (string | Phrase)[] {
-  const distinct = [...new Set(names)];
-  const shown = distinct.slice(0, MOST_NAMED).map((name) => excerpt(name));
-  return distinct.length > MOST_NAMED ? [...shown, phrase('more', { count: distinct.length - MOST_NAMED })] : shown;
 }
 
 /** Names the series that have empty cells, and where. */
@@ -103,7 +100,7 @@ export function stackFrames(
     if (!data.isSplit) return piled;
     return piled.map(({ from, ...track }) => ({
       ...track,
-      outline: undefined,
+      outlines: undefined,
       to: track.to.map((end, index) => end - (from?.[index] ?? 0)),
     }));
   });

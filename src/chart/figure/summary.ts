@@ -5,6 +5,7 @@ import { isCategoryAxis } from '../axes/axis.js';
 import type { Point, Track } from '../marks/track.js';
 import { valueText, type ChartData } from './chart-data.js';
 import type { CartesianPanel } from './panels.js';
+import { shortList } from './titles.js';
 
 const MOST_NAMED = 12;
 
@@ -32,9 +33,7 @@ function survey(tracks: readonly Track[]): Survey {
 }
 
 function listed(key: 'summary.series' | 'summary.panels', all: readonly string[]): Phrase[] {
-  const names = all.slice(0, MOST_NAMED).map((name) => excerpt(name));
-  const more = all.length > MOST_NAMED ? [phrase('more', { count: all.length - MOST_NAMED })] : [];
-  return all.length > 1 ? [phrase(key, { count: all.length, names: [...names, ...more] })] : [];
+  return all.length > 1 ? [phrase(key, { count: all.length, names: shortList(all, MOST_NAMED) })] : [];
 }
 
 /** The sentences that stand in for a glance at the chart: type, axes, panels, series, count, extremes and missing values. */

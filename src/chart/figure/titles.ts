@@ -1,4 +1,4 @@
-import { say } from '../../messages/phrase.js';
+import { excerpt, phrase, say, type Phrase } from '../../messages/phrase.js';
 import type { Aggregate } from '../../table/aggregate.js';
 import type { Column } from '../../table/column.js';
 import { cellFormat, titleOf } from '../../table/format.js';
@@ -20,4 +20,11 @@ export function capitalized(title: string, locale: string): string {
 export function nameFormat(column: Column, locale: string): (row: number) => string {
   const format = cellFormat(column, locale, true);
   return (row) => format(row) || say('chart.blank', {}, locale);
+}
+
+/** The first few of some names, for a sentence, and a count of the rest. */
+export function shortList(names: readonly string[], most = 3): (string | Phrase)[] {
+  const distinct = [...new Set(names)];
+  const shown = distinct.slice(0, most).map((name) => excerpt(name));
+  return distinct.length > most ? [...shown, phrase('more', { count: distinct.length - most })] : shown;
 }

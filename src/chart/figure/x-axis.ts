@@ -46,17 +46,24 @@ export function continuousX(
   };
 }
 
-/** The x axis of each frame. They share one, unless they list their own categories. */
-export function xAxesOf(data: ChartData, frames: readonly Frame[], scale: XScale, kind: CategoryAxis['kind']): XAxis[] {
+/** The x axis of each frame. They share one, unless they list their own categories. `ticks` suit a number or time axis better than round ones. */
+export function xAxesOf(
+  data: ChartData,
+  frames: readonly Frame[],
+  scale: XScale,
+  kind: CategoryAxis['kind'],
+  ticks?: readonly number[],
+): XAxis[] {
   if (scale === 'category') {
     const axisOf = perKey((categories: Uint32Array) => categoricalX(data, kind, categories));
     return frames.map(({ categories }) => axisOf(categories as Uint32Array));
   }
-  const shared = continuousX(
+  const { axis, format } = continuousX(
     data,
     scale,
     frames.map(({ positions }) => positions),
   );
+  const shared = { axis: { ...axis, ticks: axis.ticks ?? ticks }, format };
   return frames.map(() => shared);
 }
 

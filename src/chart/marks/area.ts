@@ -1,7 +1,7 @@
 import { fillOf } from '../colors/cues.js';
 import { clamp, joinPaths, type PathShape } from '../scene/scene.js';
 import { coverFill, widened } from './geometry/fills.js';
-import { areaPath, isLone, runsOf, stretchesOf, type Vertex } from './geometry/paths.js';
+import { areaPath, isLone, outlinesOf, runsOf, stretchesOf, type Vertex } from './geometry/paths.js';
 import { outOf } from './geometry/strokes.js';
 import { DEPTH, reachOf, type Layer } from './mark.js';
 import { mutedFirst, type Track } from './track.js';
@@ -18,17 +18,18 @@ export function areaMark(tracks: readonly Track[], isStepped = false): Layer {
     standsOnZero: true,
     draw: (plane) => {
       const ground = plane.y(clamp(0, ...plane.y.domain));
-      const drawn = mutedFirst(tracks).map((track) => {
-        const outline = track.outline ?? track;
-        const runs = runsOf(outline, plane).filter((run) => outline.from || !isLone(run));
-        const baseOf = ({ index }: Vertex): number => (outline.from ? outOf(plane, outline.from[index]) : ground);
-        return { track, runs: runs.map(widened), baseOf };
-      });
+      const drawn = mutedFirst(tracks)
+        .flatMap((track) => outlinesOf(track).map((outline) => ({ track, outline })))
+        .map(({ track, outline }) => {
+          const runs = runsOf(outline, plane).filter((run) => outline.from || !isLone(run));
+          const baseOf = ({ index }: Vertex): number => (outline.from ? outOf(plane, outline.from[index]) : ground);
+          return { track, outline, runs: runs.map(widened), baseOf };
+        });
       return {
-        shapes: drawn.flatMap(({ track, runs, baseOf }) =>
+        shapes: drawn.flatMap(({ track, outline, runs, baseOf }) =>
           joinPaths(
             runs
-              .flatMap((run) => stretchesOf(track, run, isStepped))
+              .flatMap((run) => stretchesOf(track, outline, run, isStepped))
               .map(([paint, stretch]): PathShape => {
                 const opacity = OPACITY[!track.from ? 'single' : paint.tone === 'muted' ? 'muted' : 'stacked'];
                 return {

@@ -5,13 +5,14 @@ import {
   linePath,
   MARKER_RADIUS,
   nearestOnPaths,
+  outlinesOf,
   runsOf,
   spotOnPath,
   stretchesOf,
   type Vertex,
 } from './geometry/paths.js';
 import { DEPTH, pixelAt, reachOf, type Layer, type Plane } from './mark.js';
-import { mutedFirst, paintAt, type Track } from './track.js';
+import { mutedFirst, paintAt, type Outline, type Track } from './track.js';
 
 export interface LineOptions {
   readonly isStepped?: boolean;
@@ -20,13 +21,19 @@ export interface LineOptions {
 }
 
 /** The strokes of one track, a path for each colour, and a dot for each point that has no neighbour. */
-function lineShapes(track: Track, runs: readonly Vertex[][], plane: Plane, isStepped: boolean): PathShape[] {
+function lineShapes(
+  track: Track,
+  outline: Outline,
+  runs: readonly Vertex[][],
+  plane: Plane,
+  isStepped: boolean,
+): PathShape[] {
   const isDense =
     runs.reduce((count, run) => count + run.length, 0) > Math.abs(plane.x.range[1] - plane.x.range[0]) * 0.7;
   const shapes = runs.flatMap((run): PathShape[] => {
     const shared = { kind: 'path', series: track.series.key } as const;
     if (!isLone(run)) {
-      return stretchesOf(track, run, isStepped).map(([paint, stretch]) => {
+      return stretchesOf(track, outline, run, isStepped).map(([paint, stretch]) => {
         const ink = track.from ? colorOf(paint) : strokeOf(paint, plane.isNamed);
         return withVariant(
           { ...shared, role: 'line', d: linePath(stretch, plane, isStepped), ...ink },
@@ -59,13 +66,13 @@ export function lineMark(tracks: readonly Track[], { isStepped = false, hasStrok
     isJoined: true,
     overhang: MARKER_RADIUS + 2,
     draw: (plane) => {
-      const drawn = mutedFirst(hasStroke ? tracks.filter(hasStroke) : tracks).map(
-        (track) => [track, runsOf(track.outline ?? track, plane)] as const,
+      const drawn = mutedFirst(hasStroke ? tracks.filter(hasStroke) : tracks).flatMap((track) =>
+        outlinesOf(track).map((outline) => ({ track, outline, runs: runsOf(outline, plane) })),
       );
       return {
-        shapes: drawn.flatMap(([track, runs]) => lineShapes(track, runs, plane, isStepped)),
+        shapes: drawn.flatMap(({ track, outline, runs }) => lineShapes(track, outline, runs, plane, isStepped)),
         cover: (cover) => {
-          for (const run of drawn.flatMap(([, runs]) => runs)) {
+          for (const run of drawn.flatMap(({ runs }) => runs)) {
             run.forEach(({ along, out }, place) => {
               const before = run[Math.max(0, place - 1)];
               const corner = pixelAt(plane, isStepped ? along : before.along, before.out);

@@ -72,8 +72,8 @@ export interface Track extends Outline {
   /** The ends of a band or a whisker. Both are NaN where there is none. */
   readonly low?: Float64Array;
   readonly high?: Float64Array;
-  /** In a stack of areas, its points with the zeros beside them. */
-  readonly outline?: Outline;
+  /** In a stack of areas, its points above zero and its points below, each with the zeros beside them. */
+  readonly outlines?: readonly Outline[];
   readonly room?: Room;
   /** For marks that differ from their series. */
   readonly paintAt?: (index: number) => Paint;

@@ -99,7 +99,14 @@ export function barFigure(table: Table, options: BarOptions, context: Context): 
     slots,
     scale !== 'category' ? 'value' : isTime ? 'sequence' : 'separate',
   );
-  const xAxes = xAxesOf(data, frames, scale, 'band');
+  const isFew = scale !== 'category' && isUnset(options.xScale) && slots.firstRecords.length <= MOST_LABELLED_DATES;
+  const xAxes = xAxesOf(
+    data,
+    frames,
+    scale,
+    'band',
+    isFew ? [...valuesAt(data.records.x, slots.firstRecords)] : undefined,
+  );
   const stacking = stackingOf(data, options.stacked, frames);
   const isSideBySide = stacking === 'none' && !data.isSplit && !isOneEach(frames);
   const spacing = spacingOf(frames, xAxes[0].axis);

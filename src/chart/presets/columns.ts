@@ -6,6 +6,7 @@ import { crossGroups, groupByColumn, groupByColumns } from '../../table/group.js
 import { quotedNames } from '../../table/names.js';
 import { isYearColumn, measuresIn } from '../../table/roles.js';
 import type { Table } from '../../table/table.js';
+import { COLOR_COUNT } from '../colors/paint.js';
 import { isRamp, type Encoding, type NamedColumns } from '../figure/encoding.js';
 
 /** The default columns, for whatever the author has not named. */
@@ -77,24 +78,32 @@ function inferSeries(table: Table, x: Column, { facet, colorBy }: NamedColumns):
   });
 }
 
+/** More categories than this cannot each be a series that is only there for its colour. */
+const MOST_COLOR_SERIES = 100;
+
 /** Rows of different categories cannot be merged into one coloured mark, so such a `color-by` becomes the series. */
 export function seriesForColor(x: Encoding['x'] | undefined, { colorBy, facet }: NamedColumns): Column | undefined {
   if (typeof colorBy !== 'object' || isRamp(colorBy)) return undefined;
-  if (!x || 'made' in x) return colorBy === facet ? undefined : colorBy;
-  const marks = groupByColumns(facet ? [x, facet] : [x], x.length);
-  return crossGroups(marks, groupByColumn(colorBy)).firstRows.length > marks.firstRows.length ? colorBy : undefined;
+  const marks = groupByColumns(
+    [x && !('made' in x) ? x : undefined, facet].filter((key) => key !== undefined),
+    colorBy.length,
+  );
+  const categories = groupByColumn(colorBy);
+  if (crossGroups(marks, categories).firstRows.length === marks.firstRows.length) return undefined;
+  const count = categories.firstRows.length;
+  if (count > MOST_COLOR_SERIES)
+    throw new ChartbookError('too-many-colors', { column: colorBy.name, count, most: MOST_COLOR_SERIES });
+  return colorBy;
 }
 
-/** Series are coloured by their own categories anyway. */
+/** Series are coloured by their own categories anyway, unless those are more than the palette has hues. */
 export function withSeries<Chosen extends Pick<NamedColumns, 'colorBy'>>(
   chosen: Chosen,
   series: Column | undefined,
 ): Chosen & { series?: Column } {
-  return {
-    ...chosen,
-    series,
-    colorBy: series && chosen.colorBy === series && !isRamp(series) ? undefined : chosen.colorBy,
-  };
+  const isSame =
+    series && chosen.colorBy === series && !isRamp(series) && groupByColumn(series).firstRows.length <= COLOR_COUNT;
+  return { ...chosen, series, colorBy: isSame ? undefined : chosen.colorBy };
 }
 
 function complete(table: Table, named: NamedColumns, x: Encoding['x'], ys: readonly Column[]): Encoding {

@@ -1,7 +1,6 @@
 import { ChartbookError } from '../../messages/notice.js';
 import { phrase } from '../../messages/phrase.js';
 import { isOn } from '../../options/checks.js';
-import type { Query } from '../../query/query.js';
 import { findColumn } from '../../table/names.js';
 import type { Table } from '../../table/table.js';
 import { listOf } from '../../values/list.js';
@@ -9,7 +8,7 @@ import { xScaleOf } from '../axes/from-options.js';
 import type { Context } from '../context.js';
 import { assemble } from '../figure/assemble.js';
 import { chartData } from '../figure/chart-data.js';
-import { namedColumns, type Encoding } from '../figure/encoding.js';
+import { namedColumns } from '../figure/encoding.js';
 import type { Figure } from '../figure/figure.js';
 import { mapTracks, slotsOf, slottedFrames, tracksOf, type SlottedFrame } from '../figure/frames.js';
 import { plottedTable } from '../figure/plotted.js';
@@ -24,9 +23,10 @@ import type { Swatch } from '../marks/track.js';
 import { smoothOption, stackingOption, type ChartOptions, type Flag } from '../options.js';
 import { movingBands, smoothed } from '../statistics/smoothing.js';
 import { fitTrends, type TrendOptions } from '../statistics/trends.js';
-import { chooseLineColumns, isTimeLike } from './columns.js';
+import { chooseLineColumns } from './columns.js';
+import { fillOf, type FillOptions } from './zero-fill.js';
 
-export interface LineOptions extends ChartOptions, TrendOptions {
+export interface LineOptions extends ChartOptions, TrendOptions, FillOptions {
   readonly band?: string;
   readonly points?: Flag | readonly string[];
   readonly lines?: Flag | readonly string[];
@@ -50,12 +50,6 @@ function seriesOption(given: LineOptions['points']): (name: string) => boolean {
   return (name) => findColumn(names, name) !== undefined;
 }
 
-/** A line joins its points, so a count or a sum of no rows must be a point too: zero. */
-function fillOf(table: Table, { x, aggregate }: Encoding, options: LineOptions): Query['fill'] {
-  if ((aggregate !== 'count' && aggregate !== 'sum') || 'made' in x) return undefined;
-  return isTimeLike(table, x) && xScaleOf(options, x) !== 'category' ? 'periods' : 'values';
-}
-
 export function lineFigure(table: Table, options: LineOptions, context: Context): Figure {
   const chosen = chooseLineColumns(table, namedColumns(table, options, context), context.locale);
   const [hasLine, hasPoints] = [seriesOption(options.lines ?? true), seriesOption(options.points)];
@@ -70,7 +64,12 @@ export function lineFigure(table: Table, options: LineOptions, context: Context)
   const raw = slottedFrames(data, slotsOf(data, scale === 'category'), scale === 'category' ? 'sequence' : 'value');
   const xAxes = xAxesOf(data, raw, scale, 'point');
   if (records.filledCount > 0) report.remarks.push(phrase('remark.filled'));
-  if (window) report.remarks.push(phrase('remark.smooth', { count: window }));
+  if (window)
+    report.remarks.push(
+      phrase(data.layerSeries.length > 0 ? 'remark.smooth-own' : 'remark.smooth', { count: window, y: data.yTitle }),
+    );
+  if (chosen.aggregate !== 'count' && chosen.aggregate !== 'sum')
+    report.noteLacking({ 'zero-fill': options.zeroFill }, phrase('needs.tally'));
   const bands = movingBands(data, tracksOf(raw), options.band, window);
   // A trend is of the values themselves: smoothing would make it look surer than it is.
   const trends = fitTrends(data, tracksOf(raw), xAxes[0].axis, options, true);

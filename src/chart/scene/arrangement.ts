@@ -58,7 +58,7 @@ function needsToLie(labels: readonly string[] | undefined, width: number, metric
 /** As many as are `ideal` ems wide, evened out so that the last row is not nearly empty. Each needs `labelEms` more for axes of its own. */
 function columnCount({ panels: { length }, columns }: Figure, ems: number, ideal: number, labelEms = 0): number {
   const most = (least: number): number => Math.floor(ems / (least + labelEms));
-  if (columns) return Math.max(1, Math.min(columns, length, most(Math.max(NARROWEST, ideal / 2.5))));
+  if (columns) return Math.max(1, Math.min(columns, length, most(Math.max(NARROWEST, ideal > 20 ? ideal * 0.7 : 0))));
   const fitting = Math.min(
     Math.max(Math.round(ems / ideal), length > 3 && ideal < 20 ? 2 : 1),
     most(NARROW - labelEms / 2),
@@ -95,7 +95,8 @@ export function arrange(figure: Figure, width: number, metrics: TextMetrics): Ar
     columns = columnCount(figure, (width - taken) / size, isXShared ? 11 : 24);
   }
   const cellWidth = width / columns;
-  const labelRoom = isHorizontal && isXShared && columns > 1 ? sharedRoom : cellWidth * 0.4;
+  const labelRoom =
+    isHorizontal && isXShared && columns > 1 ? sharedRoom : cellWidth * (isHorizontal && !isAlone ? 0.48 : 0.4);
 
   const hasRowEach = isHorizontal && labels.every(Boolean);
   const pitch = hasRowEach
@@ -110,9 +111,7 @@ export function arrange(figure: Figure, width: number, metrics: TextMetrics): Ar
     const counts = hasRowEach
       ? (isXShared ? labels : labels.slice(row * columns, (row + 1) * columns)).map((each) => each?.length ?? 1)
       : [];
-    const titleRoom =
-      (width - (isHorizontal ? (isXShared ? labelRoom : 0) : size * 3)) / columns -
-      size * (isHorizontal || isYShared ? 1 : 3);
+    const titleRoom = (width - (isHorizontal ? (isXShared ? labelRoom : 0) : size * 3)) / columns - size;
     const firsts = own.map(({ notes }) => notes.filter(({ id }) => !noted.has(id) && noted.add(id)));
     return {
       titleLines: Math.max(

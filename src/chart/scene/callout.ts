@@ -49,6 +49,7 @@ export function placeCallout(space: Space, request: CalloutRequest): Callout | u
         if (distance < radius + SHORTEST_LEADER / 2 || space.hitsText(grow(box, 4, 1))) continue;
         const covered = space.marksIn(grow(box, 3, 1), isForced ? least / COVER_COST : 1);
         if (covered > 0 && !isForced) continue;
+        if (distance - radius + choice * 12 + covered * COVER_COST >= least) continue;
         const share = (radius + 1) / distance;
         const from = { x: target.x + (to.x - target.x) * share, y: target.y + (to.y - target.y) * share };
         // Text that touches another mark would seem to be that one's.

@@ -169,11 +169,11 @@ export function placeCells(
       };
       const isLast = column === columns - 1 || place === cells.length - 1;
       const opposite = second && (rights[place] ?? fitOpposite(across, bottoms[place], bottom, second));
-      // A title starts over a panel's own names, and over the marks of one that has only numbers.
-      const titleStart =
-        isHorizontal && (!isLeftShared || columns === 1) ? Math.max(titleIndent(metrics), area.x - leftWidth) : area.x;
+      // A title starts over a panel's own labels, or else over its marks.
+      const startsOverLabels = isHorizontal ? !isLeftShared || columns === 1 : !isLeftShared && columns > 1;
+      const titleStart = startsOverLabels ? Math.max(titleIndent(metrics), area.x - leftWidth + gap / 3) : area.x;
       const { titleLines, noteLines } = rows[row];
-      const titleEnd = Math.min(width - 1, area.x + areaWidth + gap / 2);
+      const titleEnd = Math.min(width - 1, area.x + areaWidth + gap / 2 + (isSecondShared ? 0 : rightWidth));
       const noteTop = tops[row] + titleLines * lineHeight + (titleLines > 0 ? 3 : 0);
       return {
         area,

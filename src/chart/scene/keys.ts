@@ -116,7 +116,7 @@ function sizeBlock({ title, most, format }: SizeKey, largestRadius: number, room
 
 /** Side by side where they fit, else one under the other. */
 export function drawKeys(
-  { colorKey, sizeKey }: Figure,
+  { colorKey, sizeKey, axesFor, isHorizontal }: Figure,
   width: number,
   largestRadius: number,
   metrics: TextMetrics,
@@ -132,7 +132,9 @@ export function drawKeys(
   for (const block of blocks.filter((each) => each !== undefined)) {
     const isLast = block === blocks.findLast(Boolean);
     if (left > indent && left + block.width > width - indent) [left, top] = [indent, bottom];
-    const title = shorten(block.title, isLast ? width - indent - left : block.width, metrics);
+    // A key to the values themselves stands right above their axis' title, and need not repeat it.
+    const isSaid = block === blocks[0] && !sizeKey && isHorizontal === false && block.title === axesFor({})[0].y?.title;
+    const title = isSaid ? '' : shorten(block.title, isLast ? width - indent - left : block.width, metrics);
     const above = top + (title ? metrics.lineHeight + 2 : 0);
     if (title) shapes.push(label('key-label', title, left, top + metrics.lineHeight / 2, 'start'));
     shapes.push(...block.draw(left, above));

@@ -5,12 +5,21 @@ import { countInView } from '../marks/geometry/dots.js';
 import { nearestOf, type Plane, type Spot } from '../marks/mark.js';
 import type { Point, Track } from '../marks/track.js';
 import { arrange, type Arrangement } from './arrangement.js';
-import { placeCells, type Cell } from './grid.js';
+import { placeCells, type Cell, type PlacedCell } from './grid.js';
 import { countColored, markerShapes, MOST_IN_SVG } from './markers.js';
 import { drawPanel, layerOf, type DrawnPanel } from './panel.js';
-import { boxBetween, distanceTo, grow, type Footnote, type MarkGroup, type Pixel, type Scene } from './scene.js';
+import {
+  boxBetween,
+  distanceTo,
+  grow,
+  type Footnote,
+  type MarkGroup,
+  type Pixel,
+  type Scene,
+  type Shape,
+} from './scene.js';
 import { planNames, type NamePlan } from './series-labels.js';
-import { isPhone } from './text.js';
+import { bold, isPhone, textBlock, wrapApart, type TextMetrics } from './text.js';
 import type { Viewport } from './viewport.js';
 
 /** A figure at one size: its scene, and the way between its marks and its pixels. */
@@ -48,6 +57,20 @@ function cellsOf(figure: Figure, axes: readonly PanelAxes[], arrangement: Arrang
   return axes.map(({ x = BARE_AXIS, y = BARE_AXIS, second }, place) => {
     const along = padded(across(x))(rows[Math.floor(place / columns)].categoryCount);
     return isHorizontal ? { left: along, bottom: up(y), second } : { left: up(y), bottom: along, second };
+  });
+}
+
+/** Where two titles would be cut to the same words, both keep their ends. */
+function panelTitles({ panels }: Figure, placed: readonly PlacedCell[], metrics: TextMetrics): Shape[] {
+  const titles = panels.map(({ title = '' }) => title);
+  const wrappedAt = perKey((width: number) =>
+    perKey((count: number) => wrapApart(titles, width, count, bold(metrics))),
+  );
+  return placed.flatMap(({ titleBox: { x, y, width, height } }, place) => {
+    const lines = titles[place]
+      ? wrappedAt(Math.floor(width))(Math.round(height / metrics.lineHeight))[place].lines
+      : [];
+    return textBlock('panel-title', lines, [x, y + height - lines.length * metrics.lineHeight], 'start', metrics);
   });
 }
 
@@ -102,7 +125,12 @@ function drawScene(
     width,
     height,
     area: boxBetween(placed[0].area, { x: right, y: last.y + last.height }),
-    guides: [...panels.flatMap(({ guides }) => guides), ...titles, ...arrangement.keys.shapes],
+    guides: [
+      ...panels.flatMap(({ guides }) => guides),
+      ...panelTitles(figure, placed, metrics),
+      ...titles,
+      ...arrangement.keys.shapes,
+    ],
     ...marksOf(panels, figure.hasHighlight),
     labels: panels.flatMap(({ labels }) => labels),
     names: panels[0].names,

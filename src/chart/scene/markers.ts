@@ -1,14 +1,14 @@
 import { colorOf, fillOf, symbolPath } from '../colors/cues.js';
 import type { Paint } from '../colors/paint.js';
 import { radiusAt } from '../marks/geometry/dots.js';
-import type { Dots, PathShape } from './scene.js';
+import { withVariant, type Dots, type PathShape } from './scene.js';
 
 /** More markers than this, in all panels together, are painted on a canvas. */
 export const MOST_IN_SVG = 2000;
 
 /** Among grey markers, those in colour are nearly solid, and at least this large. */
 const STRESSED = { opacity: 0.9, radius: 3.5 };
-const MUTED_OPACITY = 0.4;
+const MUTED_OPACITY = 0.45;
 
 function paintsOf(dots: Dots): (index: number) => Paint {
   return dots.paintAt ?? (() => dots.paint);
@@ -20,7 +20,7 @@ export function symbolFor({ radius }: Dots, { style }: Paint): number {
 }
 
 export function opacityFor({ opacity }: Dots, { tone }: Paint): number {
-  return tone === 'muted' ? Math.min(opacity, MUTED_OPACITY) : opacity;
+  return tone === 'muted' || tone === 'missing' ? Math.min(opacity, MUTED_OPACITY) : opacity;
 }
 
 /** Markers as shapes: grey under colour, and the large under the small. `isHighlighted` says that grey is context. */
@@ -41,13 +41,13 @@ export function markerShapes(
       const isStressed = isHighlighted && !isMuted;
       const radius = Math.max(radiusAt(dots, index), isStressed && !isSized && dots.opacity < 1 ? STRESSED.radius : 0);
       const d = symbolPath(symbolFor(dots, paint), x[index], y[index], radius);
-      const opacity = Math.max(
-        opacityFor(dots, paint),
-        isStressed && !isSized ? STRESSED.opacity : isStressed ? 0.75 : 0,
-      );
+      const opacity = Math.max(opacityFor(dots, paint), isStressed ? STRESSED.opacity : 0);
       sized.push([
         radius + (isMuted ? 1e3 : 0),
-        { kind: 'path', role: 'point', d, series, opacity, ...(isSized ? fillOf(paint) : colorOf(paint)) },
+        withVariant(
+          { kind: 'path', role: 'point', d, series, opacity, ...(isSized ? fillOf(paint) : colorOf(paint)) },
+          dots.isOver && 'over',
+        ),
       ]);
     }
   }

@@ -1,26 +1,12 @@
 import { symbolPath } from '../colors/cues.js';
 import type { Note } from '../figure/figure.js';
-import { placeCallout } from './callout.js';
-import { around, clamp, contains, crisp, grow, label, segment, type Box, type Footnote, type Shape } from './scene.js';
-import type { Space } from './space.js';
+import { findPlace, type NotePlace, type Room } from './note-place.js';
+import { around, label, type Box, type Footnote, type Shape } from './scene.js';
 import { isPhone, textBlock, widest, wrapEvenly, type TextMetrics } from './text.js';
 
-/** Places a note's text clear of marks and labels. Where it has no room, and on a phone, it becomes a numbered footnote. */
+/** A note's text. Where it has no room, and on a phone, it becomes a numbered footnote. */
 
-/** What a note is about, in pixels. A `mark` is a point of the data, and a `place` is any other. */
-export interface NotePlace {
-  readonly kind: 'mark' | 'place' | 'rule' | 'range';
-  readonly box: Box;
-  readonly radius: number;
-  /** It runs up to the top of the panel. */
-  readonly isUpright?: boolean;
-}
-
-export interface NoteRoom {
-  /** In the panel, and in the strip above it. */
-  readonly space: Space;
-  readonly strip: Space;
-  readonly metrics: TextMetrics;
+export interface NoteRoom extends Room {
   readonly locale: string;
   /** Whether a note must be a footnote, whatever room there is. */
   readonly isFootnote: (note: Note) => boolean;
@@ -68,95 +54,11 @@ export function stripLines(
         .at(0) ?? [],
   );
   const lines = Math.max(1, ...lowest.map((block) => block.lines.length));
-  const isCrowded = lowest.length > 1 && lowest.reduce((total, block) => total + block.width, 0) > cellWidth * 0.4;
-  return Math.min(MOST_STRIP_LINES, lines + (isCrowded ? 1 : 0));
-}
-
-type Size = Pick<Box, 'width' | 'height'>;
-
-/** Above a rule or a range: centred on it, or else starting or ending there, as low as there is room. */
-function inStrip(
-  { box }: NotePlace,
-  { width, height }: Size,
-  { strip, metrics }: NoteRoom,
-): { box: Box; leader?: Shape } | undefined {
-  const { area } = strip;
-  const [middle, floor] = [box.x + box.width / 2, area.y + area.height];
-  for (let y = floor - height; y >= area.y - 0.01; y -= metrics.lineHeight) {
-    for (const wanted of [middle - width / 2, middle - 3, middle - width + 3]) {
-      const own = { x: clamp(wanted, area.x, area.x + area.width - width), y, width, height };
-      const [top, foot] = [
-        { x: middle, y: y + height },
-        { x: middle, y: floor + 3 },
-      ];
-      const isRaised = top.y < floor - 1;
-      if (
-        width > area.width ||
-        strip.hitsText(grow(own, 5, -0.1)) ||
-        strip.marksIn(grow(own, 2, -2)) > 0 ||
-        (isRaised && strip.crossesText({ ...top, y: top.y + 1 }, foot))
-      )
-        continue;
-      strip.addText(own);
-      if (isRaised) strip.addMarks((cover) => cover.line(top, foot));
-      return {
-        box: own,
-        leader: isRaised ? segment('leader', crisp(middle), top.y, crisp(middle), foot.y) : undefined,
-      };
-    }
-  }
-  return undefined;
-}
-
-/** The places inside a range, or along both sides of a rule, the best first. */
-function* placesAlong({ kind, box }: NotePlace, { width, height }: Size): Generator<Box> {
-  const [right, bottom] = [box.x + box.width, box.y + box.height];
-  const isInside = kind === 'range' && box.width >= width + 8 && box.height >= height + 2;
-  if (isInside) {
-    for (let y = box.y + 1; y + height <= bottom; y += 6)
-      for (let x = box.x + 4; x + width <= right - 4; x += Math.max(10, box.width / 30)) yield { x, y, width, height };
-  } else if (box.width >= box.height) {
-    const least = Math.min(box.x + 3, right - width - 3);
-    for (let x = right - width - 3; x >= least; x -= 10)
-      for (const y of [box.y - height - 3, bottom + 4]) yield { x, y, width, height };
-  } else {
-    const most = Math.max(box.y + 1, bottom - height);
-    for (let y = box.y + 1; y <= most; y += 6)
-      for (const x of [right + 6, box.x - width - 6]) yield { x, y, width, height };
-  }
-}
-
-/** A clear place for one of these sizes. With `isForced`, as for a number, it may lie on marks. */
-function findPlace(
-  place: NotePlace,
-  sizes: readonly Size[],
-  room: NoteRoom,
-  isForced: boolean,
-): { box: Box; choice: number; leader?: Shape } | undefined {
-  const { space, metrics } = room;
-  const { kind, box, radius } = place;
-  for (const [choice, size] of place.isUpright ? sizes.entries() : []) {
-    const found = inStrip(place, size, room);
-    if (found) return { ...found, choice };
-  }
-  for (const [choice, { width, height }] of sizes.entries()) {
-    const centered = { x: box.x - width / 2, y: box.y - height / 2, width, height };
-    for (const own of kind === 'mark' ? [] : kind === 'place' ? [centered] : placesAlong(place, { width, height })) {
-      if (!contains(space.area, own) || space.hitsText(grow(own, 3, 0)) || space.marksIn(grow(own, 2, 0), 1) > 0)
-        continue;
-      space.addText(own);
-      return { box: own, choice };
-    }
-  }
-  const target = {
-    x: box.x + box.width * (kind === 'range' ? 0.5 : 0.85),
-    y: box.y + box.height * (kind === 'range' ? 0.5 : 0.15),
-  };
-  const request = { target, radius, sizes, reach: metrics.size * (isForced ? 5 : 10) };
-  return (
-    placeCallout(space, request) ??
-    (isForced ? placeCallout(space, { ...request, isForced, reach: metrics.size * 12 }) : undefined)
-  );
+  const isCrowded =
+    cellWidth === width &&
+    lowest.length > 1 &&
+    lowest.reduce((total, block) => total + block.width, 0) > cellWidth * 0.4;
+  return Math.min(cellWidth === width ? MOST_STRIP_LINES : 2, lines + (isCrowded ? 1 : 0));
 }
 
 function numberShapes({ number }: Footnote, place: NotePlace, room: NoteRoom): Shape[] {
@@ -175,41 +77,51 @@ function numberShapes({ number }: Footnote, place: NotePlace, room: NoteRoom): S
   ];
 }
 
-/** A note is told once, in the first panel that has it. In later ones a point gets its number or a ring, and a rule or a range speaks for itself. */
-export function placeNoteText(note: Note, place: NotePlace, room: NoteRoom): Shape[] {
-  const { told, metrics, space } = room;
-  if (told.has(note.id)) {
-    const footnote = told.get(note.id);
-    if (place.kind === 'rule' || place.kind === 'range') return [];
-    if (footnote) return numberShapes(footnote, place, room);
-    return place.radius > 0
-      ? []
-      : [
-          {
-            kind: 'path',
-            role: 'annotation-marker',
-            variants: ['hollow'],
-            d: symbolPath(0, place.box.x, place.box.y, 4),
-          },
-        ];
-  }
-  const blocks = room.isFootnote(note) ? [] : blocksOf(note.text, space.area.width - 6, metrics);
+/** A note's own words beside what it is about. Undefined if they have no room. */
+function textShapes({ text }: Note, place: NotePlace, room: NoteRoom): Shape[] | undefined {
+  const { space, metrics } = room;
+  const blocks = blocksOf(text, space.area.width - 6, metrics);
   const found = blocks.length > 0 ? findPlace(place, blocks, room, false) : undefined;
-  if (found) {
-    told.set(note.id, undefined);
-    const { box, choice, leader } = found;
-    const middle = place.box.x + place.box.width / 2;
-    // Text is aligned towards what it is about.
-    const anchor =
-      box.x + box.width <= middle + 4
-        ? 'end'
-        : box.x >= middle - 4 || (place.kind === 'range' && !place.isUpright)
-          ? 'start'
-          : 'middle';
-    const x = box.x + box.width * { start: 0, middle: 0.5, end: 1 }[anchor];
-    return [...(leader ? [leader] : []), ...textBlock('annotation', blocks[choice].lines, [x, box.y], anchor, metrics)];
+  if (!found) return undefined;
+  const { box, choice, leader } = found;
+  const middle = place.box.x + place.box.width / 2;
+  // Text is aligned towards what it is about.
+  const isInRange = place.kind === 'range' && !place.isUpright;
+  const anchor = isInRange || box.x >= middle - 4 ? 'start' : box.x + box.width <= middle + 4 ? 'end' : 'middle';
+  const x = box.x + box.width * { start: 0, middle: 0.5, end: 1 }[anchor];
+  return [...(leader ? [leader] : []), ...textBlock('annotation', blocks[choice].lines, [x, box.y], anchor, metrics)];
+}
+
+export const RING_RADIUS = 4;
+
+export function ring({ x, y }: Box, radius = RING_RADIUS): Shape {
+  return { kind: 'path', role: 'annotation-marker', variants: ['hollow'], d: symbolPath(0, x, y, radius) };
+}
+
+/** Those with the least choice of place go first. */
+const KINDS = ['place', 'mark', 'range', 'rule'];
+
+/**
+ * A note is told once, in the first panel that has it. In later ones a point gets its number or a ring, and a rule or a
+ * range speaks for itself.
+ */
+export function placeNoteTexts(placed: readonly { note: Note; place: NotePlace }[], room: NoteRoom): Shape[] {
+  const { told } = room;
+  const untold = placed.filter(({ note }) => note.text && !told.has(note.id));
+  const texts = new Map(
+    untold
+      .toSorted((a, b) => KINDS.indexOf(a.place.kind) - KINDS.indexOf(b.place.kind))
+      .map(({ note, place }) => [note, room.isFootnote(note) ? undefined : textShapes(note, place, room)]),
+  );
+  for (const { note } of untold) {
+    const number = [...told.values()].filter(Boolean).length + 1;
+    told.set(note.id, texts.get(note) ? undefined : { id: note.id, number, text: note.text });
   }
-  const footnote = { id: note.id, number: [...told.values()].filter(Boolean).length + 1, text: note.text };
-  told.set(note.id, footnote);
-  return numberShapes(footnote, place, room);
+  return placed.flatMap(({ note, place }) => {
+    const [own, footnote] = [texts.get(note), told.get(note.id)];
+    const isPoint = place.kind === 'place' || place.kind === 'mark';
+    if (own) return own;
+    if (footnote && (isPoint || texts.has(note))) return numberShapes(footnote, place, room);
+    return isPoint && place.radius === 0 ? ring(place.box) : [];
+  });
 }

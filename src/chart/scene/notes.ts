@@ -1,12 +1,12 @@
 import type { Extent, Scale } from '../axes/axis.js';
-import { symbolPath } from '../colors/cues.js';
 import type { Note } from '../figure/figure.js';
 import { nearestIndex } from '../marks/geometry/order.js';
 import { heightOn } from '../marks/geometry/paths.js';
 import { pixelAt, type Plane, type Spot } from '../marks/mark.js';
 import type { Point } from '../marks/track.js';
-import { placeNoteText, stripLines, type NotePlace, type NoteRoom } from './note-text.js';
-import { boxBetween, clamp, contains, crisp, grow, rect, segment, type Box, type Shape } from './scene.js';
+import type { NotePlace } from './note-place.js';
+import { placeNoteTexts, ring, RING_RADIUS, stripLines, type NoteRoom } from './note-text.js';
+import { boxBetween, clamp, contains, crisp, grow, rect, segment, type Shape } from './scene.js';
 import type { TextMetrics } from './text.js';
 
 /** Draws notes: their rules, ranges and rings. Their text is placed by `note-text.ts`. */
@@ -34,8 +34,6 @@ function pixelsOn(scale: Scale, extent: Extent | undefined, [least, most]: Exten
   const [start, end] = extent.map((value) => scale(value)).sort((a, b) => a - b);
   return end >= least - 0.5 && start <= most + 0.5 ? [clamp(start, least, most), clamp(end, least, most)] : undefined;
 }
-
-const RING_RADIUS = 4;
 
 /** Where a note on a series is: on its line, or at the nearest of its marks. */
 function placeOnTrack({ track, index, x }: Note, plane: Plane, locate: Locator): NotePlace | undefined {
@@ -71,10 +69,6 @@ function placeOf(note: Note, plane: Plane, locate: Locator): NotePlace | undefin
     radius: 0,
     isUpright: isUpright(note, isHorizontal),
   };
-}
-
-function ring({ x, y }: Box, radius: number): Shape {
-  return { kind: 'path', role: 'annotation-marker', variants: ['hollow'], d: symbolPath(0, x, y, radius) };
 }
 
 export type Locator = (point: Point) => { readonly spot: Spot; readonly isJoined: boolean };
@@ -115,12 +109,5 @@ export function drawNotes(
       space.addMarks((cover) => cover.circle(box, radius));
     }
   }
-  const texts = (room: NoteRoom): Shape[] =>
-    placed.flatMap(({ note, place }) => {
-      if (note.text) return placeNoteText(note, place, room);
-      return place.kind === 'place' || (place.kind === 'mark' && place.radius === 0)
-        ? ring(place.box, RING_RADIUS)
-        : [];
-    });
-  return { under, over, texts };
+  return { under, over, texts: (room) => placeNoteTexts(placed, room) };
 }

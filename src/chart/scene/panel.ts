@@ -9,7 +9,7 @@ import { drawNotes } from './notes.js';
 import { grow, rect, withVariant, type Box, type Shape } from './scene.js';
 import { placeNames, type NamePlan } from './series-labels.js';
 import { Space } from './space.js';
-import { bold, textBlock, textBoxes, wrap } from './text.js';
+import { textBoxes } from './text.js';
 
 export interface DrawnLayer extends Drawn {
   readonly layer: PanelLayer;
@@ -36,18 +36,6 @@ function isCut({ axis }: PlacedAxis): boolean {
 /** The layer that a reader points at for a track. */
 export function layerOf(layers: readonly DrawnLayer[], track: Track): DrawnLayer {
   return layers.find(({ locate, layer }) => locate && layer.tracks.includes(track)) as DrawnLayer;
-}
-
-function titleShapes({ title }: Panel, { titleBox }: PlacedCell, { metrics }: Setting): Shape[] {
-  if (!title) return [];
-  const { lines } = wrap(title, titleBox.width, Math.round(titleBox.height / metrics.lineHeight), bold(metrics), true);
-  return textBlock(
-    'panel-title',
-    lines,
-    [titleBox.x, titleBox.y + titleBox.height - lines.length * metrics.lineHeight],
-    'start',
-    metrics,
-  );
 }
 
 /** Draws one panel: its axes, its layers, then text in the room that is left. It has no `names` if one in the plan finds no place. */
@@ -83,7 +71,8 @@ export function drawPanel(
       Math.min(layer.overhang ?? 0.5, isCut(layer.isSecond && second && axis === y ? second : axis) ? 1 : Infinity),
     );
     const shapes = hasBars && layer.isJoined ? drawn.shapes?.map((shape) => withVariant(shape, 'over')) : drawn.shapes;
-    return { ...drawn, shapes, layer, plane: planeOf(layer.isSecond), clip: grow(area, across, down) };
+    const dots = hasBars ? drawn.dots?.map((each) => ({ ...each, opacity: 1, isOver: true })) : drawn.dots;
+    return { ...drawn, shapes, dots, layer, plane: planeOf(layer.isSecond), clip: grow(area, across, down) };
   });
 
   const axes = drawAxes(area, second ? [left, bottom, second] : [left, bottom], metrics);
@@ -104,12 +93,7 @@ export function drawPanel(
   return {
     plane,
     layers,
-    guides: [
-      rect('panel', area),
-      ...noted.under,
-      ...axes.under.filter((shape) => !isInFront(shape)),
-      ...titleShapes(panel, cell, setting),
-    ],
+    guides: [rect('panel', area), ...noted.under, ...axes.under.filter((shape) => !isInFront(shape))],
     labels: [
       ...axes.under.filter(isInFront),
       ...axes.over,

@@ -48,17 +48,17 @@ export type Role =
 /**
  * A change to a role's usual look, which becomes a further class.
  *
- * - `muted`, `ramp`, `pale`: the kind of colour.
+ * - `muted`, `ramp`, `missing`, `pale`: the kind of colour.
  * - `dense`: a line with a point in nearly every pixel, or shapes with no gap between them.
  * - `crowded`: a bar that may lie over its neighbour.
  * - `inside`: text on top of a mark.
- * - `over`: a trend on its series' own line, or a line on bars.
+ * - `over`: a trend on its series' own line, or a line or a marker on bars.
  * - `strong`: the label of something that is highlighted.
  * - `tinted`: an axis' text in its series' colour.
  * - `hollow`: an outline.
  */
 export type Variant =
-  'muted' | 'ramp' | 'pale' | 'dense' | 'crowded' | 'inside' | 'over' | 'strong' | 'tinted' | 'hollow';
+  'muted' | 'ramp' | 'missing' | 'pale' | 'dense' | 'crowded' | 'inside' | 'over' | 'strong' | 'tinted' | 'hollow';
 
 export interface Painted {
   readonly role: Role;
@@ -102,6 +102,8 @@ export interface Dots {
   readonly y: Float32Array;
   /** Markers with a radius each are all circles, so that their areas can be compared. */
   readonly radius: number | Float32Array;
+  /** They lie on bars, and need an outline to stand out. */
+  readonly isOver?: boolean;
   readonly opacity: number;
 }
 

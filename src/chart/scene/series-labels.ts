@@ -4,6 +4,7 @@ import { colorOf } from '../colors/cues.js';
 import type { Figure, Panel, PanelAxes } from '../figure/figure.js';
 import { heightOn, nearestOnPaths } from '../marks/geometry/paths.js';
 import { visibleRange } from '../marks/geometry/reduce.js';
+import { outOf } from '../marks/geometry/strokes.js';
 import type { Plane } from '../marks/mark.js';
 import type { Series, Track } from '../marks/track.js';
 import { clamp, grow, segment, type Box, type Pixel, type Shape, type TextShape } from './scene.js';
@@ -111,7 +112,8 @@ function heightOf({ lines, series }: Name, { lineHeight }: TextMetrics): number 
 }
 
 /** Where a line crosses the right edge on its way to its next point, or else its last point. In a stack, its middle there. */
-function anchorOf({ track, end, series }: Name, panel: Panel, names: readonly Name[], { x, y, area }: Plane): Pixel {
+function anchorOf({ track, end, series }: Name, panel: Panel, names: readonly Name[], plane: Plane): Pixel {
+  const { x, y, area } = plane;
   const right = area.x + area.width;
   if (series.isHidden) {
     // A layer that is switched off lies, with no thickness, on the one below it.
@@ -124,7 +126,8 @@ function anchorOf({ track, end, series }: Name, panel: Panel, names: readonly Na
     const value = panel.tracks.some(({ from }) => from) ? (below?.track.to[below.end] ?? 0) : track.y[end];
     return { x: right, y: y(value) || area.y + area.height };
   }
-  const heightAt = (index: number): number => (y(track.to[index]) + y(track.from?.[index] ?? track.to[index])) / 2;
+  const heightAt = (index: number): number =>
+    (y(track.to[index]) + outOf(plane, track.from?.[index] ?? track.to[index])) / 2;
   const [last, next] = [end, end + 1].map((index) => ({ x: x(track.x[index]), y: heightAt(index) }));
   if (!(next.x > right) || Number.isNaN(next.y)) return last;
   return { x: right, y: last.y + ((next.y - last.y) * (right - last.x)) / (next.x - last.x) };

@@ -2,6 +2,8 @@ import { around, contains, overlaps, type Box, type Pixel } from './scene.js';
 
 /** The side of a cell, in pixels. */
 const CELL = 2;
+/** And that of a square in the index of text. */
+const SQUARE = 48;
 
 /** What a mark tells of the room that it takes. */
 export interface Cover {
@@ -13,11 +15,12 @@ export interface Cover {
 /** The room in a panel that marks and text have left free, for placing more text. */
 export class Space {
   readonly area: Box;
-  readonly #texts: Box[] = [];
+  /** The boxes of text, by the squares that they touch. */
+  readonly #texts = new Map<number, Box[]>();
   readonly #columns: number;
   readonly #rows: number;
   /** Marks are entered only once somebody asks about them. */
-  #waiting: ((cover: Cover) => void)[] = [];
+  readonly #waiting: ((cover: Cover) => void)[] = [];
   #cells: Uint8Array | undefined;
 
   constructor(area: Box) {
@@ -31,7 +34,7 @@ export class Space {
   }
 
   addText(box: Box): void {
-    this.#texts.push(box);
+    for (const square of squaresOf(box)) this.#texts.set(square, [...(this.#texts.get(square) ?? []), box]);
   }
 
   /** No text may lie on a leader, nor another leader cross it, except where it starts. */
@@ -40,7 +43,10 @@ export class Space {
   }
 
   hitsText(box: Box): boolean {
-    return this.#texts.some((other) => overlaps(other, box));
+    return (
+      this.#texts.size > 0 &&
+      squaresOf(box).some((square) => this.#texts.get(square)?.some((other) => overlaps(other, box)))
+    );
   }
 
   /** How many cells of a box have a mark in them. Counting stops at `most`. */
@@ -107,6 +113,14 @@ export class Space {
     for (const enter of this.#waiting.splice(0)) enter({ box, line, circle });
     return cells;
   }
+}
+
+function squaresOf({ x, y, width, height }: Box): number[] {
+  const squares: number[] = [];
+  for (let row = Math.floor(y / SQUARE); row <= (y + height) / SQUARE; row++)
+    for (let column = Math.floor(x / SQUARE); column <= (x + width) / SQUARE; column++)
+      squares.push(row * 1024 + column);
+  return squares;
 }
 
 function stepsAlong(from: Pixel, to: Pixel): Pixel[] {

@@ -11,9 +11,16 @@ export const chartMessages = {
   'allowed.layer-y': 'a column of numbers, or set aggregate="count" on the layer',
   'needs.ramp': 'color-by, with a column of numbers or dates',
   'needs.second-axis': 'axis="second"',
+  'needs.tally': 'aggregate="count" or "sum"',
   'needs.panels': 'facet or split',
   'no-effect': '{option} has no effect on this kind of chart. Remove it.',
   'no-effect.without': '{option} has no effect without {needed}. Set that too, or remove it.',
+  'no-effect.child': '{option} has no effect there. Set it on the chart; a layer gets its colour by name, from colors.',
+  'no-effect.limited': 'highlight names "{name}", which limit leaves out. Raise limit, or remove the name.',
+  'too-many-colors':
+    'Column "{column}" has {count} categories within the same marks, and color-by can keep {most} apart. Choose another column, or filter with where.',
+  'bad-combination.share-layer':
+    'The axis shows shares, and column "{column}" of a layer holds none. Give the layer axis="second", or write its values as 25% or 0.25.',
   'unknown-name': '{option} names "{name}", but no series, bar or label is called that. Correct it, or remove it.',
   'unknown-name.close':
     '{option} names "{name}", but no series, bar or label is called that. Did you mean "{suggestion}"?',
@@ -22,7 +29,7 @@ export const chartMessages = {
   'too-many-notes':
     'This chart has {count} notes, and can have {most}. To name many points, use label on a scatter plot.',
   'note-not-drawn':
-    'The note "{text}" is not drawn, because {place} is not on the axis. Correct its place, or widen the axis with x-min, x-max, y-min or y-max.',
+    'The note "{text}" is not drawn, because the chart has nothing at {place}. Correct its place, or widen the axis with x-min, x-max, y-min or y-max.',
   'note-not-drawn.no-panel': 'The note "{text}" is not drawn, because no panel is at {place}. Correct its facet.',
   'note-not-drawn.no-place': 'The note "{text}" is not drawn, because it has no place. Give it x, y or series.',
   'bad-combination.note-end': 'A <chart-note> has {side}-end but no {side}. Say where its range starts.',
@@ -94,9 +101,11 @@ export const chartMessages = {
 
   'remark.limit': 'Showing {shown} of {count}.',
   'remark.smooth': 'Each value is the mean of the last {count}.',
+  'remark.smooth-own': 'Each value of {y} is the mean of the last {count}.',
   'remark.smooth-line': 'The line is the mean of the last {count} points.',
   'remark.filled': 'Where there are no rows, the value is 0.',
   'remark.hidden': { one: '{names} is hidden.', other: '{names} are hidden.' },
+  'remark.empty': { one: '{names} has no values to show.', other: '{names} have no values to show.' },
   'remark.shares-shown': 'Shares are of the series shown.',
   'remark.own-scales': 'Each panel has its own scale.',
   'remark.log-axis': '{name} is on a log scale.',
@@ -107,6 +116,10 @@ export const chartMessages = {
   'remark.cut-off': {
     one: 'One value lies beyond the axis, and is cut off.',
     other: '{count} values lie beyond the axis, and are cut off.',
+  },
+  'remark.range-cut': {
+    one: 'One range runs beyond the axis, and is cut off.',
+    other: '{count} ranges run beyond the axis, and are cut off.',
   },
   'remark.out-of-range': {
     one: 'One value outside this range of {x} is not shown.',
@@ -164,6 +177,8 @@ export const chartMessages = {
   'navigator.position': '{index} of {count}',
   'legend.name': 'Series',
   'legend.other': 'Other',
+  'legend.rest': 'The rest',
+  'legend.not-highlighted': 'Not highlighted',
   'legend.all': 'Show all {count}',
   'legend.fewer': 'Show fewer',
   'zoom.name': 'Zoom',

@@ -74,6 +74,16 @@ describe('highlight', () => {
     );
   });
 
+  it('never lets grey pass for a category in the legend', () => {
+    const others = (options) => figureOf(barFigure, PARTIES, options).legend.others.map(({ name }) => name);
+    assert.deepEqual(others({ colorBy: 'side', highlight: 'Labour' }), ['left', 'Not highlighted']);
+    assert.deepEqual(others({ x: 'side', series: 'party', highlight: 'Tory' }), ['The rest']);
+  });
+
+  it('says when limit leaves its bar out', () => {
+    assert.deepEqual(warningsOf(figureOf(barFigure, PARTIES, { highlight: 'Tory', limit: 2 })), ['no-effect']);
+  });
+
   it('warns of a name that the data lacks, but not of one that a filter took out', () => {
     const misspelt = figureOf(barFigure, PARTIES, { highlight: 'Labor' });
     assert.deepEqual([warningsOf(misspelt), colorsOf(misspelt, 'bar')], [['unknown-name'], Array(3).fill(hue(1))]);
@@ -160,6 +170,20 @@ describe('color-by', () => {
     assert.deepEqual(figure.plotted().toObjects(), [{ q: 'Q1', l: 1, r: 5 }]);
   });
 
+  it('keeps to eight hues in merged marks too, and refuses very many categories', () => {
+    const rows = (count) => Array.from({ length: count }, (_, row) => ({ k: 'a', g: `g${row}` }));
+    const merged = (data) => figureOf(barFigure, data, { x: 'k', aggregate: 'count', colorBy: 'g' });
+    const names = merged([...rows(10), { k: 'a', g: 'g9' }]).legend.others.map(({ name }) => name);
+    assert.deepEqual(names, ['g0', 'g1', 'g2', 'g3', 'g4', 'g5', 'g6', 'g9', 'Other']);
+    assert.throws(() => merged(rows(101)), { code: 'too-many-colors' });
+  });
+
+  it('says in its key how values were merged', () => {
+    const title = (aggregate) =>
+      figureOf(barFigure, 'k,v,c\na,1,5\na,2,6', { y: 'v', aggregate, colorBy: 'c' }).colorKey.title;
+    assert.deepEqual([undefined, 'sum', 'count'].map(title), ['c', 'Total c', 'Mean c']);
+  });
+
   it('lays numbers on a ramp, which turns at zero if they have both signs', () => {
     assert.deepEqual(places(numbers(10, 20, 50)), [0, 25, 100]);
     assert.deepEqual(places(numbers(-1, 0, 2)), [25, 50, 100]);
@@ -193,9 +217,12 @@ describe('color-by', () => {
     );
   });
 
-  it('shows an empty cell in grey, and says so', () => {
+  it('shows an empty cell hollow, and says so', () => {
     const figure = figureOf(barFigure, 'k,v,c\na,1,5\nb,2,\nc,3,9', { colorBy: 'c' });
-    assert.deepEqual([colorsOf(figure, 'bar')[1], figure.legend.others.map(({ name }) => name)], [GREY, ['no data']]);
+    assert.deepEqual(
+      [marksOf(sceneOf(figure), 'bar')[1].variants, figure.legend.others.map(({ name }) => name)],
+      [['missing'], ['no data']],
+    );
   });
 
   it('is needed by its options', () => {

@@ -102,6 +102,26 @@ describe('a stack of areas', () => {
     assert.match(remarksOf(figure)[0], /gap at 2022/);
   });
 
+  it('closes a layer on zero where it changes sign, so that none crosses another', () => {
+    const layout = layoutOf(figureOf(lineFigure, 'year,a,b\n2018,10,-5\n2019,10,5', { stacked: true }));
+    assert.deepEqual(valuesOn(marksOf(layout.scene, 'area')[1], layout.planeOf({ x: 0, y: 0 })), [
+      [
+        [2018, 10],
+        [2019, 15],
+        [2019, 10],
+        [2018, 10],
+      ],
+    ]);
+    assert.deepEqual(valuesOn(marksOf(layout.scene, 'area')[2], layout.planeOf({ x: 0, y: 0 })), [
+      [
+        [2018, -5],
+        [2019, 0],
+        [2019, 0],
+        [2018, 0],
+      ],
+    ]);
+  });
+
   it('still shows a value that has a gap on both sides', () => {
     const scene = sceneOf(figureOf(lineFigure, 'x,a,b\n1,1,1\n2,,1\n3,1,1\n4,1,1', { stacked: true }));
     assert.deepEqual(
@@ -182,6 +202,32 @@ describe('counts and sums', () => {
     );
   });
 
+  it('are zero between whole numbers too', () => {
+    assert.deepEqual(rowsOf(figureOf(lineFigure, 'n\n3\n4\n4\n6', { x: 'n', aggregate: 'count' }).plotted()), [
+      [3, 1],
+      [4, 2],
+      [5, 0],
+      [6, 1],
+    ]);
+  });
+
+  it('get no zeros in a census, or where the author says that they are snapshots', () => {
+    const census = `year,people\n${[1860, 1870, 1880, 1900, 1910].map((year) => lines(5, () => `${year},7`)).join('\n')}`;
+    const count = (csv, options) => figureOf(lineFigure, csv, { aggregate: 'sum', ...options }).plotted().rowCount;
+    assert.deepEqual([count(census), count(census, { zeroFill: true })], [5, 6]);
+    assert.deepEqual(
+      [count('year,v\n1997,3\n2001,4\n2002,5'), count('year,v\n1997,3\n2001,4\n2002,5', { zeroFill: 'false' })],
+      [6, 3],
+    );
+  });
+
+  it('name each of a few bars that stand on a time axis', () => {
+    const scene = sceneOf(
+      figureOf(barFigure, 'year,v\n1997,3\n2001,4\n2005,5\n2010,6', { aggregate: 'sum', yTicks: 0 }),
+    );
+    assert.deepEqual(textsOf(scene, 'tick-label'), ['1997', '2001', '2005', '2010']);
+  });
+
   it('have no rows behind such a zero', () => {
     const figure = figureOf(lineFigure, EVENTS, { x: 'day', aggregate: 'count' });
     const { x, y, rows } = figure.detail({ track: figure.tracks[0], index: 2 });
@@ -260,6 +306,8 @@ describe('bars', () => {
   it('keep their width when one pair of dates is close', () => {
     const csv = `date,v\n${lines(20, (index) => `${2001 + index}-01-01,${10 + index}`)}\n2020-01-02,15`;
     const widths = marksOf(sceneOf(figureOf(barFigure, csv)), 'bar').map(({ width }) => width);
+    const [first, second] = marksOf(sceneOf(figureOf(barFigure, csv)), 'bar').slice(-2);
+    assert.ok(first.x + first.width < second.x);
     assert.deepEqual([widths.filter((width) => width > 15).length, Math.min(...widths)], [19, 3]);
   });
 
@@ -285,6 +333,16 @@ describe('an axis', () => {
         '2 values lie beyond the axis, and are cut off.',
       ),
     );
+  });
+
+  it('counts the ranges that it cuts off, and names a series that has nothing to show', () => {
+    const csv = 'x,v,lo,hi\n1,10,5,20\n2,12,4,90\n3,15,0,25';
+    const last = (options) => remarksOf(figureOf(lineFigure, csv, { yLow: 'lo', yHigh: 'hi', ...options })).at(-1);
+    assert.deepEqual(
+      [last({ yMax: 22 }), last({ yScale: 'log' })],
+      ['2 ranges run beyond the axis, and are cut off.', 'One range runs beyond the axis, and is cut off.'],
+    );
+    assert.deepEqual(remarksOf(figureOf(lineFigure, 'x,a,b\n1,1,\n2,2,', { y: 'a, b' })), ['b has no values to show.']);
   });
 
   it('that is logarithmic says so, and has ticks up to its top on a phone', () => {

@@ -145,6 +145,9 @@ describe('a layer', () => {
     assert.throws(() => layered(barFigure, WEATHER, {}, { y: 'heat', mark: 'pie' }), {
       message: /<chart-layer> mark .*line, bar, point, area, tick/,
     });
+    assert.throws(() => layered(barFigure, WEATHER, { stacked: 'percent' }, { y: 'heat' }), {
+      message: /axis="second"/,
+    });
     assert.throws(() => layered(barFigure, WEATHER, {}, {}), { message: /<chart-layer> y .*a column of numbers/ });
     assert.throws(() => layered(barFigure, WEATHER, {}, { y: 'month' }), { code: 'not-numbers' });
     assert.deepEqual(warningsOf(layered(barFigure, WEATHER, {}, { y: 'heat', yMax: 5 })), ['no-effect']);
@@ -216,6 +219,17 @@ describe('y-low and y-high', () => {
         .map(([, y]) => y);
       assert.deepEqual(new Set(heights), new Set([7, 4, 12]));
     }
+  });
+
+  it('are left out of a sum that lacks some of them', () => {
+    const figure = figureOf(barFigure, 'k,v,lo,hi\nA,10,8,12\nA,10,,\nB,1,0,2\nB,1,1,3', {
+      ...options,
+      aggregate: 'sum',
+    });
+    assert.deepEqual(rowsOf(figure.plotted()), [
+      ['A', 20, null, null],
+      ['B', 2, 1, 5],
+    ]);
   });
 
   it('say when they are swapped, unmatched or out of place', () => {

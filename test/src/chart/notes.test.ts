@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { readCsv } from '../../../src/data.js';
 import { boxOf } from '../../../src/chart/scene/text.js';
 import {
   barFigure,
@@ -121,6 +122,36 @@ describe('a note', () => {
     assert.match(
       summaryOf(noted(lineFigure, PRICES, {}, { x: '2005', xEnd: '2008', text: 'A drought' })),
       /Note at 2005 to 2008: A drought\.$/,
+    );
+  });
+
+  it('never moves to another date than its own', () => {
+    const csv = 'year,a,b\n2010,1,\n2011,2,3\n2012,3,\n2013,4,5\n2014,5,6';
+    const warnings = (x) => warningsOf(noted(lineFigure, csv, {}, { x, series: 'b', text: 'Here' })).length;
+    assert.deepEqual([2010, 2011, 2011.5, 2012, 2013.5].map(warnings), [1, 0, 1, 1, 0]);
+  });
+
+  it('does not flatten a panel that has a scale of its own', () => {
+    const figure = noted(
+      lineFigure,
+      'x,a,b\n1,1,200\n2,2,300',
+      { split: true, facetScale: 'own' },
+      { y: 250, text: 'Cap' },
+    );
+    assert.deepEqual(
+      [figure.panels.map(({ notes }) => notes.length), figure.axesFor({})[0].y.extent],
+      [
+        [0, 1],
+        [1, 2],
+      ],
+    );
+  });
+
+  it('is no warning to a reader whose filter took its place away', () => {
+    const figure = noted(barFigure, readCsv('k,v\na,1\nb,2').where('k = a'), {}, { x: 'b', text: 'Gone' });
+    assert.deepEqual(
+      figure.notices.map(({ level }) => level),
+      ['info'],
     );
   });
 

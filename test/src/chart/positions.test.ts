@@ -60,7 +60,7 @@ const charts = fc.record({
 });
 
 /** What may be drawn for one series in one row of `plotted`: the ends of its mark, and its range. */
-function allowedIn(cells, name, names, { stacked, split }) {
+function allowedIn(cells, name, names, { stacked, split }, isArea) {
   const whole = stacked === 'percent' ? names.reduce((total, each) => total + Math.abs(cells[each] ?? 0), 0) || 1 : 1;
   const own = (cells[name] ?? 0) / whole;
   if (!stacked || split) return { ends: cells[name] === null ? [] : [own], bases: [0] };
@@ -71,7 +71,9 @@ function allowedIn(cells, name, names, { stacked, split }) {
   // Where the series has no value, its area closes on the pile below.
   if (cells[name] === null) return { ends: [up, down], bases: [up, down] };
   const base = own < 0 ? down : up;
-  return { ends: [base + own], bases: [base] };
+  // So it does on the other side of zero, where it changes sign.
+  const closed = isArea ? [own < 0 ? up : down] : [];
+  return { ends: [base + own, ...closed], bases: [base] };
 }
 
 function cornersAndSlack(shape, isHorizontal) {
@@ -107,6 +109,7 @@ it("every mark's position is a value or a running total of plotted, in its own p
         facet: hasFacet ? 'place' : undefined,
       };
       if (isScatter) options.stacked = undefined;
+      if (layer && options.stacked === 'percent') layer.axis = 'second';
       const figure = figureOf(build, data, options, { layers: layer ? [layer] : [], hidden: new Set(hidden) });
       const layout = layoutOf(figure, width);
       const plotted = figure.plotted().toObjects();
@@ -160,7 +163,9 @@ it("every mark's position is a value or a running total of plotted, in its own p
                 if (shape.role === 'band') return range;
                 const own = isScatter ? cells.v : cells[kind];
                 if (['whisker', 'error-bar'].includes(shape.role)) return [...range, own, (range[0] + range[1]) / 2];
-                const { ends, bases } = isScatter ? { ends: [own], bases: [] } : allowedIn(cells, kind, kinds, options);
+                const { ends, bases } = isScatter
+                  ? { ends: [own], bases: [] }
+                  : allowedIn(cells, kind, kinds, options, build === lineFigure);
                 return hasBase ? [...ends, ...bases] : ends;
               });
               return values.some((each) => each !== null && Math.abs(y(each) - out) <= slack);

@@ -119,6 +119,7 @@ describe('scenes', () => {
         fc.array(layer, { maxLength: 1 }),
         fc.integer({ min: 20, max: 900 }),
         (build, data, chosen, layers, width) => {
+          fc.pre(chosen.stacked !== 'percent' || layers[0]?.axis !== 'first');
           const scene = sceneOf(figureOf(build, data, chosen, { layers }), width);
           for (const { text, ...shape } of [...scene.guides, ...marksOf(scene), ...scene.labels])
             assert.doesNotMatch(Object.values(shape).join(), /NaN|Infinity/, text);

@@ -64,7 +64,7 @@ export class Bars {
   center(index: number): number {
     const { x, room } = this.track;
     const offset = room && room.count > 1 ? (room.place - (room.count - 1) / 2) * this.#pitch(index) : 0;
-    return this.#plane.x(x[index]) + offset;
+    return this.#plane.x(x[index]) + offset + (this.#isUneven ? this.#nudge(index) : 0);
   }
 
   thickness(index: number): number {
@@ -108,6 +108,15 @@ export class Bars {
     return (
       [index - 1, index + 1].find((other) => other >= 0 && other < this.track.x.length && isNearer(other)) ?? index
     );
+  }
+
+  /** Two bars that would lie over each other stand apart, by two pixels each at most. */
+  #nudge(index: number): number {
+    const pixelOf = (each: number): number => this.#plane.x(this.track.x[each]);
+    const [before, after] = [pixelOf(index) - pixelOf(index - 1), pixelOf(index + 1) - pixelOf(index)].map(
+      (gap) => Math.max(0, LEAST_FOR_GAP - gap) || 0,
+    );
+    return this.#step >= LEAST_FOR_GAP ? (before - after) / 2 : 0;
   }
 
   #gapAt(index: number): number {

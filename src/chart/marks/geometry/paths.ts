@@ -15,6 +15,10 @@ export interface Vertex {
   readonly index: number;
 }
 
+export function outlinesOf(track: Track): readonly Outline[] {
+  return track.outlines ?? [track];
+}
+
 /** The corners that are worth drawing, in unbroken runs. */
 export function runsOf({ x, to }: Outline, plane: Plane): Vertex[][] {
   return reduceLine(x, to, plane.x, plane.y.isLog ? 0 : -Infinity).map((run) =>
@@ -48,12 +52,17 @@ export function areaPath(
 }
 
 /** A run cut where its paint changes: halfway between two points, or with steps and in a stack, at the second. */
-export function stretchesOf(track: Track, run: readonly Vertex[], isStepped: boolean): [Paint, readonly Vertex[]][] {
-  const { basePaintAt: paintAt, outline, series, from } = track;
+export function stretchesOf(
+  track: Track,
+  outline: Outline,
+  run: readonly Vertex[],
+  isStepped: boolean,
+): [Paint, readonly Vertex[]][] {
+  const { basePaintAt: paintAt, series, from } = track;
   if (!paintAt) return [[series.paint, run]];
   const stretches: [Paint, Vertex[]][] = [];
   for (const [place, vertex] of run.entries()) {
-    const paint = paintAt(outline ? nearestIndex(track, outline.x[vertex.index]) : vertex.index);
+    const paint = paintAt(outline !== track ? nearestIndex(track, outline.x[vertex.index]) : vertex.index);
     const [before, last] = [run[place - 1], stretches.at(-1)];
     if (!last) stretches.push([paint, [vertex]]);
     else if (last[0].color === paint.color) last[1].push(vertex);
@@ -133,8 +142,11 @@ export function nearestOnPaths(
           : Math.hypot(run, rise) + run / 4;
       if (own < distance) [index, distance] = [each, own];
     }
-    const passing = end - start > 1 ? NaN : distanceToPath(track.outline ?? track, plane, [along, out], isStepped);
-    return { track, index, distance: passing < distance ? passing : distance };
+    const passing =
+      end - start > 1
+        ? []
+        : outlinesOf(track).map((outline) => distanceToPath(outline, plane, [along, out], isStepped));
+    return { track, index, distance: Math.min(distance, ...passing.filter((each) => !Number.isNaN(each))) };
   };
   return nearestOf(tracks.map(hitOn));
 }

@@ -1,3 +1,4 @@
+import { colorOf } from '../../colors/cues.js';
 import { placeCallout } from '../../scene/callout.js';
 import {
   around,
@@ -109,10 +110,13 @@ export function pointLabels(all: readonly Dots[], names: PointNames, space: Spac
       (isStressed && !other.isStressed) || distanceTo(inkOf(centered), other) > other.radius;
     const clearanceOf = (option: TextShape): number =>
       Math.min(metrics.size, ...others.map((other) => distanceTo(inkOf(option), other) - other.radius));
+    const { paint, paintAt } = all[marker.group];
     const isInside =
       width <= 2 * radius - 4 && radius >= metrics.size * 0.75 && hasRoom(centered) && others.every(isClearInside);
     const chosen = isInside
-      ? centered
+      ? isStressed
+        ? withVariant({ ...centered, ...colorOf(paintAt?.(marker.index) ?? paint) }, 'inside')
+        : centered
       : placesBeside(marker, text, metrics)
           .filter(
             (option) =>
