@@ -7,7 +7,9 @@ import type { Context } from '../../src/chart/context.js';
 import type { Figure } from '../../src/chart/figure/figure.js';
 import { triState } from '../../src/chart/options.js';
 import { layOut, type Layout } from '../../src/chart/scene/layout.js';
+import { planNames } from '../../src/chart/scene/series-labels.js';
 import { isPhone } from '../../src/chart/scene/text.js';
+import type { Viewport } from '../../src/chart/scene/viewport.js';
 import { noStatistics, type Statistics } from '../../src/chart/statistics/statistics.js';
 import { ChartbookError } from '../../src/messages/notice.js';
 import { wordsOf } from '../../src/messages/phrase.js';
@@ -24,7 +26,7 @@ import type { Drawing } from './drawing.js';
 import { Emphasis } from './emphasis.js';
 import { pictureOf, toPngBlob, type Picture } from './export.js';
 import { Footer, type FooterContent } from './footer.js';
-import { hasLegend, Legend } from './legend.js';
+import { hasLegend, Legend, type Naming } from './legend.js';
 import { PROBE_TEXT } from './metrics.js';
 import { PointNavigator } from './navigator.js';
 import { ChartOptionsElement } from './options-element.js';
@@ -130,6 +132,8 @@ export abstract class ChartElement extends ChartOptionsElement {
   #children: ChartChildren | undefined;
   #figure: Figure | undefined;
   #drawing: Drawing | undefined;
+  /** Stands in for the first scene, while the legend is drawn ahead of it. */
+  #naming: Naming | undefined;
   #name = '';
 
   /** The values that are drawn, never thinned. */
@@ -199,7 +203,7 @@ export abstract class ChartElement extends ChartOptionsElement {
 
   /** @internal */
   protected override clear(): void {
-    this.#figure = this.#drawing = undefined;
+    this.#figure = this.#drawing = this.#naming = undefined;
     if (this.isLoading) this.#stages.reset();
   }
 
@@ -220,7 +224,8 @@ export abstract class ChartElement extends ChartOptionsElement {
     const prepared = { table, notices: figure.notices };
     if (pausesAfter('summary')) return prepared;
 
-    const size = this.#drawing?.figure === figure ? this.#sizer.size : this.#sizer.measure(figure);
+    const size = this.#sizer.sizeFor(figure);
+    if (size && this.#putsLegendFirst(figure, size)) return prepared;
     const layout =
       size &&
       this.#memos.layout([figure, size, this.#zoom.window], () => this.#layOut(figure, size, this.#zoom.window));
@@ -272,22 +277,35 @@ export abstract class ChartElement extends ChartOptionsElement {
     );
   }
 
-  #layOut(figure: Figure, { width, height, arrangement }: Size, window: ZoomWindow): Layout {
+  /** A legend can take its room from the drawing. Where one is certain, it is drawn first, which saves a layout. */
+  #putsLegendFirst(figure: Figure, size: Size): boolean {
+    if (this.#drawing || this.#naming) return false;
+    const naming = { height: size.height };
+    if (!hasLegend(figure, naming)) return false;
+    if (planNames(figure, figure.axesFor({})[0], size.arrangement.isHorizontal, this.#viewport(figure, size, {})))
+      return false;
+    this.#naming = naming;
+    this.#sizer.callBack();
+    return true;
+  }
+
+  #viewport(figure: Figure, { width, height, arrangement }: Size, window: ZoomWindow): Viewport {
     const last = this.#drawing?.figure === figure ? this.#drawing.layout.scene : undefined;
     const before = last?.width === width && last.height !== height ? last : undefined;
-    return layOut(
-      figure,
-      { width, height, metrics: arrangement.metrics, window, locale: this.activeLocale, before },
-      arrangement,
-    );
+    return { width, height, metrics: arrangement.metrics, window, locale: this.activeLocale, before };
+  }
+
+  #layOut(figure: Figure, size: Size, window: ZoomWindow): Layout {
+    return layOut(figure, this.#viewport(figure, size, window), size.arrangement);
   }
 
   #renderFigure(figure: Figure, zoom: ZoomControl | undefined, hasZoomButtons: boolean): TemplateResult {
     const scene = this.#drawing?.layout.scene;
+    const naming = scene ?? this.#naming;
     const buttons = hasZoomButtons ? zoom?.renderButtons() : undefined;
     return html`<p id="summary" class="unseen"><slot name="summary">${guard([figure], () => this.#generatedSummary())}</slot></p>
       <div class="body">
-        <div class=${buttons || hasLegend(figure, scene) ? 'bar-above' : 'bar-above empty'}>${this.#legend.render(figure, scene)}${buttons ?? nothing}</div>
+        <div class=${buttons || hasLegend(figure, naming) ? 'bar-above' : 'bar-above empty'}>${this.#legend.render(figure, naming)}${buttons ?? nothing}</div>
         <div class="plot" part="plot">
           <span class="probe" aria-hidden="true" data-text=${PROBE_TEXT} @transitionend=${this.#surroundings.followText}></span>
           ${this.#cloud.render(scene)}${guard([scene], () => (scene ? sceneView(scene) : nothing))}
@@ -312,8 +330,8 @@ export abstract class ChartElement extends ChartOptionsElement {
 
   #picture(): Picture {
     this.#stages.hurry();
-    // Twice, because the first update of a new chart only makes the box that is then measured.
-    for (let round = 0; round < 2 && this.isConnected; round++) {
+    // A new chart's first update only makes the box that is then measured, and its second may only add the legend.
+    for (let round = 0; round < 3 && this.isConnected; round++) {
       this.checkInputs();
       this.performUpdate();
     }

@@ -12,8 +12,11 @@ import { swatchView } from './swatch.js';
 const FOLDED_ENTRIES = 16;
 const MOST_ENTRIES = 300;
 
+/** What a legend must know of a scene. */
+export type Naming = Pick<Scene, 'names' | 'height'>;
+
 /** The series that the legend itself lists, and its other entries. */
-function entriesOf({ legend }: Figure, scene: Scene): readonly (Series | LegendEntry)[] {
+function entriesOf({ legend }: Figure, scene: Naming): readonly (Series | LegendEntry)[] {
   if (legend.mode === 'none') return [];
   return [
     ...(scene.names || legend.isUnlisted ? [] : legend.series),
@@ -21,7 +24,7 @@ function entriesOf({ legend }: Figure, scene: Scene): readonly (Series | LegendE
   ];
 }
 
-export function hasLegend(figure: Figure, scene: Scene | undefined): boolean {
+export function hasLegend(figure: Figure, scene: Naming | undefined): boolean {
   return scene !== undefined && entriesOf(figure, scene).length > 0;
 }
 
@@ -39,7 +42,7 @@ export class Legend {
     this.#pointAt = pointAt;
   }
 
-  render(figure: Figure, scene: Scene | undefined): View {
+  render(figure: Figure, scene: Naming | undefined): View {
     if (!scene) return nothing;
     const { say } = this.#host;
     const entries = entriesOf(figure, scene);
@@ -64,7 +67,7 @@ export class Legend {
     </div>`;
   }
 
-  #entryView(entry: Series | LegendEntry, index: number, box: Box | undefined, { height }: Scene): TemplateResult {
+  #entryView(entry: Series | LegendEntry, index: number, box: Box | undefined, { height }: Naming): TemplateResult {
     const { key, name, swatch, paint } = entry;
     const isHidden = 'isHidden' in entry && entry.isHidden;
     const content = html`${box ? nothing : swatchView(swatch, paint, `legend-${index}`)}<bdi class=${box && !isHidden ? 'unseen' : nothing}>${excerpt(name, 120)}</bdi>`;

@@ -47,9 +47,8 @@ export function shapeView(shape: Shape, isCopy = false): SVGTemplateResult {
   if (shape.kind === 'rect')
     return svg`<rect class=${classes} part=${part} data-series=${key} .style=${style} x=${shape.x} y=${shape.y} width=${shape.width} height=${shape.height} />`;
   const hasHalo = role === 'error-bar' || role === 'target' || role === (variants.includes('over') ? 'line' : 'trend');
-  const halo =
-    hasHalo && !isCopy ? svg`<path class="halo" d=${shape.d} stroke-dasharray=${dash ?? nothing} />` : nothing;
-  return svg`${halo}<path class=${classes} part=${part} data-series=${key} .style=${style} d=${shape.d} fill-opacity=${opacity ?? nothing} stroke-dasharray=${dash ?? nothing} />`;
+  const path = svg`<path class=${classes} part=${part} data-series=${key} .style=${style} d=${shape.d} fill-opacity=${opacity ?? nothing} stroke-dasharray=${dash ?? nothing} />`;
+  return hasHalo && !isCopy ? svg`<path class="halo" d=${shape.d} stroke-dasharray=${dash ?? nothing} />${path}` : path;
 }
 
 function patternView(pattern: number, id: string): SVGTemplateResult {

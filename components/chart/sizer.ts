@@ -22,10 +22,12 @@ export class Sizer implements ReactiveController {
   readonly #metrics = memo<TextMetrics>();
   readonly #arrangement = memo<Arrangement>();
   #figure: Figure | undefined;
+  #measured: Figure | undefined;
   #observer: ResizeObserver | undefined;
   #observed: Element | null = null;
   #paper: MediaQueryList | undefined;
   #frame = 0;
+  #isWanted = false;
 
   constructor(host: ReactiveElement) {
     (this.#host = host).addController(this);
@@ -47,15 +49,27 @@ export class Sizer implements ReactiveController {
     box.style.setProperty('--_least', `${arrangement.leastHeight}px`);
     const height = box.clientHeight || arrangement.height;
     const { size } = this;
+    this.#measured = figure;
     if (size?.width !== width || size.height !== height || size.arrangement !== arrangement)
       this.size = { width, height, arrangement };
     return this.size;
   }
 
+  /** The last size, if that was measured for this figure. Measuring again would make the browser lay out the page. */
+  sizeFor(figure: Figure): Size | undefined {
+    return figure === this.#measured ? this.size : this.measure(figure);
+  }
+
+  /** Has the host update again after the next measuring, even if that finds the same size. */
+  callBack(): void {
+    this.#isWanted = true;
+  }
+
   /** Asks for an update if the size is no longer the one that was drawn. */
   check(): void {
     const drawn = this.size;
-    if (this.measure() !== drawn) this.#host.requestUpdate();
+    if (this.measure() !== drawn || this.#isWanted) this.#host.requestUpdate();
+    this.#isWanted = false;
   }
 
   hostUpdated(): void {

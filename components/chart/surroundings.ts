@@ -8,6 +8,7 @@ export class Surroundings implements ReactiveController {
   readonly #host: ReactiveElement;
   #media: Record<keyof typeof QUERIES, MediaQueryList> | undefined;
   #seen = '';
+  #probe: Element | null = null;
 
   constructor(host: ReactiveElement) {
     (this.#host = host).addController(this);
@@ -25,7 +26,7 @@ export class Surroundings implements ReactiveController {
     this.#seen = this.#state;
   };
 
-  /** On a dark page that declares no colour scheme, the text's colour tells. */
+  /** On a dark page that declares no colour scheme, the text's colour tells. The probe's transition tells when that changes. */
   readonly followText = (): void => {
     if (!this.#host.isConnected) return;
     const { colorScheme, color } = getComputedStyle(this.#host);
@@ -40,11 +41,15 @@ export class Surroundings implements ReactiveController {
   }
 
   hostDisconnected(): void {
+    this.#probe = null;
     for (const list of Object.values(this.#media ?? {})) list.removeEventListener('change', this.#onChange);
   }
 
   hostUpdated(): void {
-    if (this.#host.renderRoot.querySelector('.drawing')) this.followText();
+    // Queued, so that charts which are drawn together have their styles worked out together.
+    const probe = this.#host.renderRoot.querySelector('.probe');
+    if (probe !== this.#probe) queueMicrotask(this.followText);
+    this.#probe = probe;
   }
 
   get #state(): string {

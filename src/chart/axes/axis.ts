@@ -9,7 +9,7 @@ export interface Scale {
   readonly invert: (pixel: number) => number;
   readonly domain: Extent;
   readonly range: Extent;
-  /** A loop over every row may use the straight line itself: `factor` pixels for each unit, or each unit of the logarithm. */
+  /** Pixels for each unit, or for each unit of the logarithm. */
   readonly factor: number;
   readonly isLog: boolean;
 }

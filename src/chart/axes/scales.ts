@@ -1,11 +1,15 @@
 import { tickStep } from 'd3-array';
 import { scaleLinear, scaleLog } from 'd3-scale';
+import { once } from '../../cache/memo.js';
 import { DAY } from '../../values/date.js';
 import { clamp } from '../scene/scene.js';
 import { isCategoryAxis, type Axis, type CategoryAxis, type ContinuousAxis, type Extent, type Scale } from './axis.js';
 
 /** Beyond this size, or its inverse, the arithmetic of an axis would overflow. Such values are clipped. */
 export const VAST = 1e150;
+
+/** One scale finds all round values, since making one takes longer than using it. */
+const rounder = once(() => scaleLinear());
 
 /** Room around a lone value, or beside one fixed end. */
 function margin({ kind, precision, isWhole }: ContinuousAxis, value: number): number {
@@ -44,7 +48,7 @@ export function domainOf(axis: Axis, count: number): Extent {
       min ?? Math.max(roundLog(low, false), low / (high / low) ** 0.05),
       max ?? Math.min(roundLog(high, true), high * (high / low) ** 0.05),
     ];
-  const [roundLow, roundHigh] = scaleLinear([low, high], []).nice(Math.max(1, count)).domain();
+  const [roundLow, roundHigh] = rounder().domain([low, high]).nice(Math.max(1, count)).domain();
   const step = tickStep(roundLow, roundHigh, Math.max(1, count));
   // Where the next round value is most of a step away, going there would leave a band of the chart empty.
   const end = (value: number, rounded: number): number =>
@@ -56,18 +60,25 @@ export function domainOf(axis: Axis, count: number): Extent {
 
 /** Times are milliseconds, and categories are indexes, so a linear scale serves them too. NaN has no pixel. */
 export function scaleOf(isLog: boolean, domain: Extent, range: Extent): Scale {
-  const scale = (isLog ? scaleLog : scaleLinear)(domain, range).unknown(NaN);
+  const made = once(() => (isLog ? scaleLog : scaleLinear)(domain, range).unknown(NaN));
   const [low, high] = isLog ? domain.map(Math.log) : domain;
-  const place = isLog
-    ? (value: number): number => (value > 0 ? scale(value) : NaN)
-    : (value: number): number => scale(value);
-  return Object.assign(place, {
-    invert: scale.invert,
-    domain,
-    range,
-    factor: (range[1] - range[0]) / (high - low),
-    isLog,
-  });
+  const factor = (range[1] - range[0]) / (high - low);
+  const place = (value: number): number => (isLog && !(value > 0) ? NaN : made()(value));
+  return Object.assign(place, { invert: (pixel: number) => made().invert(pixel), domain, range, factor, isLog });
+}
+
+/** The straight line that a scale comes to, for loops over very many points. It costs a multiplication. */
+export function lineOf({ domain, range: [start], factor, isLog }: Scale): {
+  place: (value: number) => number;
+  invert: (pixel: number) => number;
+} {
+  const low = isLog ? Math.log(domain[0]) : domain[0];
+  return isLog
+    ? {
+        place: (value) => (value > 0 ? start + (Math.log(value) - low) * factor : NaN),
+        invert: (pixel) => Math.exp(low + (pixel - start) / factor),
+      }
+    : { place: (value) => start + (value - low) * factor, invert: (pixel) => low + (pixel - start) / factor };
 }
 
 /** The same scale, further along. */
@@ -76,7 +87,7 @@ export function shifted(scale: Scale, pixels: number): Scale {
 }
 
 export function linearTicks(domain: Extent, count: number): number[] {
-  return scaleLinear(domain, []).ticks(count);
+  return rounder().domain(domain).ticks(count);
 }
 
 function logTicks([low, high]: Extent, count: number): number[] {

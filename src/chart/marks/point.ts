@@ -53,28 +53,44 @@ function dotsOf(tracks: readonly Track[], plane: Plane, { isOnLine, sizes }: Poi
   }));
 }
 
+/** The first marker from `start` on whose centre is within `reach` of the pointer. It is kept small, since it runs over every row. */
+function nextWithin({ x, y }: Dots, start: number, { x: px, y: py }: Pixel, reach: number): number {
+  const most = reach * reach;
+  let index = start;
+  while (index < x.length && !((x[index] - px) * (x[index] - px) + (y[index] - py) * (y[index] - py) <= most)) index++;
+  return index;
+}
+
 /** The marker under the pointer, or the topmost of several; else the one whose edge is nearest. */
-function nearestDot(tracks: readonly Track[], all: readonly Dots[], pointer: Pixel): Hit | undefined {
+function nearestDot(
+  tracks: readonly Track[],
+  all: readonly Dots[],
+  pointer: Pixel,
+  largestRadius: number,
+): Hit | undefined {
   const { x: px, y: py } = pointer;
-  let [group, best, least] = [-1, -1, Infinity];
+  let group = -1;
+  let best = -1;
+  let least = Infinity;
+  let reach = Infinity;
   for (const [place, { x, y, radius, paint, paintAt }] of all.entries()) {
-    const plain = typeof radius === 'number' ? radius : 0;
-    const radii = typeof radius === 'number' ? undefined : radius;
-    for (let index = 0; index < x.length; index++) {
-      const own = radii ? radii[index] : plain;
-      const across = x[index] - px;
-      if (!(Math.abs(across) <= Math.max(0, least) + own)) continue;
-      const distance = Math.sqrt(across * across + (y[index] - py) * (y[index] - py));
+    const largest = typeof radius === 'number' ? radius : Math.max(SMALLEST_SIZED, largestRadius);
+    for (let index = 0; ; index++) {
+      index = nextWithin(all[place], index, pointer, reach + largest);
+      if (index >= x.length) break;
+      const own = typeof radius === 'number' ? radius : radius[index];
+      const distance = Math.hypot(x[index] - px, y[index] - py);
       let cost = distance - own;
       // Among those that hold the pointer, colour lies over grey, and small over large.
       if (cost <= 0) cost = ((paintAt?.(index) ?? paint).tone === 'muted' ? -1e4 : -2e4) + own * 100 + distance;
       if (!(cost < least)) continue;
       least = cost;
+      reach = Math.max(0, cost);
       group = place;
       best = index;
     }
   }
-  return group < 0 ? undefined : { track: tracks[group], index: best, distance: Math.max(0, least) };
+  return group < 0 ? undefined : { track: tracks[group], index: best, distance: reach };
 }
 
 /** Markers within this share of an end of an axis may reach past it. */
@@ -131,7 +147,7 @@ export function pointMark(tracks: readonly Track[], options: PointOptions = {}):
           const radius = Math.max(MARKER_RADIUS, radiusAt(dots[tracks.indexOf(track)], index));
           return { ...around(tip, radius), tip, isRound: true, isMissing: Number.isNaN(tip.x + tip.y) };
         },
-        nearest: (pointer) => nearestDot(tracks, dots, pointer),
+        nearest: (pointer) => nearestDot(tracks, dots, pointer, plane.largestRadius),
       };
     },
   };

@@ -1,4 +1,5 @@
 import { area, curveLinear, curveStepAfter, line } from 'd3-shape';
+import { lineOf } from '../../axes/scales.js';
 import type { Paint } from '../../colors/paint.js';
 import { around, clamp, round, type Pixel } from '../../scene/scene.js';
 import { alongAndOut, nearestOf, pixelAt, type Hit, type Plane, type Spot } from '../mark.js';
@@ -21,8 +22,9 @@ export function outlinesOf(track: Track): readonly Outline[] {
 
 /** The corners that are worth drawing, in unbroken runs. */
 export function runsOf({ x, to }: Outline, plane: Plane): Vertex[][] {
+  const [across, up] = [lineOf(plane.x).place, lineOf(plane.y).place];
   return reduceLine(x, to, plane.x, plane.y.isLog ? 0 : -Infinity).map((run) =>
-    run.map((index) => ({ along: plane.x(x[index]), out: plane.y(to[index]), index })),
+    run.map((index) => ({ along: across(x[index]), out: up(to[index]), index })),
   );
 }
 

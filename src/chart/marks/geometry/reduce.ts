@@ -1,5 +1,6 @@
 import { bisectLeft, bisectRight } from 'd3-array';
 import type { Extent, Scale } from '../../axes/axis.js';
+import { lineOf } from '../../axes/scales.js';
 
 /** The indexes of sorted `x` that are in view, and one more on each side so that lines run on to the edge. */
 export function visibleRange(x: Float64Array, [low, high]: Extent, extra = 1): Extent {
@@ -13,11 +14,12 @@ export function visibleRange(x: Float64Array, [low, high]: Extent, extra = 1): E
  */
 export function reduceLine(x: Float64Array, y: Float64Array, scale: Scale, floor = -Infinity): number[][] {
   const [start, end] = visibleRange(x, scale.domain);
+  const { place, invert } = lineOf(scale);
   const runs: number[][] = [];
   let previous = -2;
   for (let index = start; index < end;) {
-    const pixel = scale(x[index]);
-    const edge = scale.invert(Math.floor(pixel) + 1);
+    const pixel = place(x[index]);
+    const edge = invert(Math.floor(pixel) + 1);
     const stop = Number.isNaN(pixel) ? index + 1 : Math.max(index + 1, bisectLeft(x, edge, index, end));
     let [first, lowest, highest, last] = [-1, -1, -1, -1];
     let [least, most] = [Infinity, -Infinity];
@@ -38,7 +40,10 @@ export function reduceLine(x: Float64Array, y: Float64Array, scale: Scale, floor
     index = stop;
     if (first < 0) continue;
     if (first !== previous + 1) runs.push([]);
-    runs[runs.length - 1].push(...new Set([first, Math.min(lowest, highest), Math.max(lowest, highest), last]));
+    const run = runs[runs.length - 1];
+    run.push(first);
+    for (const next of first < last ? [Math.min(lowest, highest), Math.max(lowest, highest), last] : [])
+      if (next !== run[run.length - 1]) run.push(next);
     previous = last;
   }
   return runs;
