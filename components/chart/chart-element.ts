@@ -186,6 +186,11 @@ export abstract class ChartElement extends ChartOptionsElement {
   }
 
   /** @internal */
+  protected override get measured(): Promise<void> | undefined {
+    return this.#sizer.checked;
+  }
+
+  /** @internal */
   protected override checkInputs(): void {
     super.checkInputs();
     if (this.#readChildren() !== this.#children) this.requestUpdate();

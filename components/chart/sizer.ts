@@ -14,10 +14,18 @@ export interface Size {
 /** A chart that is hidden has no width. It is laid out at this one, so that it can still be exported. */
 const HIDDEN_WIDTH = 640;
 
+/** Gives the box the height that suits the figure at its width. The page's CSS may overrule that, but not crush it. */
+function reserve({ style }: HTMLElement, { height, leastHeight }: Arrangement): void {
+  style.setProperty('--_natural', `${height}px`);
+  style.setProperty('--_least', `${leastHeight}px`);
+}
+
 /** Measures the drawing's box and its font, and has the host update when either changes. */
 export class Sizer implements ReactiveController {
   /** Undefined until the box is in the page. */
   size: Size | undefined;
+  /** Resolves when the box has been measured after the last update. */
+  checked: Promise<void> | undefined;
   readonly #host: ReactiveElement;
   readonly #metrics = memo<TextMetrics>();
   readonly #arrangement = memo<Arrangement>();
@@ -33,20 +41,12 @@ export class Sizer implements ReactiveController {
     (this.#host = host).addController(this);
   }
 
-  /** Gives the box the height that suits the figure at its width. The page's CSS may overrule that, but not crush it. */
   measure(figure = this.#figure): Size | undefined {
     this.#figure = figure;
-    const [box, probe] = this.#elements();
-    if (!box || !probe || !figure || !this.#host.isConnected) return this.size;
-    const style = getComputedStyle(probe);
-    const metrics = this.#metrics(
-      [style.width, style.height, style.fontFamily, style.fontSize, style.wordSpacing],
-      () => measureText(probe),
-    );
-    const width = box.clientWidth || (this.size?.width ?? HIDDEN_WIDTH);
-    const arrangement = this.#arrangement([figure, width, metrics], () => arrange(figure, width, metrics));
-    box.style.setProperty('--_natural', `${arrangement.height}px`);
-    box.style.setProperty('--_least', `${arrangement.leastHeight}px`);
+    const arranged = this.#arrange();
+    if (!arranged) return this.size;
+    const { box, width, arrangement } = arranged;
+    reserve(box, arrangement);
     const height = box.clientHeight || arrangement.height;
     const { size } = this;
     this.#measured = figure;
@@ -75,8 +75,7 @@ export class Sizer implements ReactiveController {
   hostUpdated(): void {
     const [box, probe] = this.#elements();
     if (!this.#host.isConnected) return;
-    // Queued, because Lit takes a request made during an update for a mistake.
-    queueMicrotask(() => this.check());
+    this.checked = this.#checkInSteps();
     if (box === this.#observed) return;
     this.hostDisconnected();
     this.#observed = box;
@@ -101,6 +100,32 @@ export class Sizer implements ReactiveController {
     this.check();
     this.#host.requestUpdate();
   };
+
+  /** Reads, writes and reads again in a microtask each, so that charts which are drawn together share the browser's layouts. */
+  async #checkInSteps(): Promise<void> {
+    await Promise.resolve();
+    const arranged = this.#arrange();
+    await Promise.resolve();
+    if (arranged) reserve(arranged.box, arranged.arrangement);
+    await Promise.resolve();
+    this.check();
+  }
+
+  #arrange(): { box: HTMLElement; width: number; arrangement: Arrangement } | undefined {
+    const [figure, [box, probe]] = [this.#figure, this.#elements()];
+    if (!box || !probe || !figure || !this.#host.isConnected) return undefined;
+    const style = getComputedStyle(probe);
+    const metrics = this.#metrics(
+      [style.width, style.height, style.fontFamily, style.fontSize, style.wordSpacing],
+      () => measureText(probe),
+    );
+    const width = box.clientWidth || (this.size?.width ?? HIDDEN_WIDTH);
+    return {
+      box,
+      width,
+      arrangement: this.#arrangement([figure, width, metrics], () => arrange(figure, width, metrics)),
+    };
+  }
 
   #elements(): (HTMLElement | null)[] {
     const root = this.#host.renderRoot as ParentNode | undefined;

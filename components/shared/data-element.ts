@@ -227,6 +227,11 @@ export abstract class DataElement extends LitElement {
     return this.isLoading;
   }
 
+  /** @internal Resolves when what the last update drew has been measured. */
+  protected get measured(): Promise<void> | undefined {
+    return undefined;
+  }
+
   /** @internal Takes note of changes that no observer has reported yet. */
   protected checkInputs(): void {
     this.#children.flush();
@@ -357,8 +362,10 @@ export abstract class DataElement extends LitElement {
     // One that is about to be put in the page is waited for. One that is not would never be drawn.
     if (!this.renderRoot) await nextTask();
     while (this.renderRoot) {
+      await this.measured;
       this.checkInputs();
       await updated();
+      await this.measured;
       await this.#source.upstreamReady();
       if (this.isUpdatePending) continue;
       if (!this.isConnected || !this.isBusy) return;

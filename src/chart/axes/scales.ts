@@ -1,4 +1,4 @@
-import { tickStep } from 'd3-array';
+import { nice, ticks as niceTicks, tickStep } from 'd3-array';
 import { scaleLinear, scaleLog } from 'd3-scale';
 import { once } from '../../cache/memo.js';
 import { DAY } from '../../values/date.js';
@@ -7,9 +7,6 @@ import { isCategoryAxis, type Axis, type CategoryAxis, type ContinuousAxis, type
 
 /** Beyond this size, or its inverse, the arithmetic of an axis would overflow. Such values are clipped. */
 export const VAST = 1e150;
-
-/** One scale finds all round values, since making one takes longer than using it. */
-const rounder = once(() => scaleLinear());
 
 /** Room around a lone value, or beside one fixed end. */
 function margin({ kind, precision, isWhole }: ContinuousAxis, value: number): number {
@@ -48,7 +45,7 @@ export function domainOf(axis: Axis, count: number): Extent {
       min ?? Math.max(roundLog(low, false), low / (high / low) ** 0.05),
       max ?? Math.min(roundLog(high, true), high * (high / low) ** 0.05),
     ];
-  const [roundLow, roundHigh] = rounder().domain([low, high]).nice(Math.max(1, count)).domain();
+  const [roundLow, roundHigh] = nice(low, high, Math.max(1, count));
   const step = tickStep(roundLow, roundHigh, Math.max(1, count));
   // Where the next round value is most of a step away, going there would leave a band of the chart empty.
   const end = (value: number, rounded: number): number =>
@@ -87,7 +84,7 @@ export function shifted(scale: Scale, pixels: number): Scale {
 }
 
 export function linearTicks(domain: Extent, count: number): number[] {
-  return rounder().domain(domain).ticks(count);
+  return niceTicks(...domain, count);
 }
 
 function logTicks([low, high]: Extent, count: number): number[] {

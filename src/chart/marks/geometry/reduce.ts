@@ -7,6 +7,31 @@ export function visibleRange(x: Float64Array, [low, high]: Extent, extra = 1): E
   return [Math.max(0, bisectLeft(x, low) - extra), Math.min(x.length, bisectRight(x, high) + extra)];
 }
 
+/** The indexes of the first, lowest, highest and last of the values above `floor`, in order and each once. */
+function cornersOf(y: Float64Array, start: number, stop: number, floor: number): number[] {
+  let first = start;
+  while (first < stop && !(y[first] > floor)) first++;
+  if (first === stop) return [];
+  let last = stop - 1;
+  while (!(y[last] > floor)) last--;
+  let lowest = first;
+  let highest = first;
+  let least = y[first];
+  let most = least;
+  for (let index = first + 1; index <= last; index++) {
+    const value = y[index];
+    if (value > most) {
+      most = value;
+      highest = index;
+    } else if (value < least && value > floor) {
+      least = value;
+      lowest = index;
+    }
+  }
+  const corners = [first, Math.min(lowest, highest), Math.max(lowest, highest), last];
+  return corners.filter((corner, place) => place === 0 || corner !== corners[place - 1]);
+}
+
 /**
  * The points of a line that are worth drawing, as indexes, in unbroken runs. Each pixel column keeps its first,
  * lowest, highest and last point (M4; Jugel and others, 2014), so the line looks the same and a one-row spike shows.
@@ -21,30 +46,12 @@ export function reduceLine(x: Float64Array, y: Float64Array, scale: Scale, floor
     const pixel = place(x[index]);
     const edge = invert(Math.floor(pixel) + 1);
     const stop = Number.isNaN(pixel) ? index + 1 : Math.max(index + 1, bisectLeft(x, edge, index, end));
-    let [first, lowest, highest, last] = [-1, -1, -1, -1];
-    let [least, most] = [Infinity, -Infinity];
-    for (; index < stop && !Number.isNaN(pixel); index++) {
-      const value = y[index];
-      if (!(value > floor)) continue;
-      if (first < 0) first = index;
-      last = index;
-      if (value < least) {
-        least = value;
-        lowest = index;
-      }
-      if (value > most) {
-        most = value;
-        highest = index;
-      }
-    }
+    const kept = Number.isNaN(pixel) ? [] : cornersOf(y, index, stop, floor);
     index = stop;
-    if (first < 0) continue;
-    if (first !== previous + 1) runs.push([]);
-    const run = runs[runs.length - 1];
-    run.push(first);
-    for (const next of first < last ? [Math.min(lowest, highest), Math.max(lowest, highest), last] : [])
-      if (next !== run[run.length - 1]) run.push(next);
-    previous = last;
+    if (kept.length === 0) continue;
+    if (kept[0] !== previous + 1) runs.push([]);
+    runs[runs.length - 1].push(...kept);
+    previous = kept[kept.length - 1];
   }
   return runs;
 }
