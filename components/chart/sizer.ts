@@ -65,8 +65,9 @@ export class Sizer implements ReactiveController {
     this.#isWanted = true;
   }
 
-  /** Asks for an update if the size is no longer the one that was drawn. */
+  /** Asks for an update if the size is no longer the one that was drawn. One that is pending will be checked anyway. */
   check(): void {
+    if (this.#host.isUpdatePending) return;
     const drawn = this.size;
     if (this.measure() !== drawn || this.#isWanted) this.#host.requestUpdate();
     this.#isWanted = false;
@@ -104,7 +105,7 @@ export class Sizer implements ReactiveController {
   /** Reads, writes and reads again in a microtask each, so that charts which are drawn together share the browser's layouts. */
   async #checkInSteps(): Promise<void> {
     await Promise.resolve();
-    const arranged = this.#arrange();
+    const arranged = !this.#host.isUpdatePending && this.#arrange();
     await Promise.resolve();
     if (arranged) reserve(arranged.box, arranged.arrangement);
     await Promise.resolve();
