@@ -336,8 +336,9 @@ export abstract class ChartElement extends ChartOptionsElement {
   #picture(): Picture {
     this.#stages.hurry();
     // A new chart's first update only makes the box that is then measured, and its second may only add the legend.
-    for (let round = 0; round < 4 && this.isConnected; round++) {
+    for (let round = 0; round < 3 && this.isConnected; round++) {
       this.checkInputs();
+      this.#sizer.checkNow();
       this.performUpdate();
     }
     const textOf = (element: HTMLElement): string => slottedText(this, element.className) ?? element.textContent ?? '';

@@ -24,7 +24,7 @@ function reserve({ style }: HTMLElement, { height, leastHeight }: Arrangement): 
 export class Sizer implements ReactiveController {
   /** Undefined until the box is in the page. */
   size: Size | undefined;
-  /** Resolves when the box has been measured after the last update. */
+  /** Resolves when the box has been measured after the last update. Undefined from then on. */
   checked: Promise<void> | undefined;
   readonly #host: ReactiveElement;
   readonly #metrics = memo<TextMetrics>();
@@ -65,9 +65,13 @@ export class Sizer implements ReactiveController {
     this.#isWanted = true;
   }
 
-  /** Asks for an update if the size is no longer the one that was drawn. One that is pending will be checked anyway. */
+  /** Checks the size, unless that is about to be done anyway. */
   check(): void {
-    if (this.#host.isUpdatePending) return;
+    if (!this.#host.isUpdatePending && !this.checked) this.checkNow();
+  }
+
+  /** Asks for an update if the size is no longer the one that was drawn. */
+  checkNow(): void {
     const drawn = this.size;
     if (this.measure() !== drawn || this.#isWanted) this.#host.requestUpdate();
     this.#isWanted = false;
@@ -76,7 +80,7 @@ export class Sizer implements ReactiveController {
   hostUpdated(): void {
     const [box, probe] = this.#elements();
     if (!this.#host.isConnected) return;
-    this.checked = this.#checkInSteps();
+    this.checked ??= this.#checkInSteps();
     if (box === this.#observed) return;
     this.hostDisconnected();
     this.#observed = box;
@@ -98,17 +102,21 @@ export class Sizer implements ReactiveController {
 
   /** Observers do not run for printing. The update that this asks for is a microtask, and so comes before the page is printed. */
   readonly #onPaper = (): void => {
-    this.check();
+    this.checkNow();
     this.#host.requestUpdate();
   };
 
   /** Reads, writes and reads again in a microtask each, so that charts which are drawn together share the browser's layouts. */
   async #checkInSteps(): Promise<void> {
-    await Promise.resolve();
-    const arranged = !this.#host.isUpdatePending && this.#arrange();
-    await Promise.resolve();
-    if (arranged) reserve(arranged.box, arranged.arrangement);
-    await Promise.resolve();
+    try {
+      await Promise.resolve();
+      const arranged = !this.#host.isUpdatePending && this.#arrange();
+      await Promise.resolve();
+      if (arranged) reserve(arranged.box, arranged.arrangement);
+      await Promise.resolve();
+    } finally {
+      this.checked = undefined;
+    }
     this.check();
   }
 

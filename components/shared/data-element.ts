@@ -362,10 +362,9 @@ export abstract class DataElement extends LitElement {
     // One that is about to be put in the page is waited for. One that is not would never be drawn.
     if (!this.renderRoot) await nextTask();
     while (this.renderRoot) {
-      await this.measured;
       this.checkInputs();
       await updated();
-      await this.measured;
+      await this.measured?.catch(() => undefined);
       await this.#source.upstreamReady();
       if (this.isUpdatePending) continue;
       if (!this.isConnected || !this.isBusy) return;
