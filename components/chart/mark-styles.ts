@@ -18,9 +18,9 @@ export const markStyles = css`
     --_ramp-middle: light-dark(#1661a3, #3aabb4);
     --_ramp-high: light-dark(#321b70, #e4ed9b);
     --_ramp-cold: light-dark(#0b3c9c, #9fd4ff);
-    --_ramp-cool: light-dark(#2873c4, #4c9be0);
+    --_ramp-cool: light-dark(#206cbc, #4c9be0);
     --_ramp-neutral: light-dark(#949494, #696969);
-    --_ramp-warm: light-dark(#c53f2b, #e8704e);
+    --_ramp-warm: light-dark(#c13b28, #e8704e);
     --_ramp-hot: light-dark(#8a0518, #ffbc96);
   }
   text {

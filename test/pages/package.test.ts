@@ -14,6 +14,9 @@ const open = useBrowser();
 const folder = useFolder();
 const ELEMENTS = elementsIn(JSON.parse(readFileSync(PACKAGE.customElements, 'utf8')));
 const TAGS = ELEMENTS.map(({ tagName }) => tagName);
+const CHARTS = ['bar-chart', 'box-plot', 'histogram-chart', 'line-graph', 'scatter-plot'];
+/** A chart brings the elements that can be its children. */
+const definedBy = (tag) => TAGS.filter((each) => each === tag || (CHARTS.includes(tag) && each.startsWith('chart-')));
 const IMPORTS = ENTRIES.map((entry) => `import '${entry}';`).join('');
 
 async function projectWith(name, source) {
@@ -94,9 +97,9 @@ describe('the packed package', () => {
   });
 
   for (const tag of TAGS) {
-    it(`defines <${tag}> alone from its own entry`, async () => {
+    it(`defines <${tag}> from its own entry, with no element that it does not need`, async () => {
       const lines = tag === 'line-graph' ? 1 : 0;
-      assert.deepEqual(await loadInPage(project, `chartbook/${tag}`), { defined: [tag], lines });
+      assert.deepEqual(await loadInPage(project, `chartbook/${tag}`), { defined: definedBy(tag), lines });
     });
   }
 
@@ -149,6 +152,6 @@ describe('the package from a git URL', () => {
     await git('add', '.');
     await git('commit', '--message', 'The working tree');
     const project = await projectWith('from-git', `git+${pathToFileURL(repository).href}`);
-    assert.deepEqual(await loadInPage(project, 'chartbook/line-graph'), { defined: ['line-graph'], lines: 1 });
+    assert.deepEqual(await loadInPage(project, 'chartbook/line-graph'), { defined: definedBy('line-graph'), lines: 1 });
   });
 });

@@ -17,7 +17,7 @@ describe('the public surface', () => {
   it('lists every part that a template or a scene names, since a page can style it', () => {
     const sources = readdirSync('components', { recursive: true }).filter((file) => file.endsWith('.ts'));
     const markup = sources.map((file) => readFileSync(`components/${file}`, 'utf8')).join('');
-    const [roles] = /type Role =[^;]*/.exec(readFileSync('src/chart/scene.ts', 'utf8'));
+    const [roles] = /type Role =[^;]*/.exec(readFileSync('src/chart/scene/scene.ts', 'utf8'));
     const parts = [...markup.matchAll(/ part="([a-z -]+)"/g), ...roles.matchAll(/'(.+?)'/g)].flatMap(([, names]) =>
       names.split(' '),
     );

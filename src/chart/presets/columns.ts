@@ -1,3 +1,4 @@
+import type { MessageKey } from '../../messages/english/all.js';
 import { ChartbookError } from '../../messages/notice.js';
 import { say } from '../../messages/phrase.js';
 import type { MadeField } from '../../query/query.js';
@@ -15,11 +16,7 @@ export function isTimeLike(table: Table, column: Encoding['x']): boolean {
   return !('made' in column) && (column.type === 'date' || isYearColumn(column, column === table.columns[0]));
 }
 
-export function noNumbers(
-  table: Table,
-  count = 1,
-  key: 'no-numbers' | 'no-numbers.histogram' = 'no-numbers',
-): ChartbookError {
+export function noNumbers(table: Table, count = 1, key: MessageKey = 'no-numbers'): ChartbookError {
   return new ChartbookError(key, { count, columns: quotedNames(table.columns) });
 }
 
