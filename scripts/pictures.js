@@ -1,15 +1,17 @@
-// `npm run pictures`: draws each HTML example of the docs that is followed by a picture in docs/pictures.
+// `npm run pictures`: draws each HTML example of the README and the docs that is followed by a picture in docs/pictures.
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from './browser.js';
 import { ROOT } from './project.js';
 import { serveExamples } from './server.js';
 
-const EXAMPLE = /```html\n((?:(?!```)[^])*)```\s+!\[.*\]\((?:\.\.\/)*pictures\/([\w-]+\.png)\)/g;
+const EXAMPLE = /```html\n((?:(?!```)[^])*)```\s+!\[.*\]\((?:\.\.\/|docs\/)*pictures\/([\w-]+\.png)\)/g;
 
 const examples = readdirSync(`${ROOT}docs`, { recursive: true })
   .filter((name) => name.endsWith('.md'))
-  .flatMap((name) => [...readFileSync(`${ROOT}docs/${name}`, 'utf8').matchAll(EXAMPLE)]);
+  .map((name) => `docs/${name}`)
+  .concat('README.md')
+  .flatMap((path) => [...readFileSync(`${ROOT}${path}`, 'utf8').matchAll(EXAMPLE)]);
 
 mkdirSync(`${ROOT}docs/pictures`, { recursive: true });
 const { server, address } = await serveExamples(0);
