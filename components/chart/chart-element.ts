@@ -45,6 +45,8 @@ const UNZOOMING = [
   'from',
   'transpose',
   'aggregate',
+  'xPeriod',
+  'transform',
   'xScale',
   'yScale',
   'xMin',

@@ -136,6 +136,17 @@ export const markStyles = css`
     stroke: currentColor;
     stroke-width: 0.75px;
   }
+  /* A sum or a count over only a part of its period. */
+  :is(.bar, .area, .point).partial {
+    fill: color-mix(in srgb, currentColor 30%, var(--_background));
+  }
+  :is(.bar, .point).partial {
+    stroke: currentColor;
+    stroke-width: 1px;
+  }
+  .bar.partial {
+    stroke-dasharray: 3 2;
+  }
   /* Blurred edges would show as pale seams between shapes that touch. */
   rect.dense,
   .bar.dense {

@@ -13,6 +13,16 @@ export abstract class ChartOptionsElement extends DataElement implements ChartOp
   @property(text()) series?: string;
   /** Merges the rows of each x: `sum`, `mean`, `median`, `min`, `max` or `count`. */
   @property(text()) aggregate?: string;
+  /** Groups dates by `hour`, `day`, `week`, `month`, `quarter` or `year`; or by `month-of-year`, `weekday` or `hour-of-day`. The default `aggregate` is then `mean`. */
+  @property(text('x-period')) xPeriod?: string;
+  /** For each series, after `aggregate`: `cumulative`, `change`, `percent-change`, `share`, `rank`, `index` or `index:2015`. */
+  @property(text()) transform?: string;
+  /** A list of the categories, series or panels that come first, in order. */
+  @property(text()) order?: string | readonly string[];
+  /** Keeps this many series: those with the largest totals. */
+  @property(text('series-limit')) seriesLimit?: number | string;
+  /** Merges the rows of what `limit` or `series-limit` cuts into "Other", or into the name that is given. */
+  @property(text()) other?: boolean | string;
   /** The x axis' title. Empty hides it. */
   @property(text('x-label')) xLabel?: string;
   /** The y axis' title. Empty hides it. */
@@ -37,7 +47,7 @@ export abstract class ChartOptionsElement extends DataElement implements ChartOp
   @property(text('x-grid')) xGrid?: AxisValues;
   /** As `x-grid`. The default is one at each tick. */
   @property(text('y-grid')) yGrid?: AxisValues;
-  /** `percent`, `compact`, `fixed:2` or `currency:EUR`; the property also takes a function. */
+  /** `percent`, `compact`, `plain`, `fixed:2`, `currency:EUR`, `prefix:$`, `suffix:%` or `date:month`; the property also takes a function. */
   @property(text('x-format')) xFormat?: ValueFormat;
   /** As `x-format`. */
   @property(text('y-format')) yFormat?: ValueFormat<number>;

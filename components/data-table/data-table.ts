@@ -3,6 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import { flagOrChoice, isOn, isUnset, wholeOption } from '../../src/options/checks.js';
 import { excerpt, phrase, usePhrases, wordsOf } from '../../src/messages/phrase.js';
 import type { Column } from '../../src/table/column.js';
+import { shownName } from '../../src/table/labels.js';
 import type { Table } from '../../src/table/table.js';
 import { memo } from '../../src/cache/memo.js';
 import { describeSort, nextSort, sortText } from '../../src/view/sorting.js';
@@ -169,6 +170,11 @@ export class DataTable extends DataElement {
   }
 
   /** @internal */
+  protected override get keepsIds(): boolean {
+    return true;
+  }
+
+  /** @internal */
   protected override get showsProgress(): boolean {
     return this.isLoading || this.#work.isPending;
   }
@@ -184,7 +190,8 @@ export class DataTable extends DataElement {
       sort: this.sort,
       search: String(this.search ?? ''),
       pageSize: isVirtual ? 0 : pageSize,
-      whole: this.loaded,
+      whole: this.shaped?.whole,
+      computed: this.shaped?.computed,
       locale,
     });
     if (!isOn(this.filterable)) this.#filters.clear();
@@ -243,7 +250,7 @@ export class DataTable extends DataElement {
   /** @internal */
   protected renderElement(): TemplateResult {
     const plan = this.#plan;
-    const names = plan?.cells.slice(0, 3).map(({ column }) => excerpt(column.name)) ?? [];
+    const names = plan?.cells.slice(0, 3).map(({ column }) => excerpt(shownName(column))) ?? [];
     const more = (plan?.cells.length ?? 0) - names.length;
     const name = this.nameWith(
       plan ? this.say('table.name', { columns: more > 0 ? [...names, phrase('more', { count: more })] : names }) : '',

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { excerpt, phrase, wordsOf, type Phrase } from '../../src/messages/phrase.js';
 import type { Column } from '../../src/table/column.js';
+import { shownName } from '../../src/table/labels.js';
 import { holds, inputText, readInput, valueOf } from '../../src/view/cell-input.js';
 import type { Edit } from '../../src/view/edits.js';
 import { button } from '../shared/controls.js';
@@ -66,6 +67,8 @@ export class Editor {
     const { row, column: index } = this.#grid.place;
     if (row < 0 || index < 0) return;
     const [id, column] = [view.rows[row], view.columns[index]];
+    if (view.edits.isComputed(column))
+      return this.#host.announce(this.#host.say('edit.computed', { column: shownName(column) }));
     const original = inputText(column, id, activeLocale);
     this.#draft = { id, column: column.name, original, text: typed ?? original, selectsAll: typed === undefined };
     this.#grid.moveTo({ row, column: index });
@@ -96,7 +99,7 @@ export class Editor {
   renderIn(id: number, column: Column, position: number): View {
     const draft = this.#draft;
     if (draft?.id !== id || draft.column !== column.name) return nothing;
-    const label = this.#host.say('edit.cell', { column: column.name, index: position + 1 });
+    const label = this.#host.say('edit.cell', { column: shownName(column), index: position + 1 });
     const [invalid, describedBy] = draft.refusal ? ['true', 'refusal'] : [nothing, nothing];
     // An input would drop the line breaks of a cell that has them.
     return /[\r\n]/.test(draft.original)
@@ -176,7 +179,11 @@ export class Editor {
     const cell = readInput(column, draft.text, activeLocale);
     this.#host.requestUpdate();
     if (draft.text !== draft.original && !holds(column, draft.id, cell)) {
-      const details = { value: excerpt(draft.text), column: column.name, expected: phrase(`type.${column.type}`) };
+      const details = {
+        value: excerpt(draft.text),
+        column: shownName(column),
+        expected: phrase(`type.${column.type}`),
+      };
       const change: CellEditDetail = {
         index: view.editedRows.indexOf(draft.id),
         column: column.name,
@@ -194,7 +201,7 @@ export class Editor {
       }
       view.edits.apply({ kind: 'set', ids: [draft.id], column: column.name, cell });
       this.#host.announce(
-        say(view.rows.includes(draft.id) ? 'edit.changed' : 'edit.changed-hidden', { column: column.name }),
+        say(view.rows.includes(draft.id) ? 'edit.changed' : 'edit.changed-hidden', { column: shownName(column) }),
       );
       if (keepsRow) view.pin(draft.id);
     }

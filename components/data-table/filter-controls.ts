@@ -2,7 +2,9 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { clamp } from '../../src/chart/scene/scene.js';
 import type { MessageKey } from '../../src/messages/english/all.js';
+import { clockOf } from '../../src/table/clock.js';
 import type { Column } from '../../src/table/column.js';
+import { labelOf, shownName } from '../../src/table/labels.js';
 import { DAY, isoDate, readDate } from '../../src/values/date.js';
 import { choicesOf, filterKindOf, type Filter } from '../../src/view/filters.js';
 import { icon } from '../shared/controls.js';
@@ -15,7 +17,7 @@ function boundFrom({ type, style }: Column, end: End, text: string): number | un
   if (text === '') return undefined;
   const bound =
     type === 'date'
-      ? readDate(text) + (end === 'max' ? DAY - 1 : 0)
+      ? clockOf(style).instant(readDate(text) + (end === 'max' ? DAY : 0)) - (end === 'max' ? 1 : 0)
       : style.percent
         ? Number((Number(text) / 100).toPrecision(15))
         : Number(text);
@@ -25,7 +27,7 @@ function boundFrom({ type, style }: Column, end: End, text: string): number | un
 function boundText({ type, style }: Column, bound: number | undefined): string {
   if (bound === undefined) return '';
   return type === 'date'
-    ? isoDate(bound, false)
+    ? isoDate(clockOf(style).shown(bound), false)
     : String(style.percent ? Number((bound * 100).toPrecision(15)) : bound);
 }
 
@@ -95,7 +97,7 @@ export class FilterControls {
         part="filter"
         type=${isDate ? 'date' : 'number'}
         step=${isDate ? nothing : 'any'}
-        aria-label=${say(name, { column: column.name })}
+        aria-label=${say(name, { column: shownName(column) })}
         placeholder=${say(placeholder) + (column.style.percent ? ' %' : '')}
         .defaultValue=${boundText(column, this.#filterOf(column, 'range')?.[end])}
         @input=${({ target }: Event) => {
@@ -112,7 +114,7 @@ export class FilterControls {
     return html`<input
       part="filter"
       type="text"
-      aria-label=${say('filter.contains-name', { column: column.name })}
+      aria-label=${say('filter.contains-name', { column: shownName(column) })}
       placeholder=${say('filter.contains')}
       .defaultValue=${this.#filterOf(column, 'text')?.text ?? ''}
       @input=${({ target }: Event) => this.#apply(column, { kind: 'text', text: (target as HTMLInputElement).value })}
@@ -123,26 +125,26 @@ export class FilterControls {
     const { say, activeLocale } = this.#host;
     const chosen = this.#filterOf(column, 'set')?.values ?? new Set<string>();
     const { compare } = new Intl.Collator(activeLocale, { numeric: true });
+    const textOf = (value: string): string => labelOf(column.style, value) || say('filter.blank');
     const choices = [...new Set([...(choicesOf(column) ?? []), ...chosen])].sort(
-      (a, b) => Number(!a) - Number(!b) || compare(a, b),
+      (a, b) => Number(!a) - Number(!b) || compare(textOf(a), textOf(b)),
     );
-    const labelOf = (value: string): string => value || say('filter.blank');
     const state =
       chosen.size === 0
         ? say('filter.all')
         : chosen.size === 1
-          ? labelOf([...chosen][0])
+          ? textOf([...chosen][0])
           : say('filter.some', { count: chosen.size });
     const toggle = (value: string): void => {
       const values = new Set(chosen);
       if (!values.delete(value)) values.add(value);
       this.#apply(column, { kind: 'set', values });
     };
-    return html`<button type="button" class="choose" part="filter" popovertarget="choices-${index}" aria-label=${say('filter.set-name', { column: column.name, state })}>
+    return html`<button type="button" class="choose" part="filter" popovertarget="choices-${index}" aria-label=${say('filter.set-name', { column: shownName(column), state })}>
         <span>${state}</span>${icon('down')}
       </button>
-      <div id="choices-${index}" class="choices" popover role="group" aria-label=${say('filter.values-name', { column: column.name })} @toggle=${placeChoices} @keydown=${refocusOnEscape} @focusout=${closeOnLeaving}>
-        ${choices.map((value) => html`<label><input type="checkbox" .checked=${chosen.has(value)} @change=${() => toggle(value)} /><bdi>${labelOf(value)}</bdi></label>`)}
+      <div id="choices-${index}" class="choices" popover role="group" aria-label=${say('filter.values-name', { column: shownName(column) })} @toggle=${placeChoices} @keydown=${refocusOnEscape} @focusout=${closeOnLeaving}>
+        ${choices.map((value) => html`<label><input type="checkbox" .checked=${chosen.has(value)} @change=${() => toggle(value)} /><bdi>${textOf(value)}</bdi></label>`)}
       </div>`;
   }
 }

@@ -116,7 +116,7 @@ function bodyRow(plan: TablePlan, position: number): TemplateResult {
     const input = editor?.renderIn(id, column, position) ?? nothing;
     const classes = `${column.type}${isOdd ? ' odd' : ''}${hasFormatter ? ' formatted' : ''}${input === nothing ? '' : ' editing'}`;
     const tabIndex = input === nothing ? tabIndexAt(plan, position, index) : -1;
-    return html`<td part="cell" class=${classes} data-column=${index} tabindex=${tabIndex ?? nothing} aria-colindex=${ariaColumn(plan, index)}>${cells.contentAt(id)}${input}</td>`;
+    return html`<td part="cell" class=${classes} data-column=${index} tabindex=${tabIndex ?? nothing} aria-readonly=${editor && host.view.edits.isComputed(column) ? 'true' : nothing} aria-colindex=${ariaColumn(plan, index)}>${cells.contentAt(id)}${input}</td>`;
   };
   return html`<tr
     part=${isSelected ? 'row selected' : 'row'}

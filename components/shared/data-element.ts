@@ -4,6 +4,7 @@ import type { ReadOptions } from '../../src/csv/options.js';
 import { ChartbookError, translateNotice, type Notice } from '../../src/messages/notice.js';
 import { isOn, isUnset } from '../../src/options/checks.js';
 import { excerpt, say } from '../../src/messages/phrase.js';
+import type { Pairs } from '../../src/table/present.js';
 import type { Table } from '../../src/table/table.js';
 import { memo } from '../../src/cache/memo.js';
 import { ChildWatcher } from './child-watcher.js';
@@ -12,6 +13,7 @@ import { inheritedLocale, localeOption, watchLanguage } from './language.js';
 import { hostLabel, NameNumber, slottedText } from './names.js';
 import { flag, text } from './properties.js';
 import { Reporter } from './reporter.js';
+import { isShaping, shapeNotices, Shaper, type Shaped } from './shaper.js';
 import { SourceController, type ElementData, type SourceInputs } from './source/source-controller.js';
 import type { SourceState } from './source/source.js';
 import { emptyView, errorView, progressView, warningsView, whyEmpty, type Say, type View } from './states.js';
@@ -29,7 +31,7 @@ export interface Prepared {
 }
 
 /**
- * What every element that takes data has in common: its sources, `where` and `transpose`, its states and its events.
+ * What every element that takes data has in common: its sources, the attributes that shape its rows, its states and its events.
  *
  * @slot - CSV, as plain text or inside `<script type="text/csv">`, `<pre>`, `<textarea>` or `<template>`; or an HTML `<table>`.
  * @slot heading - Replaces `heading`.
@@ -84,10 +86,22 @@ export abstract class DataElement extends LitElement {
   @property(text()) missing?: ReadOptions['missing'];
   /** Column types, as in `zip:text, day:date`. */
   @property(text()) types?: ReadOptions['types'];
+  /** The id of another element. The columns of its table are added to the rows that match, and follow it. */
+  @property(text()) join?: string;
+  /** The key of `join`: a column that both tables have, a pair such as `country = name`, or a list of those. */
+  @property(text('join-on')) joinOn?: string | readonly string[];
+  /** New columns, as in `rate = deaths / people * 100000, high = rate > 5`. */
+  @property(text()) derive?: string;
   /** A row filter, as in `Year >= 2000 and Entity in ('Chile', 'Peru')`. */
   @property(text()) where?: string;
   /** For years across the top: the column whose values become the columns. */
   @property(text()) transpose?: string;
+  /** What readers see for columns and values, as in `temp_max: Daily high`. The property also takes an object. */
+  @property(text()) rename?: Pairs;
+  /** A format for each column, as in `price: currency:EUR, share: suffix:%`. The property also takes an object. */
+  @property(text()) formats?: Pairs;
+  /** The zone, such as `Europe/Berlin`, in which times that were written with an offset are shown and grouped. */
+  @property(text('time-zone')) timeZone?: string;
   /** The title. */
   @property(text()) heading?: string;
   /** The sentence under the title. */
@@ -109,11 +123,12 @@ export abstract class DataElement extends LitElement {
   readonly #nameNumber = new NameNumber(this);
   readonly #focus = new FocusKeeper(this);
   readonly #reporter = new Reporter(this);
-  readonly #shaped = memo<Table>();
+  readonly #shaper = new Shaper(this);
   readonly #translated = memo<readonly Notice[]>();
   #state: SourceState = {};
   /** The last table that was loaded. It stays on show while the next one loads. */
   #loaded: Table | undefined;
+  #shaped: Shaped | undefined;
   #table: Table | undefined;
   #notices: readonly Notice[] = [];
   #error: ChartbookError | undefined;
@@ -128,7 +143,7 @@ export abstract class DataElement extends LitElement {
     return [...super.observedAttributes, 'aria-label', 'aria-labelledby'];
   }
 
-  /** The rows after `where` and `transpose`. Undefined until there are any. */
+  /** The rows after `join`, `derive`, `where` and `transpose`. Undefined until there are any. */
   get table(): Table | undefined {
     return this.#table;
   }
@@ -153,17 +168,22 @@ export abstract class DataElement extends LitElement {
 
   /** @internal */
   get isLoading(): boolean {
-    return this.#state.isLoading === true;
+    return this.#state.isLoading === true || this.#shaper.joined.isLoading === true;
   }
 
-  /** @internal The source's rows, before `where` and `transpose`. */
-  protected get loaded(): Table | undefined {
-    return this.#loaded;
+  /** @internal */
+  protected get shaped(): Shaped | undefined {
+    return this.#shaped;
+  }
+
+  /** @internal Whether the element remembers things by row, which must outlast a filter of the element that it follows. */
+  protected get keepsIds(): boolean {
+    return false;
   }
 
   /** @internal The first rows of a file that is still loading, unless they would mislead. */
   protected get preview(): SourceState['preview'] {
-    return isUnset(this.where) && isUnset(this.transpose) && !this.#error ? this.#state.preview : undefined;
+    return !isShaping(this) && !this.#error ? this.#state.preview : undefined;
   }
 
   /** @internal */
@@ -248,7 +268,7 @@ export abstract class DataElement extends LitElement {
     };
   }
 
-  /** @internal A chance to add to the rows of the source, before `where`. */
+  /** @internal A chance to add to the rows of the source, before they are shaped. */
   protected extend(loaded: Table | undefined): Table | undefined {
     return loaded;
   }
@@ -261,7 +281,8 @@ export abstract class DataElement extends LitElement {
     try {
       this.#locale = inheritedLocale(this);
       this.#state = this.#source.sync(this.sourceInputs());
-      if (this.#state.table || !this.isLoading) this.#loaded = this.#state.table;
+      this.#shaper.follow(this.join);
+      if (this.#state.table || !this.#state.isLoading) this.#loaded = this.#state.table;
       this.#locale = localeOption(this.locale) ?? this.#locale;
       if (this.#state.error) throw this.#state.error;
       this.#prepare(changed);
@@ -275,21 +296,18 @@ export abstract class DataElement extends LitElement {
   }
 
   #prepare(changed: PropertyValues): void {
-    const { where, transpose } = this;
     const rows = this.extend(this.#loaded);
     if (!rows) return this.clear();
     this.#notices = rows.notices;
-    const shaped = this.#shaped([rows, where, transpose], () => {
-      if (rows.columns.length === 0) return rows;
-      const kept = isUnset(where) || rows.rowCount === 0 ? rows : rows.where(where);
-      return isUnset(transpose) || rows.rowCount === 0 ? kept : kept.transpose(transpose);
-    });
+    this.#shaped = this.#shaper.shape(rows, this, this.keepsIds);
+    if (!this.#shaped) return this.clear();
+    const shaped = this.#shaped.table;
     this.#table = shaped;
     this.#notices = shaped.notices;
     if (shaped.columns.length === 0) return this.clear();
     const { table, notices = [] } = this.prepare(shaped, changed);
     this.#table = table;
-    this.#notices = [...shaped.notices, ...notices];
+    this.#notices = [...shaped.notices, ...shapeNotices(this), ...notices];
   }
 
   /** @internal */
@@ -317,6 +335,7 @@ export abstract class DataElement extends LitElement {
   protected renderState(): TemplateResult {
     if (this.#error) return errorView(this.#error.message, this.say);
     if (this.showsProgress) return html`<div class="reserved"></div>`;
+    if (this.#loaded && !this.#shaped) return emptyView(this.say('state.no-joined', { id: this.join }));
     return emptyView(whyEmpty(this.#loaded, this.sourceInputs(), this.say));
   }
 
@@ -366,6 +385,7 @@ export abstract class DataElement extends LitElement {
       await updated();
       await this.measured?.catch(() => undefined);
       await this.#source.upstreamReady();
+      await this.#shaper.upstreamReady();
       if (this.isUpdatePending) continue;
       if (!this.isConnected || !this.isBusy) return;
       await new Promise<void>((resolve) => this.#waiting.push(resolve));

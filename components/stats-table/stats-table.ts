@@ -6,6 +6,7 @@ import { crosstab } from '../../src/analysis/crosstab.js';
 import { describe } from '../../src/analysis/describe.js';
 import { cellTexts, headerText } from '../../src/analysis/display.js';
 import { anova, tTest } from '../../src/analysis/means.js';
+import { asShown, asWritten, isRestyled } from '../../src/analysis/naming.js';
 import { pca } from '../../src/analysis/pca.js';
 import { regression } from '../../src/analysis/regression.js';
 import { choiceOption, confidenceOption, isOn } from '../../src/options/checks.js';
@@ -89,8 +90,9 @@ export class StatsTable extends DataElement {
       adjust: choiceOption('adjust', this.adjust, ADJUSTMENTS),
     };
     const analyse = (): Outcome => {
-      const analysis = ANALYSES[name](request);
-      return { request, analysis, result: analysis.sheets.map(sheetTable).at(0) };
+      const analysis = ANALYSES[name](isRestyled(request) ? asShown(request) : request);
+      const { sheets } = isRestyled(request) ? ANALYSES[name](asWritten(request)) : analysis;
+      return { request, analysis, result: sheets.map(sheetTable).at(0) };
     };
     this.#outcome =
       table.rowCount > 0 ? this.#memo([name, this.languageKey, ...Object.values(request)], analyse) : undefined;

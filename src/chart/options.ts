@@ -31,6 +31,11 @@ export interface ChartOptions {
   readonly y?: NameList;
   readonly series?: string;
   readonly aggregate?: string;
+  readonly xPeriod?: string;
+  readonly transform?: string;
+  readonly order?: NameList;
+  readonly seriesLimit?: number | string;
+  readonly other?: Flag;
   readonly xLabel?: string;
   readonly yLabel?: string;
   readonly xMin?: AxisValue;

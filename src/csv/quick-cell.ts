@@ -15,7 +15,7 @@ export const COMMA = 64;
 /** `2024-01-31`. With a time, this plus 1 to 3 (minutes, seconds, milliseconds), `SPACED` and `ZULU`. */
 export const ISO = 96;
 const SPACED = 4;
-const ZULU = 8;
+export const ZULU = 8;
 export const SHAPE_COUNT = 112;
 /** The bits of a number's shape that hold its decimals. */
 export const DECIMALS = 31;

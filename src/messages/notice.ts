@@ -60,7 +60,7 @@ export class ChartbookError extends Error {
   readonly line?: number;
   /** A column's name. */
   readonly column?: string;
-  /** The character of a `where` at which reading stopped, counting from 1. */
+  /** The character of a `where` or a `derive` at which reading stopped, counting from 1. */
   readonly position?: number;
   readonly #phrase: Phrase;
 

@@ -2,6 +2,7 @@ import type { MessageKey } from './english/all.js';
 import { dataMessages } from './english/data.js';
 import { elementMessages } from './english/elements.js';
 import { readingMessages } from './english/reading.js';
+import { shapingMessages } from './english/shaping.js';
 
 /** A template with `{name}` placeholders, or one for each plural form of `{count}`. */
 export type Message = string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>);
@@ -21,7 +22,7 @@ export interface Phrase {
 /** Numbers that people type back into an attribute or an editor, so they are never grouped. */
 const UNGROUPED = new Set(['line', 'position']);
 
-const builtIn: Messages = { ...dataMessages, ...readingMessages, ...elementMessages };
+const builtIn: Messages = { ...dataMessages, ...shapingMessages, ...readingMessages, ...elementMessages };
 const replacements = new Map<string, Messages>();
 const listeners = new Set<() => void>();
 

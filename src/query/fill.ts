@@ -2,10 +2,13 @@ import { bisectLeft } from 'd3-array';
 import { Column } from '../table/column.js';
 import { groupByColumn, groupByColumns, membersOf } from '../table/group.js';
 import type { Grouping } from './grouping.js';
-import { distinctRising, emptyPeriods } from './periods.js';
+import { distinctRising } from './periods.js';
 
 /** Past this many records of no rows, only those beside a record that has some are added. */
 const MOST_ADDED = 200_000;
+
+/** Gives the values that are absent between the rising ones that a key has. Past `most`, the ends of each stretch will do. */
+export type GapFinder = (key: Column, present: Float64Array, most: number) => number[];
 
 /** The places along the first key: each record's, which is -1 if it has none, and the key at any of them. */
 interface Places {
@@ -23,10 +26,10 @@ function categoryPlaces(key: Column): Places {
   };
 }
 
-function periodPlaces(key: Column): Places {
+function periodPlaces(key: Column, gapsIn: GapFinder): Places {
   const { name, type, style, numbers } = key;
   const present = distinctRising(numbers);
-  const values = Float64Array.from([...present, ...emptyPeriods(key, present, MOST_ADDED)]).sort();
+  const values = Float64Array.from([...present, ...gapsIn(key, present, MOST_ADDED)]).sort();
   return {
     count: values.length,
     of: (record) => (Number.isFinite(numbers[record]) ? bisectLeft(values, numbers[record]) : -1),
@@ -41,9 +44,9 @@ function periodPlaces(key: Column): Places {
 }
 
 /** Gives every split a record at each place where it has none. The new records come last, and have no rows. */
-export function filled(grouping: Grouping, splits: readonly Column[], hasPeriods: boolean): Grouping {
+export function filled(grouping: Grouping, splits: readonly Column[], gapsIn: GapFinder | undefined): Grouping {
   const { key, groups } = grouping;
-  const places = hasPeriods ? periodPlaces(key) : categoryPlaces(key);
+  const places = gapsIn ? periodPlaces(key, gapsIn) : categoryPlaces(key);
   const split = groupByColumns(
     splits.map((column) => column.take(groups.firstRows)),
     key.length,

@@ -1,13 +1,16 @@
 import { once, perKey } from '../cache/memo.js';
 import { aggregateColumn, countRows } from '../table/aggregate.js';
 import { Column, gatherNumbers, NO_ROW } from '../table/column.js';
-import { concatColumns } from '../table/concat.js';
-import { textColumn } from '../table/from-values.js';
 import { groupByColumn, membersOf, type Groups } from '../table/group.js';
+import { rowRange } from '../table/rows.js';
 import type { Table } from '../table/table.js';
-import { filled } from './fill.js';
+import { periodGaps } from './calendar.js';
+import { sourceOf } from './fields.js';
+import { filled, type GapFinder } from './fill.js';
 import { groupByBin, groupByValue, type Grouping } from './grouping.js';
+import { emptyPeriods } from './periods.js';
 import type { Field, Measure, Query } from './query.js';
+import { transformed, type Transformed } from './transform.js';
 
 /** The answer to a query: a column for each key and each measure, with a row for each record. */
 export interface QueryResult {
@@ -15,31 +18,11 @@ export interface QueryResult {
   readonly measures: readonly Column[];
   /** How many records `fill` added. */
   readonly filledCount: number;
+  readonly transformed?: Transformed;
   /** The rows of the table behind a record. */
   readonly rowsOf: (record: number) => Table;
   /** The numbers that a measure merged into a record, with NaN for each empty cell. */
   readonly valuesOf: (measure: number, record: number) => Float64Array;
-}
-
-/** The rows before they are merged: those of the table, once for each column that is folded. */
-function sourceOf(
-  table: Table,
-  { fold }: Query,
-): { read: (field: Field) => Column; take: (rows: Uint32Array) => Table } {
-  const { rowCount } = table;
-  const length = rowCount * (fold?.length ?? 1);
-  const tableRows = (rows: Uint32Array): Uint32Array => (fold ? rows.map((row) => row % rowCount) : rows);
-  const repeated = once(() => new Uint32Array(length).map((_, row) => row % rowCount));
-  const read = (field: Field): Column => {
-    if ('column' in field) return fold ? table.column(field.column).take(repeated()) : table.column(field.column);
-    const { made, name } = field;
-    if (fold && made === 'folded-name') return textColumn(name, length, (row) => fold[Math.floor(row / rowCount)]);
-    if (fold && made === 'folded-value')
-      return concatColumns(fold.map((each) => ({ rowCount, columns: [table.column(each).rename(name)] })))[0];
-    const values = new Float64Array(length).map((_, row) => (made === 'row-number' ? row + 1 : 1));
-    return new Column(name, 'number', { values }, { decimals: 0, isGrouped: true });
-  };
-  return { read: perKey(read), take: (rows) => table.take(tableRows(rows)) };
 }
 
 /** Each group's first row. With `needsAgreement`, no row for a group whose cells differ. */
@@ -50,6 +33,28 @@ function leadingRows(column: Column, { ids, firstRows }: Groups, needsAgreement:
   const cells = groupByColumn(column).ids;
   for (let row = 0; row < ids.length; row++) if (cells[row] !== cells[rows[ids[row]]]) rows[ids[row]] = NO_ROW;
   return rows;
+}
+
+/** The rows of a column that may be several of `length` rows, end to end, which stand for these. */
+function pooledRows(rows: Uint32Array, length: number, column: Column): Uint32Array {
+  if (column.length === length) return rows;
+  return new Uint32Array((rows.length * column.length) / length).map(
+    (_, place) => rows[place % rows.length] + Math.floor(place / rows.length) * length,
+  );
+}
+
+function pooledGroups({ ids, firstRows }: Groups, { length }: Column): Groups {
+  return {
+    ids: length === ids.length ? ids : new Uint32Array(length).map((_, row) => ids[row % ids.length]),
+    firstRows,
+  };
+}
+
+function gapFinder(table: Table, { fill, keys: [field] }: Query): GapFinder | undefined {
+  if (fill !== 'periods') return undefined;
+  if (!('column' in field) || !field.period) return emptyPeriods;
+  const { column, period } = field;
+  return (_, present, most) => periodGaps(table.column(column), period, present, most);
 }
 
 /** `filledFrom` is the first record that has no rows. A sum of none is zero. */
@@ -66,14 +71,14 @@ function merged(
   const column = read(field);
   if (!aggregate || aggregate === 'first' || aggregate === 'common')
     return column.take(leadingRows(column, groups, aggregate === 'common'));
-  const result = aggregateColumn(column, groups, aggregate);
+  const result = aggregateColumn(column, pooledGroups(groups, column), aggregate);
   if (aggregate === 'sum') result.numbers.fill(0, filledFrom);
   return result;
 }
 
 /** Answers a query from a table in memory. */
-export function runQuery(table: Table, query: Query): QueryResult {
-  const { read, take } = sourceOf(table, query);
+export function runQuery(table: Table, query: Query, locale: string): QueryResult {
+  const { read, take } = sourceOf(table, query, locale);
   const [first, ...splits] = query.keys.map(read);
   const groupBy = perKey((keyCount: number): Grouping =>
     query.bins
@@ -81,7 +86,7 @@ export function runQuery(table: Table, query: Query): QueryResult {
       : groupByValue(first, splits.slice(0, keyCount - 1)),
   );
   const found = query.merges ? groupBy(query.keys.length) : undefined;
-  const grouping = found && query.fill ? filled(found, splits, query.fill === 'periods') : found;
+  const grouping = found && query.fill ? filled(found, splits, gapFinder(table, query)) : found;
   const members = once(() => grouping && membersOf(grouping.groups));
   const rowsOf = (record: number): Uint32Array => members()?.(record) ?? Uint32Array.of(record);
   const count = (grouping?.key ?? first).length;
@@ -92,17 +97,36 @@ export function runQuery(table: Table, query: Query): QueryResult {
     const { keyCount = query.keys.length, aggregate, field } = measure;
     if (grouping && keyCount === query.keys.length)
       return ofRecords(merged(measure, read, grouping.groups, found?.key.length ?? count));
+    if (!aggregate && 'pooled' in field) {
+      const rows = rowRange(0, count);
+      return merged({ field, aggregate: 'sum' }, read, { ids: rows, firstRows: rows }, Infinity);
+    }
     if (!aggregate) return read(field);
     const { groups } = groupBy(keyCount);
     const owners = new Uint32Array(count).map((_, record) => groups.ids[rowsOf(record)[0]] ?? NO_ROW);
     return merged(measure, read, groups, Infinity).take(owners);
   });
   const firstRows = grouping?.groups.firstRows.subarray(0, count);
+  const keys = [grouping?.key ?? first, ...splits.map((column) => (firstRows ? column.take(firstRows) : column))];
+  const places = [...query.measures.keys()].filter((place) => query.measures[place].isTransformed);
+  const changed =
+    query.transform &&
+    transformed(
+      keys,
+      places.map((place) => measures[place]),
+      query.transform,
+      query.order ?? {},
+      locale,
+    );
   return {
-    keys: [grouping?.key ?? first, ...splits.map((column) => (firstRows ? column.take(firstRows) : column))],
-    measures,
+    keys,
+    measures: measures.map((column, place) => changed?.columns[places.indexOf(place)] ?? column),
+    transformed: changed,
     filledCount: found ? count - found.key.length : 0,
     rowsOf: (record) => take(rowsOf(record)),
-    valuesOf: (measure, record) => gatherNumbers(read(query.measures[measure].field).numbers, rowsOf(record)),
+    valuesOf: (measure, record) => {
+      const column = read(query.measures[measure].field);
+      return gatherNumbers(column.numbers, pooledRows(rowsOf(record), first.length, column));
+    },
   };
 }

@@ -34,7 +34,7 @@ export function aggregateColumn(column: Column, groups: Groups, method: Aggregat
   const values = new Float64Array(groups.firstRows.length);
   if (method === 'count') {
     for (let row = 0; row < column.length; row++) if (!column.isMissing(row)) values[groups.ids[row]]++;
-    return new Column(column.name, 'number', { values });
+    return new Column(column.name, 'number', { values }, { labels: column.style.labels });
   }
 
   const keepsType = column.type === 'date' && method !== 'sum';
@@ -43,10 +43,15 @@ export function aggregateColumn(column: Column, groups: Groups, method: Aggregat
   const present = new Float64Array(column.length);
   for (let group = 0; group < values.length; group++) {
     let count = 0;
-    for (const row of rowsOf(group)) if (!Number.isNaN(numbers[row])) present[count++] = numbers[row];
+    const rows = rowsOf(group);
+    for (let index = 0; index < rows.length; index++) {
+      const value = numbers[rows[index]];
+      if (!Number.isNaN(value)) present[count++] = value;
+    }
     values[group] = count === 0 ? NaN : REDUCERS[method](present.subarray(0, count));
   }
-  if (keepsType) return new Column(column.name, 'date', { values: values.map(Math.round) });
+  if (keepsType)
+    return new Column(column.name, 'date', { values: values.map(Math.round) }, { ...column.style, period: undefined });
   const isAveraged = method === 'mean' || method === 'median';
   const style = isAveraged ? averagedStyle(column) : { ...column.style, decimals: writtenDecimals(column) };
   return new Column(column.name, 'number', { values }, style);

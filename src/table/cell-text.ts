@@ -1,6 +1,8 @@
 import { readBoolean } from '../values/boolean.js';
-import { DAY, hasPartOf, isoDate, readDate } from '../values/date.js';
+import { cycleNumber } from '../values/calendar-names.js';
+import { DAY, hasPartOf, isoDate, readDate, scanDate } from '../values/date.js';
 import { readNumber, type DecimalMark } from '../values/number.js';
+import { clockOf } from './clock.js';
 import { perColumn, type Column } from './column.js';
 
 /** Cells as text that depends on no locale, and back. For display, see format.ts. */
@@ -21,9 +23,17 @@ export function cellText(column: Column, row: number): string {
   return column.type === 'boolean' ? String(value === 1) : numberText(value);
 }
 
-/** Reads text as a value of a column that is not text. NaN if it does not fit. */
+/** Reads text as a value of a column that is not text. NaN if it does not fit. A time with no offset is on the column's clock. */
 export function readAs(column: Pick<Column, 'type' | 'style'>, text: string, mark?: DecimalMark): number {
-  if (column.type === 'date') return readDate(text, column.style.order);
+  const { cycle, order } = column.style;
+  if (column.type === 'date') {
+    const time = readDate(text, order);
+    return column.style.writtenZone && scanDate(text)?.offset === undefined
+      ? clockOf(column.style).instant(time)
+      : time;
+  }
+  const named = cycle && cycle !== 'hour-of-day' && cycleNumber(cycle, 'en', text);
+  if (named) return named;
   // A comma means what it meant in the file. Without one, a point is a program's.
   const preferred = mark ?? (text.includes(',') ? column.style.mark : undefined);
   const value = column.type === 'boolean' ? readBoolean(text) : readNumber(text, preferred);

@@ -1,5 +1,6 @@
 import { ChartbookError } from '../messages/notice.js';
 import { excerpt } from '../messages/phrase.js';
+import type { Cycle, Span } from '../values/calendar.js';
 import type { DateOrder, Period } from '../values/date.js';
 import type { Currency, DecimalMark } from '../values/number.js';
 import type { Levels } from './levels.js';
@@ -10,6 +11,17 @@ export const COLUMN_TYPES: readonly ColumnType[] = ['number', 'date', 'boolean',
 
 /** A cell as programs see it. Missing is null. */
 export type Value = number | Date | boolean | string | null;
+
+/** What a named format, such as `suffix:%`, asks for. */
+export interface NamedFormat {
+  readonly prefix?: string;
+  readonly suffix?: string;
+  readonly isPlain?: boolean;
+  readonly isCompact?: boolean;
+  readonly fixed?: number;
+  readonly currencyCode?: string;
+  readonly precision?: Period | 'minute';
+}
 
 /** How a column was written, so that it can be shown the same way. */
 export interface Style {
@@ -26,6 +38,16 @@ export interface Style {
   readonly mark?: DecimalMark;
   readonly period?: Period;
   readonly order?: DateOrder;
+  /** For times that were written with an offset: the one that they share, as in `UTC+02:00`, or else `UTC`. */
+  readonly writtenZone?: string;
+  /** The zone that the author wants such times in. */
+  readonly timeZone?: string;
+  /** The values are the starts of such periods, or their numbers in such a cycle. */
+  readonly span?: Span;
+  readonly cycle?: Cycle;
+  readonly format?: NamedFormat;
+  /** What readers see in place of its name and its values. */
+  readonly labels?: ReadonlyMap<string, string>;
 }
 
 /** Numbers, dates (milliseconds) and booleans (1 and 0), with NaN for missing. */
@@ -187,6 +209,11 @@ export class Column {
     if (this.#rows && !composed.has(this.#rows)) composed.set(this.#rows, composeRows(this.#rows, rows));
     const taken = this.#rows ? composed.get(this.#rows) : rows;
     return new Column(this.name, this.type, this.#stored, this.#style, taken, this.origin);
+  }
+
+  /** @internal */
+  restyle(style: Style): Column {
+    return new Column(this.name, this.type, this.#stored, style, this.#rows, this.#origin?.restyle(style));
   }
 
   /** @internal */

@@ -21,6 +21,7 @@ export function sharedStyle(columns: readonly Column[]): Style {
       ? first.currency
       : undefined,
     decimals: hasDecimals ? styles.reduce((most, style) => Math.max(most, style.decimals ?? 0), 0) : undefined,
+    writtenZone: styles.every(({ writtenZone }) => writtenZone === first.writtenZone) ? first.writtenZone : 'UTC',
     period: styles.every((style) => style.period === first.period) ? first.period : undefined,
   };
 }
@@ -46,7 +47,7 @@ function join(name: string, given: readonly Part[], rowCount: number): Column {
     const texts = new Array<string | undefined>(rowCount);
     for (const { column, start } of parts)
       for (let row = 0; row < column.length; row++) texts[start + row] = column.textAt(row);
-    return textColumn(name, rowCount, (row) => texts[row]);
+    return textColumn(name, rowCount, (row) => texts[row]).restyle({ labels: all[0].column.style.labels });
   }
   const values = new Float64Array(rowCount).fill(NaN);
   const odd = new Map<number, string>();

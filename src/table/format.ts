@@ -1,10 +1,15 @@
+import { cycleFormat } from '../values/calendar-names.js';
+import type { Span } from '../values/calendar.js';
 import { DAY, hasPartOf, type Period } from '../values/date.js';
+import { cellText } from './cell-text.js';
+import { clockOf, onClock, zoneOf } from './clock.js';
 import { perColumn, type Column, type Style } from './column.js';
 import { writtenDecimals } from './decimals.js';
+import { labelOf, shownName } from './labels.js';
 import { rangeOf } from './range.js';
 import { isUngrouped } from './roles.js';
 
-/** Cells as people read them, in their locale and the way that the column was written. Dates are shown in UTC. */
+/** Cells as people read them, in their locale and the way that the column was written. */
 
 export type Format = (value: number) => string;
 
@@ -20,9 +25,18 @@ function cached<Made extends Intl.NumberFormat | Intl.DateTimeFormat>(key: strin
   return formats.get(key) as Made;
 }
 
-/** Formats numbers with the percent or currency sign of a style. */
-export function styledFormat(locale: string, { percent, currency }: Style, options: Intl.NumberFormatOptions): Format {
-  const all: Intl.NumberFormatOptions = { signDisplay: 'negative', ...(percent && { style: 'percent' }), ...options };
+/** Formats numbers with the signs of a style, and as its named format says. */
+export function styledFormat(
+  locale: string,
+  { percent, currency, format = {} }: Style,
+  options: Intl.NumberFormatOptions,
+): Format {
+  const all: Intl.NumberFormatOptions = {
+    signDisplay: 'negative',
+    ...(percent && { style: 'percent' }),
+    ...(format.currencyCode && { style: 'currency', currency: format.currencyCode }),
+    ...options,
+  };
   let made: Intl.NumberFormat | undefined;
   const intl = (): Intl.NumberFormat =>
     (made ??= cached(`n${locale}${JSON.stringify(all)}`, () => new Intl.NumberFormat(locale, all)));
@@ -34,11 +48,10 @@ export function styledFormat(locale: string, { percent, currency }: Style, optio
             .replace(/E0(?!\d)/, '')
             .replace('E', 'e')
       : (value) => intl().format(value);
-  if (!currency) return plain;
-  const { sign, after } = currency;
-  const before = /\p{Sc}$/u.test(sign) ? sign : `${sign}\u00a0`;
-  return (value) =>
-    after ? `${plain(value)}\u00a0${sign}` : plain(value).replace(/\p{Nd}/u, (digit) => before + digit);
+  const sign = currency && !currency.after ? currency.sign : '';
+  const before = format.prefix ?? (/^$|\p{Sc}$/u.test(sign) ? sign : `${sign}\u00a0`);
+  const after = (format.suffix ?? '') + (currency?.after ? `\u00a0${currency.sign}` : '');
+  return before || after ? (value) => plain(value).replace(/\p{Nd}/u, (digit) => before + digit) + after : plain;
 }
 
 export function fixedDigits(decimals: number): Intl.NumberFormatOptions {
@@ -69,9 +82,26 @@ export function exactDecimals(column: Column): number | undefined {
   return decimals !== undefined && decimals <= MOST_DECIMALS && !hasVast(column.origin) ? decimals : undefined;
 }
 
+/** The format of a column whose named format settles its digits. */
+function settledFormat(column: Column, locale: string): Format | undefined {
+  const { style } = column;
+  const { fixed, currencyCode } = style.format ?? {};
+  if (fixed !== undefined)
+    return styledFormat(locale, style, { ...(isUngrouped(column) && { useGrouping: false }), ...fixedDigits(fixed) });
+  if (!currencyCode) return undefined;
+  const { decimals, isRounded } = style;
+  return styledFormat(
+    locale,
+    style,
+    decimals === undefined || isRounded ? {} : fixedDigits(decimals && Math.max(2, decimals)),
+  );
+}
+
 /** For a value on its own, as in a tooltip: every digit that the data has, and no float noise. */
 export function preciseFormat(column: Column, locale: string): Format {
   const { style } = column;
+  const settled = settledFormat(column, locale);
+  if (settled) return settled;
   const grouping = isUngrouped(column) ? { useGrouping: false } : {};
   const decimals = exactDecimals(column);
   if (decimals !== undefined) {
@@ -91,6 +121,9 @@ export function preciseFormat(column: Column, locale: string): Format {
 /** For a column of a table: the same number of decimals in every row, so that digits line up. */
 export function alignedFormat(column: Column, locale: string): Format {
   const { style } = column;
+  const settled = settledFormat(column, locale);
+  if (settled) return settled;
+  if (style.format?.isCompact) return styledFormat(locale, style, { notation: 'compact', maximumSignificantDigits: 3 });
   const grouping = isUngrouped(column) ? { useGrouping: false } : {};
   const decimals = exactDecimals(column);
   if (decimals !== undefined) return styledFormat(locale, style, { ...grouping, ...fixedDigits(decimals) });
@@ -131,15 +164,26 @@ export function dateFormat(locale: string, precision: Precision): Format {
 }
 
 /** The coarsest precision that holds every date: `month` if all are the first of a month. */
-const finestPart = perColumn(({ numbers }): Precision => {
+const finestPart = perColumn((column): Precision => {
+  const { numbers } = onClock(column);
   if (hasPartOf(numbers, DAY))
     return hasPartOf(numbers, 1000) ? 'millisecond' : hasPartOf(numbers, 60_000) ? 'second' : 'minute';
   if (numbers.some((time) => new Date(time).getUTCDate() > 1)) return 'day';
   return numbers.some((time) => new Date(time).getUTCMonth() > 0) ? 'month' : 'year';
 });
 
+const SPAN_PRECISIONS: Record<Span, Precision> = {
+  hour: 'minute',
+  day: 'day',
+  week: 'day',
+  month: 'month',
+  quarter: 'quarter',
+  year: 'year',
+};
+
 /** The precision that a column was written with. */
-export function writtenPrecision({ origin, style: { period = 'day' } }: Column): Precision {
+export function writtenPrecision({ origin, style: { period = 'day', span } }: Column): Precision {
+  if (span) return SPAN_PRECISIONS[span];
   const finest = finestPart(origin);
   if (finest === 'year') return period;
   return finest === 'month' && period !== 'year' ? period : finest;
@@ -147,23 +191,44 @@ export function writtenPrecision({ origin, style: { period = 'day' } }: Column):
 
 /** The precision that the dates have: a run of first days of the month is monthly, however it was written. */
 export function dataPrecision(column: Column): Precision {
+  if (column.style.span) return writtenPrecision(column);
   const { numbers } = column.origin;
   const isRun = numbers.some((time) => Math.abs(time - numbers[0]) > 0);
   return isRun && column.style.period !== 'quarter' ? finestPart(column.origin) : writtenPrecision(column);
 }
 
+export function hasTimeOfDay(precision: Precision): boolean {
+  return precision === 'minute' || precision === 'second' || precision === 'millisecond';
+}
+
+/** Dates on their column's clock, as its named format says or else to this precision. A time in UTC says so, unless the author chose that zone. */
+export function timeFormat({ style }: Column, locale: string, usual: Precision): Format {
+  const precision = style.format?.precision ?? usual;
+  const [format, { shown }] = [dateFormat(locale, precision), clockOf(style)];
+  const zone = hasTimeOfDay(precision) && zoneOf(style) === 'UTC' && !style.timeZone ? ' UTC' : '';
+  return (time) => format(shown(time)) + zone;
+}
+
 /** Gives the text of a row's cell, in a table or with `forChart`, in a chart. Empty if the cell is missing. */
 export function cellFormat(column: Column, locale: string, forChart = false): (row: number) => string {
+  const { type, style } = column;
   let format: Format = (value) => String(value === 1);
-  if (column.type === 'number') format = (forChart ? preciseFormat : alignedFormat)(column, locale);
-  if (column.type === 'date') format = dateFormat(locale, (forChart ? dataPrecision : writtenPrecision)(column));
+  if (type === 'number')
+    format = style.cycle
+      ? cycleFormat(style.cycle, locale)
+      : (forChart ? preciseFormat : alignedFormat)(column, locale);
+  if (type === 'date') format = timeFormat(column, locale, (forChart ? dataPrecision : writtenPrecision)(column));
   return (row) => {
     const value = column.numberAt(row);
-    return Number.isNaN(value) ? (column.textAt(row) ?? '') : format(value);
+    if (Number.isNaN(value)) return labelOf(style, column.textAt(row) ?? '');
+    // In a table, a number is more often a measurement than a code that has a name.
+    const isNameable = type === 'boolean' || (forChart && !style.cycle);
+    return (isNameable ? style.labels?.get(cellText(column, row)) : undefined) ?? format(value);
   };
 }
 
-/** A column's name, with its unit if a units row gave one. */
-export function titleOf({ name, style: { unit } }: Column): string {
-  return unit ? `${name} (${unit})` : name;
+/** A column's name as readers see it, with its unit if a units row gave one. */
+export function titleOf(column: Column): string {
+  const { unit } = column.style;
+  return unit ? `${shownName(column)} (${unit})` : shownName(column);
 }

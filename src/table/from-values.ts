@@ -1,7 +1,8 @@
 import { ChartbookError, type Notice } from '../messages/notice.js';
 import { phrase } from '../messages/phrase.js';
-import { isoDate, readDate } from '../values/date.js';
+import { DAY, hasPartOf, isoDate, readDate } from '../values/date.js';
 import { describeKind } from '../values/describe.js';
+import { sharedZone } from '../values/zone.js';
 import { Column, numericCells, type ColumnType, type Style } from './column.js';
 import { Dictionary } from './dictionary.js';
 import { distinctNames } from './names.js';
@@ -48,6 +49,23 @@ function commonType(types: readonly (ColumnType | undefined)[]): ColumnType {
   return counts.number > filled / 2 ? 'number' : counts.date > filled / 2 ? 'date' : 'text';
 }
 
+/** A `Date` is an instant, unless all are midnight in UTC, which is how days are kept. */
+function zoneOfDates(items: ArrayLike<unknown>, times: Float64Array): string | undefined {
+  const [endings, offsets] = [new Set<string>(), new Set<number | undefined>()];
+  let hasObjects = false;
+  for (let row = 0; row < times.length; row++) {
+    const item = items[row];
+    if (item instanceof Date) hasObjects = true;
+    else if (typeof item === 'string' && !Number.isNaN(times[row])) {
+      const ending = /T[\d:.]+(.*)/.exec(item)?.[1] ?? '';
+      if (endings.size < endings.add(ending).size)
+        offsets.add(ending ? readDate('2001-01-01') - readDate(`2001-01-01T00:00${ending}`) : undefined);
+    }
+  }
+  if (hasObjects) offsets.add(hasPartOf(times, DAY) ? 0 : undefined);
+  return sharedZone(offsets);
+}
+
 /** A column of JavaScript values, each of which keeps its type: the string `'04'` is text, and so is `'4'`. */
 export function columnFromValues(name: string, items: ArrayLike<unknown>, notices: Notice[], style?: Style): Column {
   if (items instanceof Float64Array) return new Column(name, 'number', { values: items }, style);
@@ -63,7 +81,12 @@ export function columnFromValues(name: string, items: ArrayLike<unknown>, notice
     else if (types[row]) odd.set(row, textOf(item));
   }
   if (odd.size > 0) notices.push(oddCellsWarning(name, type, odd));
-  return new Column(name, type, numericCells(values, odd), style);
+  return new Column(
+    name,
+    type,
+    numericCells(values, odd),
+    style ?? (type === 'date' ? { writtenZone: zoneOfDates(items, values) } : {}),
+  );
 }
 
 type NamedValues = [name: string, values: ArrayLike<unknown>];

@@ -1,4 +1,5 @@
 import type { Column, TextCells } from './column.js';
+import { NumberIndex } from './number-index.js';
 
 /** Rows sorted into groups, which are numbered in order of first appearance. Missing cells form a group too. */
 export interface Groups {
@@ -17,6 +18,18 @@ export function groupByKey(rowCount: number, keyOf: (row: number) => unknown): G
     let id = known.get(key);
     if (id === undefined) known.set(key, (id = firstRows.push(row) - 1));
     ids[row] = id;
+  }
+  return { ids, firstRows: Uint32Array.from(firstRows) };
+}
+
+/** The same for keys that are numbers, and far faster. */
+function groupByNumber(keys: Float64Array): Groups {
+  const ids = new Uint32Array(keys.length);
+  const firstRows: number[] = [];
+  const index = new NumberIndex();
+  for (let row = 0; row < keys.length; row++) {
+    ids[row] = row > 0 && keys[row] === keys[row - 1] ? ids[row - 1] : index.add(keys[row]);
+    if (ids[row] === firstRows.length) firstRows.push(row);
   }
   return { ids, firstRows: Uint32Array.from(firstRows) };
 }
@@ -43,12 +56,15 @@ function groupByLevel({ codes, levels }: TextCells): Groups {
 export function groupByColumn(column: Column): Groups {
   const { cells } = column;
   if ('codes' in cells) return groupByLevel(cells);
-  return groupByKey(column.length, (row) => cells.odd?.get(row) ?? cells.values[row]);
+  const { odd, values } = cells;
+  return odd ? groupByKey(column.length, (row) => odd.get(row) ?? values[row]) : groupByNumber(values);
 }
 
 /** The groups of rows that agree in both. */
 export function crossGroups(first: Groups, second: Groups): Groups {
-  return groupByKey(first.ids.length, (row) => first.ids[row] * second.firstRows.length + second.ids[row]);
+  const keys = new Float64Array(first.ids.length);
+  for (let row = 0; row < keys.length; row++) keys[row] = first.ids[row] * second.firstRows.length + second.ids[row];
+  return groupByNumber(keys);
 }
 
 /** With no columns, every row is in one group. */

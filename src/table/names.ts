@@ -1,28 +1,28 @@
-import type { Column } from './column.js';
+import type { Column, Style } from './column.js';
 import { ChartbookError, info, warning, type Notice } from '../messages/notice.js';
 import { excerpt, quotedList, type Phrase } from '../messages/phrase.js';
 import { describeKind } from '../values/describe.js';
 import { fold } from '../values/fold.js';
 import { listOf } from '../values/list.js';
+import { loose, shownName } from './labels.js';
 
 interface Named {
   readonly name: string;
+  readonly style?: Style;
 }
 
 /** One or more column names: a comma-separated string, or an array. */
 export type NameList = string | readonly string[];
 
-export function loose(name: string): string {
-  return name.trim().normalize('NFC').toLowerCase();
-}
-
 const indexes = new WeakMap<readonly Named[], [exact: Map<string, number>, loose: Map<string, number>]>();
 
-/** An exact match wins, then one that ignores case and outer spaces. `columns` must not change afterwards. */
+/** An exact match wins, then one that ignores case and outer spaces. The name that readers see comes after the file's. `columns` must not change afterwards. */
 export function findColumn<Item extends Named>(columns: readonly Item[], name: string): Item | undefined {
   let maps = indexes.get(columns);
   if (!maps) {
-    const entries = columns.map((column, index) => [column.name, index] as const).reverse();
+    const entries = [({ name }: Named) => name, shownName]
+      .flatMap((nameOf) => columns.map((column, index) => [nameOf(column), index] as const))
+      .reverse();
     maps = [new Map(entries), new Map(entries.map(([each, index]) => [loose(each), index]))];
     indexes.set(columns, maps);
   }
@@ -61,14 +61,22 @@ export function quotedNames(items: readonly Named[]): (string | Phrase)[] {
   return quotedList(items.map(({ name }) => name));
 }
 
-export function requireColumn<Item extends Named>(columns: readonly Item[], name: unknown, position?: number): Item {
+export function requireColumn<Item extends Named>(
+  columns: readonly Item[],
+  name: unknown,
+  position?: number,
+  within?: 'derive',
+): Item {
   if (typeof name !== 'string' && typeof name !== 'number')
     throw new ChartbookError('bad-option.column', { found: describeKind(name), columns: quotedNames(columns) });
   const found = findColumn(columns, String(name));
   if (found) return found;
   const names = columns.map((column) => column.name);
   const suggestion = closestName(names, String(name));
-  const key = names.length === 0 ? 'unknown-column.none' : suggestion ? 'unknown-column.close' : 'unknown-column';
+  const [close, far] = within
+    ? (['unknown-column.derive-close', 'unknown-column.derive'] as const)
+    : (['unknown-column.close', 'unknown-column'] as const);
+  const key = names.length === 0 ? 'unknown-column.none' : suggestion ? close : far;
   throw new ChartbookError(key, {
     column: String(name),
     suggestion: suggestion && excerpt(suggestion),

@@ -96,6 +96,7 @@ export function transposeColumns(columns: readonly Column[], by: Column, notices
   const { percent, currency } = filled[0]?.style ?? {};
   const isUniform = filled.every(({ style }) => style.percent === percent && style.currency?.sign === currency?.sign);
   const style = filled.length > 0 && isUniform ? sharedStyle(filled) : {};
+  const { labels } = by.style;
 
   const turned = names.slice(1).map((name, row) => {
     const odd = new Map<number, string>();
@@ -104,7 +105,7 @@ export function transposeColumns(columns: readonly Column[], by: Column, notices
       if (text !== undefined) odd.set(index, text);
       return measure.numberAt(row);
     });
-    return new Column(name, 'number', numericCells(values, odd), style);
+    return new Column(name, 'number', numericCells(values, odd), { ...style, labels });
   });
-  return [first, ...turned];
+  return [first.restyle({ ...first.style, labels }), ...turned];
 }

@@ -80,5 +80,7 @@ export function measuresIn(columns: readonly Column[], used: readonly (Column | 
 
 /** Years and ids are shown as `1999`, never `1,999`. */
 export function isUngrouped({ origin, style }: Column): boolean {
-  return !style.isGrouped && (isNamedYear(origin) || couldBeYears(origin) || isIdentifier(origin));
+  if (style.format?.isPlain) return true;
+  const isAmount = style.isGrouped || style.format?.isCompact || style.format?.currencyCode;
+  return !isAmount && (isNamedYear(origin) || couldBeYears(origin) || isIdentifier(origin));
 }

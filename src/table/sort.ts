@@ -1,6 +1,7 @@
 import { listOf } from '../values/list.js';
 import { collationRanks } from './collate/ranks.js';
-import type { Column, TextCells } from './column.js';
+import type { Column, Style, TextCells } from './column.js';
+import { labelOf } from './labels.js';
 import { findColumn, requireColumn, type NameList } from './names.js';
 import { sortByKeyInSteps } from './radix-sort.js';
 import { atOnce, inRanges, type Steps } from './steps.js';
@@ -21,13 +22,19 @@ export function parseSort(columns: readonly Column[], list: NameList): SortKey[]
   });
 }
 
-/** Each row's place in natural order. Each level that the rows use is collated once. */
-function* textRanks({ codes, levels }: TextCells, rows: Uint32Array, locale: string | undefined): Steps<Float64Array> {
+/** Each row's place in natural order, by what readers see. Each level that the rows use is collated once. */
+function* textRanks(
+  { codes, levels }: TextCells,
+  style: Style,
+  rows: Uint32Array,
+  locale: string | undefined,
+): Steps<Float64Array> {
   const places = new Int32Array(levels.length).fill(-1);
   for (let index = 0; index < rows.length; index++) if (codes[rows[index]] >= 0) places[codes[rows[index]]] = 0;
   const texts: string[] = [];
   yield* inRanges(levels.length, 16_384, (start, end) => {
-    for (let code = start; code < end; code++) if (places[code] === 0) places[code] = texts.push(levels.at(code)) - 1;
+    for (let code = start; code < end; code++)
+      if (places[code] === 0) places[code] = texts.push(labelOf(style, levels.at(code))) - 1;
   });
   const ranks = yield* collationRanks(texts, locale);
   const keys = new Float64Array(codes.length);
@@ -40,10 +47,10 @@ function* textRanks({ codes, levels }: TextCells, rows: Uint32Array, locale: str
 export function* sortRowsInSteps(keys: readonly SortKey[], rows: Uint32Array, locale?: string): Steps<Uint32Array> {
   let order = rows;
   for (const {
-    column: { cells },
+    column: { cells, style },
     descending,
   } of keys.toReversed()) {
-    const values = 'codes' in cells ? yield* textRanks(cells, order, locale) : cells.values;
+    const values = 'codes' in cells ? yield* textRanks(cells, style, order, locale) : cells.values;
     order = yield* sortByKeyInSteps(values, order, descending);
   }
   return order;

@@ -4,14 +4,17 @@ import { phrase } from '../messages/phrase.js';
 import { aggregateColumn, AGGREGATES, countRows, type Aggregate } from './aggregate.js';
 import type { Column, Value } from './column.js';
 import { concatColumns } from './concat.js';
+import { deriveColumns, withColumn } from './derive.js';
+import { parseDefinitions } from './expression/parse.js';
 import { columnFromValues, columnsFromData, type TableData } from './from-values.js';
 import { groupByColumns } from './group.js';
+import { joinedColumns, joinKeys } from './join.js';
 import { distinctColumns, requireColumn, requireColumns, type NameList } from './names.js';
 import { pivotColumns, transposeColumns } from './reshape.js';
 import { rowRange, rowsWhere } from './rows.js';
 import { parseSort, sortRows } from './sort.js';
 import { matcher } from './where/match.js';
-import { parseWhere, type WhereLimits } from './where/parse.js';
+import { parseWhere, type Condition, type WhereLimits } from './where/parse.js';
 
 /** A row as an object, by column name. */
 export type Row = Record<string, Value>;
@@ -83,7 +86,7 @@ export class Table {
   where(condition: string, limits?: WhereLimits): Table {
     if (typeof condition !== 'string') throw badOption('where', condition, phrase('allowed.text'));
     if (condition.trim() === '') return this;
-    return this.take(rowsWhere(this.rowCount, matcher(parseWhere(condition, limits), this.columns)));
+    return this.matching(parseWhere(condition, limits));
   }
 
   /** The rows for which `test` returns something truthy. */
@@ -109,15 +112,30 @@ export class Table {
     return this.take(rowRange(place(start), place(end)));
   }
 
-  /** Adds a column, or replaces the one of exactly that name. */
-  derive(name: string, compute: (row: Row, index: number) => unknown): Table {
+  /** Adds a column, or replaces the one of exactly that name. `compute` is an expression, such as `deaths / people`, or a function. */
+  derive(name: string, compute: string | ((row: Row, index: number) => unknown), limits?: WhereLimits): Table;
+  /** Adds columns as the `derive` attribute does: `rate = deaths / people, high = rate > 5`. */
+  derive(definitions: string): Table;
+  derive(name: string, compute?: string | ((row: Row, index: number) => unknown), limits?: WhereLimits): Table {
     if (typeof name !== 'string' || name === '') throw badOption('derive', name, phrase('allowed.name'));
-    requireFunction('derive', compute);
     const notices = [...this.notices];
+    if (compute === undefined || typeof compute === 'string') {
+      const definitions = compute === undefined ? parseDefinitions(name) : parseDefinitions(compute, limits, name);
+      return new Table(deriveColumns(this.columns, definitions, notices), notices);
+    }
+    requireFunction('derive', compute);
     const values = Array.from({ length: this.rowCount }, (_, row) => compute(this.objectAt(row), row));
-    const derived = columnFromValues(name, values, notices);
-    const columns = this.columns.map((column) => (column.name === name ? derived : column));
-    return new Table(columns.includes(derived) ? columns : [...columns, derived], notices);
+    return new Table(withColumn(this.columns, columnFromValues(name, values, notices)), notices);
+  }
+
+  /**
+   * Every row, with the columns of the row of `other` that has the same key. `on` is `country`, `country = name`, or a
+   * list of those. Rows with no match get a warning, and a key that `other` has twice is an error.
+   */
+  join(other: Table | TableData, on?: NameList): Table {
+    const [{ columns }, notices] = [Table.from(other), [...this.notices]];
+    const keys = joinKeys(on, this.columns, columns);
+    return new Table([...this.columns, ...joinedColumns(this.columns, columns, keys, notices)], notices);
   }
 
   /**
@@ -164,6 +182,11 @@ export class Table {
     );
     const tables = [this, ...listed.map((other) => Table.from(other))];
     return new Table(concatColumns(tables), [...new Set(tables.flatMap((table) => table.notices))]);
+  }
+
+  /** @internal */
+  matching(condition: Condition): Table {
+    return this.take(rowsWhere(this.rowCount, matcher(condition, this.columns)));
   }
 
   /** @internal */

@@ -16,6 +16,8 @@ export interface WrittenDate {
   readonly orders: readonly DateOrder[];
   /** Milliseconds to add to midnight UTC: the time of day less the zone's offset. */
   readonly time: number;
+  /** That offset, if one was written. `Z` is 0. */
+  readonly offset?: number;
   readonly period: Period;
   readonly shortYear: boolean;
 }
@@ -74,15 +76,20 @@ const SPELLINGS: readonly [RegExp, (parts: string[]) => Calendar | undefined][] 
 const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? /i;
 const BASIC_ISO = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)?/;
 const TIME =
-  /(?:T|,? (?:at )?)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?|(?= ?[ap]))(?: ?([ap])\.?m\.?)? ?(?:Z|UTC|GMT)?(?:([-+])(\d\d?):?(\d\d)?)?$/i;
+  /(?:T|,? (?:at )?)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?|(?= ?[ap]))(?: ?([ap])\.?m\.?)? ?(Z|UTC|GMT)?(?:([-+])(\d\d?):?(\d\d)?)?$/i;
+
+function offsetOf(parts: string[]): number | undefined {
+  const [zone, sign, hours = '0', minutes = '0'] = parts.slice(6);
+  return zone || sign ? (sign === '-' ? -1 : 1) * (+hours * 60 + +minutes) * 60_000 + 0 : undefined;
+}
 
 /** NaN for a time that no clock shows. */
 function timeOfDay(parts: string[]): number {
-  const [, hours, minutes = '0', seconds = '0', fraction = '', half, sign, zoneHours = '0', zoneMinutes = '0'] = parts;
+  const [, hours, minutes = '0', seconds = '0', fraction = '', half, , , zoneHours = '0', zoneMinutes = '0'] = parts;
   if (+minutes > 59 || +seconds > 60 || +zoneHours > 23 || +zoneMinutes > 59 || (half && +hours > 12)) return NaN;
   const hour = half ? (+hours % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : +hours;
   const clock = ((hour * 60 + +minutes) * 60 + +seconds) * 1000 + +fraction.padEnd(3, '0').slice(0, 3);
-  return clock > DAY ? NaN : clock - (sign === '-' ? -1 : 1) * (+zoneHours * 60 + +zoneMinutes) * 60_000;
+  return clock > DAY ? NaN : clock - (offsetOf(parts) ?? 0);
 }
 
 export function scanDate(cell: string): WrittenDate | undefined {
@@ -102,7 +109,7 @@ export function scanDate(cell: string): WrittenDate | undefined {
     const calendar = parts && read(parts);
     if (!calendar) continue;
     const { fields, orders = YMD, period = 'day', shortYear = false } = calendar;
-    return { fields, orders, time, period, shortYear };
+    return { fields, orders, time, offset: clock ? offsetOf(clock) : undefined, period, shortYear };
   }
   return undefined;
 }

@@ -1,6 +1,7 @@
 import type { Column } from '../table/column.js';
 import { Table } from '../table/table.js';
 import { memo } from '../cache/memo.js';
+import { recomputed, type Computed } from './computed.js';
 import { patchColumn, type Cell } from './patch.js';
 
 /** Rows are known by id: their row in the base table, or for added rows, the numbers after its last. */
@@ -12,6 +13,7 @@ export type Edit =
 /** A history of edits over a table that is never changed. What it comes to is worked out from the history each time. */
 export class Edits {
   #base = new Table([]);
+  #computed: Computed | undefined;
   /** Each is replaced at a change, so that it can be compared by identity. */
   #done: readonly Edit[] = [];
   #undone: readonly Edit[] = [];
@@ -32,7 +34,9 @@ export class Edits {
     return this.#memos.table([base, this.#done], () => {
       const length = base.rowCount + this.#done.filter(({ kind }) => kind === 'add').length;
       const columns = base.columns.map((column) => this.#patched(column, length));
-      return columns.every((column, index) => column === base.columns[index]) ? base : new Table(columns, base.notices);
+      if (columns.every((column, index) => column === base.columns[index])) return base;
+      const edited = new Table(columns, base.notices);
+      return this.#computed ? recomputed(edited, this.#computed) : edited;
     });
   }
 
@@ -55,11 +59,15 @@ export class Edits {
   }
 
   /** Moves to a base with the same rows and perhaps more. `renumber` gives each id's new value. */
-  rebase(base: Table, renumber: (id: number) => number): void {
+  rebase(base: Table, renumber: (id: number) => number, computed?: Computed): void {
     const moved = (edit: Edit): Edit => ({ ...edit, ids: edit.ids.map(renumber) }) as Edit;
     if (base.rowCount !== this.#base.rowCount)
       [this.#done, this.#undone] = [this.#done.map(moved), this.#undone.map(moved)];
-    this.#base = base;
+    [this.#base, this.#computed] = [base, computed];
+  }
+
+  isComputed({ name }: Column): boolean {
+    return this.#computed?.names.has(name) ?? false;
   }
 
   clear(): void {

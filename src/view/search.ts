@@ -1,8 +1,9 @@
 import { cellText } from '../table/cell-text.js';
 import type { Column, NumericCells } from '../table/column.js';
 import { findText } from '../table/find-text.js';
-import { alignedFormat, cellFormat, dateFormat, exactDecimals, writtenPrecision } from '../table/format.js';
-import type { Steps } from '../table/steps.js';
+import { alignedFormat, cellFormat, exactDecimals, timeFormat, writtenPrecision } from '../table/format.js';
+import { labelOf } from '../table/labels.js';
+import { inRanges, type Steps } from '../table/steps.js';
 import type { RowTest } from '../table/where/match.js';
 import { fold } from '../values/fold.js';
 
@@ -11,9 +12,11 @@ const MOST_REMEMBERED = 50_000;
 
 /** Every word that the cells of a column that is not text can hold: month names, currency codes and the like. */
 function vocabularyOf(column: Column, locale: string): string {
-  if (column.type === 'boolean') return 'true false';
-  if (column.type === 'number') return fold(`e infinity ${alignedFormat(column, locale)(-1234.5)}`);
-  const format = dateFormat(locale, writtenPrecision(column));
+  if (column.type === 'boolean')
+    return fold(`true false ${labelOf(column.style, 'true')} ${labelOf(column.style, 'false')}`);
+  if (column.type === 'number')
+    return fold(`e infinity ${[-1234.5, 1e6, 1e9, 1e12].map(alignedFormat(column, locale)).join(' ')}`);
+  const format = timeFormat(column, locale, writtenPrecision(column));
   return fold(
     `t z ${Array.from({ length: 24 }, (_, index) => format(Date.UTC(2001, index % 12, 15, index))).join(' ')}`,
   );
@@ -25,7 +28,7 @@ function vocabularyOf(column: Column, locale: string): string {
  */
 function digitSieve(column: Column, wanted: string): (value: number) => boolean {
   const digits = wanted.replace(/\D/g, '');
-  const decimals = column.type === 'number' ? exactDecimals(column) : undefined;
+  const decimals = column.type === 'number' && !column.style.format ? exactDecimals(column) : undefined;
   const sought = Number(digits);
   if (decimals === undefined || sought === 0 || digits.length > 15) return () => true;
   const scale = 10 ** (decimals + (column.style.percent ? 2 : 0));
@@ -65,6 +68,11 @@ export function* containsTest(column: Column, wanted: string, locale: string): S
   if (!('codes' in cells)) return valueTest(column, cells, wanted, locale);
   const { codes, levels } = cells;
   const verdicts = yield* findText(levels, wanted);
+  const isLabel = [...(column.style.labels?.values() ?? [])].some((label) => fold(label).includes(wanted));
+  yield* inRanges(isLabel ? levels.length : 0, 8192, (start, end) => {
+    for (let code = start; code < end; code++)
+      verdicts[code] ||= Number(fold(labelOf(column.style, levels.at(code))).includes(wanted));
+  });
   return verdicts.includes(1) ? (row) => codes[row] >= 0 && verdicts[codes[row]] === 1 : undefined;
 }
 

@@ -1,5 +1,6 @@
 import { phrase, type Phrase } from '../messages/phrase.js';
 import type { Column } from '../table/column.js';
+import { shownName } from '../table/labels.js';
 import type { SortKey } from '../table/sort.js';
 
 /** A press on a header goes from ascending to descending to unsorted. With `isAdding`, the other keys stay. */
@@ -21,7 +22,7 @@ export function describeSort(keys: readonly SortKey[]): Phrase {
   if (keys.length === 0) return phrase('table.unsorted');
   return phrase('table.sorted', {
     keys: keys.map(({ column, descending }) =>
-      phrase(descending ? 'table.descending' : 'table.ascending', { column: column.name }),
+      phrase(descending ? 'table.descending' : 'table.ascending', { column: shownName(column) }),
     ),
   });
 }

@@ -2,6 +2,7 @@ import type { Column } from '../table/column.js';
 import { requireColumns, type NameList } from '../table/names.js';
 import { parseSort, sortRowsInSteps, type SortKey } from '../table/sort.js';
 import { Table } from '../table/table.js';
+import type { Computed } from './computed.js';
 import { Edits } from './edits.js';
 import { filterKindOf, isActive, type Filter } from './filters.js';
 import { continues, lineageOf } from './lineage.js';
@@ -19,6 +20,7 @@ export interface ViewOptions {
   readonly locale: string;
   /** The table that the source was filtered out of. `edited` has all of its rows. */
   readonly whole?: Table;
+  readonly computed?: Computed;
 }
 
 interface Order {
@@ -71,7 +73,7 @@ export class TableView {
       options.pageSize !== before.pageSize
     )
       this.pageIndex = 0;
-    if (source !== this.#source) this.#adopt(source);
+    if (source !== this.#source) this.#adopt(source, before.computed);
   }
 
   /** Every row by id, with the edits in it. */
@@ -242,17 +244,18 @@ export class TableView {
   }
 
   /** Edits and the selection stay if the rows that they refer to are still the same. */
-  #adopt(source: Table): void {
+  #adopt(source: Table, computedBefore: Computed | undefined): void {
+    const { computed } = this.#options;
     const { base, rows } = lineageOf(source);
     const earlier = this.#base;
     const hasWork = this.edits.canUndo || this.edits.canRedo || this.#selected.includes(1);
-    if (!hasWork || !continues(base, earlier)) {
+    if (!hasWork || !continues(computed?.source ?? base, computedBefore?.source ?? earlier)) {
       this.edits.clear();
       this.#selected = new Uint8Array(0);
     }
     const renumber = (id: number): number => (id < earlier.rowCount ? id : id + base.rowCount - earlier.rowCount);
     const selected = [...this.#selected.keys()].filter((id) => this.isSelected(id)).map(renumber);
-    this.edits.rebase(base, renumber);
+    this.edits.rebase(base, renumber, computed);
     this.#finished = undefined;
     [this.#source, this.#base, this.#sourceRows, this.#selected] = [source, base, rows, new Uint8Array(0)];
     if (selected.length > 0) this.select(selected, true);

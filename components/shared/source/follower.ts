@@ -8,6 +8,7 @@ import type { Source, SourceState } from './source.js';
 /** What an element must have to be followed. */
 interface Followable extends ReactiveElement {
   readonly from?: string;
+  readonly join?: string;
   readonly data?: unknown;
   readonly table: Table | undefined;
   readonly error: ChartbookError | undefined;
@@ -30,20 +31,26 @@ function findById(start: Element, id: string): Element | undefined {
 
 /** The ids that lead from the host back to it, if they do. */
 function circleFrom(host: Element, id: string): string | undefined {
-  const path: Element[] = [];
-  for (let next = findById(host, id); isFollowable(next) && !path.includes(next);) {
-    path.push(next);
-    if (next === host) return [host, ...path].map((element) => `#${element.id}`).join(' → ');
-    next = isUnset(next.from) || (next.data ?? undefined) !== undefined ? undefined : findById(next, next.from);
-  }
-  return undefined;
+  const seen = new Set<Element>();
+  const search = (start: Element, wanted: unknown): Element[] | undefined => {
+    const next = isUnset(wanted) ? undefined : findById(start, String(wanted));
+    if (!isFollowable(next) || seen.has(next)) return undefined;
+    if (next === host) return [next];
+    seen.add(next);
+    const rest =
+      search(next, (next.data ?? undefined) === undefined ? next.from : undefined) ?? search(next, next.join);
+    return rest && [next, ...rest];
+  };
+  const path = search(host, id);
+  return path && [host, ...path].map((element) => `#${element.id}`).join(' → ');
 }
 
-/** The source behind `from`: another element's table, followed as it changes, moves, appears or goes. */
+/** The source behind `from` and `join`: another element's table, followed as it changes, moves, appears or goes. */
 export class Follower implements Source {
   readonly #host: Element;
   readonly #id: string;
   readonly #onChange: () => void;
+  readonly #option: string;
   readonly #remembered = memo<SourceState>();
   #last: SourceState = { isLoading: true };
   #leader: Followable | undefined;
@@ -52,7 +59,8 @@ export class Follower implements Source {
   /** The leader may come later in the page, or be defined by a later script, so its absence is no error at first. */
   #isPatient = true;
 
-  constructor(host: Element, id: string, onChange: () => void) {
+  constructor(host: Element, id: string, onChange: () => void, option = 'from') {
+    this.#option = option;
     this.#host = host;
     this.#id = id;
     this.#onChange = onChange;
@@ -120,6 +128,7 @@ export class Follower implements Source {
         return {
           error: new ChartbookError(found ? 'missing-source.no-table' : 'missing-source', {
             id,
+            option: this.#option,
             tag: found?.localName,
           }),
         };

@@ -1,5 +1,6 @@
 import { rangeOf } from '../../table/range.js';
 import type { Format, Precision } from '../../table/format.js';
+import type { Clock } from '../../values/zone.js';
 
 export type Extent = readonly [number, number];
 
@@ -46,6 +47,8 @@ export interface ContinuousAxis extends AxisBase {
   readonly isWhole: boolean;
   /** The finest ticks that make sense on a time axis. */
   readonly precision?: Precision;
+  /** The clock by which times are round. */
+  readonly clock?: Clock;
   /** Labels a set of ticks. Undefined leaves a time axis to label itself. */
   readonly labels: ((ticks: readonly number[]) => string[]) | undefined;
   /** Values that get a reference line. */

@@ -1,14 +1,14 @@
-import { badOption, isUnset } from '../../options/checks.js';
-import { phrase } from '../../messages/phrase.js';
-import { Column, type Style } from '../../table/column.js';
+import { isUnset } from '../../options/checks.js';
+import type { Column, Style } from '../../table/column.js';
 import {
   dataPrecision,
-  dateFormat,
   fixedDigits,
   preciseFormat,
   styledFormat,
+  timeFormat,
   type Format,
 } from '../../table/format.js';
+import { formatStyle } from '../../table/named-format.js';
 import { isUngrouped } from '../../table/roles.js';
 import { callFormat, type ValueFormat } from '../options.js';
 
@@ -78,52 +78,32 @@ function alike(format: Format): Formats {
   return { precise: format, brief: format, ticks: (ticks) => ticks.map(format) };
 }
 
+/** The column under a named `x-format` or `y-format`, which outranks `formats`. */
+export function withFormat(column: Column, option: string, given: ValueFormat<never> | undefined): Column {
+  return typeof given === 'function' || isUnset(given) ? column : column.restyle(formatStyle(column, given, option));
+}
+
 /** The formats for an `x-format` or `y-format`. Without one, they follow how the column was written. */
 export function formatsFor(
-  column: Column,
+  source: Column,
   option: string,
   given: ValueFormat<never> | undefined,
   locale: string,
 ): Formats {
   if (typeof given === 'function')
-    return alike((value) => callFormat(option, given, column.type === 'date' ? new Date(value) : value));
-  const name = isUnset(given) ? '' : String(given).trim();
-  if (column.type === 'date') {
-    if (name) throw badOption(option, given, phrase('allowed.date-format'));
-    return { ...alike(dateFormat(locale, dataPrecision(column))), ticks: undefined };
-  }
-
+    return alike((value) => callFormat(option, given, source.type === 'date' ? new Date(value) : value));
+  const column = withFormat(source, option, given);
   const { style } = column;
-  if (name === '' || name === 'compact') {
-    const isPlain = name === '' && isUngrouped(column);
-    const compact = isPlain ? 'never' : name ? 'always' : 'millions';
-    return numberFormats(preciseFormat(column, locale), locale, {
-      style,
-      base: isPlain ? { useGrouping: false } : {},
-      compact,
-    });
+  if (column.type === 'date') {
+    const formats = alike(timeFormat(column, locale, dataPrecision(column)));
+    return style.format ? formats : { ...formats, ticks: undefined };
   }
-  if (name === 'percent') {
-    const decimals = style.decimals === undefined || style.percent ? style.decimals : Math.max(0, style.decimals - 2);
-    const shares = new Column(
-      column.name,
-      'number',
-      { values: column.numbers },
-      { percent: true, decimals, isRounded: style.isRounded },
-    );
-    return numberFormats(preciseFormat(shares, locale), locale, { style: shares.style, base: {}, compact: 'never' });
-  }
-  const [, decimals, currency] = /^fixed:\s*(1?\d|20)$|^currency:\s*([a-z]{3})$/i.exec(name) ?? [];
-  const grouping = isUngrouped(column) ? { useGrouping: false } : {};
-  if (decimals) return alike(styledFormat(locale, {}, { ...grouping, ...fixedDigits(Number(decimals)) }));
-  if (!currency) throw badOption(option, given, phrase('allowed.format'));
-  const base = { style: 'currency', currency } as const;
-  const precise = styledFormat(
-    locale,
-    {},
-    style.decimals === undefined || style.isRounded
-      ? base
-      : { ...base, ...fixedDigits(style.decimals && Math.max(2, style.decimals)) },
-  );
-  return numberFormats(precise, locale, { style: {}, base, compact: 'millions' });
+  const precise = preciseFormat(column, locale);
+  const { fixed, isCompact, suffix = '' } = style.format ?? {};
+  if (fixed !== undefined) return alike(precise);
+  const isPlain = isUngrouped(column);
+  // The M of a million would run into a unit.
+  const isWhole = isPlain || /^\p{L}/u.test(suffix) || (style.percent && style.format);
+  const compact = isCompact ? 'always' : isWhole ? 'never' : 'millions';
+  return numberFormats(precise, locale, { style, base: isPlain ? { useGrouping: false } : {}, compact });
 }

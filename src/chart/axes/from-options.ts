@@ -2,14 +2,16 @@ import { ChartbookError } from '../../messages/notice.js';
 import { badOption, choiceOption, isUnset } from '../../options/checks.js';
 import { phrase, say } from '../../messages/phrase.js';
 import { cellText, readAs } from '../../table/cell-text.js';
+import { clockOf } from '../../table/clock.js';
 import type { Column } from '../../table/column.js';
 import { writtenDecimals } from '../../table/decimals.js';
-import { cellFormat, dataPrecision, type Format } from '../../table/format.js';
+import { cellFormat, dataPrecision, type Format, type Precision } from '../../table/format.js';
+import { labelOf } from '../../table/labels.js';
 import { isYearColumn } from '../../table/roles.js';
 import { listOf } from '../../values/list.js';
 import { callFormat, type AxisValue, type AxisValues, type ChartOptions } from '../options.js';
 import type { CategoryAxis, ContinuousAxis, Extent, Wanted } from './axis.js';
-import { formatsFor } from './formats.js';
+import { formatsFor, withFormat } from './formats.js';
 
 type Side = 'x' | 'y';
 type Reader = (option: string, value: AxisValue) => number;
@@ -29,7 +31,7 @@ export function isByRow({ xScale }: ChartOptions): boolean {
 /** The `x-scale`, or the one that suits the column's type. */
 export function xScaleOf({ xScale }: ChartOptions, column: Column): XScale {
   const allowed: readonly XScale[] =
-    column.type === 'number'
+    column.type === 'number' && !column.style.cycle
       ? ['linear', 'log', 'category']
       : column.type === 'date'
         ? ['time', 'category']
@@ -96,6 +98,14 @@ export interface ContinuousRequest {
   readonly ignoresFormat?: boolean;
 }
 
+const COARSE: readonly Precision[] = ['day', 'month', 'quarter', 'year'];
+
+/** Ticks are no finer than the data, nor than their labels, which would repeat. */
+function tickPrecision(column: Column): Precision {
+  const [own, named = own] = [dataPrecision(column), column.style.format?.precision];
+  return COARSE.indexOf(named) > COARSE.indexOf(own) ? named : own;
+}
+
 /** An axis of numbers or dates. By default, y has gridlines and round ends, and x has neither. */
 export function continuousAxis(request: ContinuousRequest, options: ChartOptions, locale: string): ContinuousAxis {
   const { side, kind, column, extent } = request;
@@ -107,6 +117,7 @@ export function continuousAxis(request: ContinuousRequest, options: ChartOptions
   };
   const rules =
     side === 'y' && !isUnset(options.yRule) ? listOf(options.yRule).map((value) => read('y-rule', value)) : [];
+  const format = request.ignoresFormat ? undefined : options[`${side}Format`];
   const shared = sharedOptions(side, options, request.title, read);
   // An author who hides the title, or has said it there, is left alone.
   const saysLog = kind === 'log' && options[`${side}Label`] !== '' && !/\blog/i.test(shared.title);
@@ -118,9 +129,9 @@ export function continuousAxis(request: ContinuousRequest, options: ChartOptions
     isRounded: side === 'y',
     hasGrid: side === 'y',
     isWhole: type === 'number' && writtenDecimals(column) === 0 && !column.style.percent,
-    precision: kind === 'time' ? dataPrecision(column) : undefined,
-    labels: formatsFor(column, `${side}-format`, request.ignoresFormat ? undefined : options[`${side}Format`], locale)
-      .ticks,
+    precision: kind === 'time' ? tickPrecision(withFormat(column, `${side}-format`, format)) : undefined,
+    clock: kind === 'time' ? clockOf(column.style) : undefined,
+    labels: formatsFor(column, `${side}-format`, format, locale).ticks,
     rules,
   };
 }
@@ -130,7 +141,6 @@ function categoryFormat(column: Column, { xFormat }: ChartOptions, locale: strin
   let format = cellFormat(column, locale, true);
   if (typeof xFormat === 'function') format = (row) => callFormat('x-format', xFormat, column.get(row));
   else if (!isUnset(xFormat)) {
-    if (column.type !== 'number') throw badOption('x-format', xFormat, phrase('allowed.date-format'));
     const { precise } = formatsFor(column, 'x-format', xFormat, locale);
     format = (row) => (column.isMissing(row) ? (column.textAt(row) ?? '') : precise(column.numberAt(row)));
   }
@@ -158,6 +168,7 @@ export function categoryAxis(
     const mayBeValue = !isText || typeof given !== 'number';
     for (let row = 0; mayBeValue && row < column.length; row++) {
       if (column.numberAt(row) === value || cellText(column, row) === given) return row;
+      if (column.style.labels && labelOf(column.style, cellText(column, row)) === given) return row;
     }
     const index = Number(given);
     if (Number.isInteger(index) && (isText || (index >= 0 && index < column.length))) return index;

@@ -12,7 +12,7 @@ import {
   type Wanted,
 } from './axis.js';
 import { domainOf, roundTicks, scaleOf } from './scales.js';
-import { labelTimes, roundTimes } from './time-ticks.js';
+import { labelTimes, roundInstants } from './time-ticks.js';
 
 /** Where an axis runs, and how much room its labels have across it. */
 export interface Run {
@@ -88,7 +88,7 @@ function thinnedEvenly(ticks: readonly Tick[], scale: Scale, run: Run): Tick[] {
 function continuousValues(axis: ContinuousAxis, domain: Extent, wanted: NonNullable<Wanted>): number[] {
   if (typeof wanted !== 'number') return within(domain, wanted);
   return axis.kind === 'time' && wanted > 0
-    ? roundTimes(domain, wanted, axis.precision ?? 'day')[0]
+    ? roundInstants(domain, wanted, axis.precision ?? 'day', axis.clock)[0]
     : roundTicks(axis, domain, wanted);
 }
 
@@ -97,12 +97,13 @@ function continuousTicks(axis: ContinuousAxis, domain: Extent, wanted: NonNullab
   let values = continuousValues(axis, domain, wanted);
   let ticks: Tick[];
   if (!axis.labels && typeof wanted === 'number' && values.length > 0)
-    ticks = labelTimes(...roundTimes(domain, wanted, precision), run.locale);
+    ticks = labelTimes(...roundInstants(domain, wanted, precision, axis.clock), run.locale, axis.clock);
   else {
     // A short span of time may hold no round date at all.
     if (wanted !== 0 && typeof wanted === 'number' && axis.kind === 'time' && values.length === 0)
       values = within(domain, [...new Set(axis.extent)]);
-    const labels = axis.labels?.(values) ?? values.map(dateFormat(run.locale, precision));
+    const labels =
+      axis.labels?.(values) ?? values.map((time) => dateFormat(run.locale, precision)(axis.clock?.shown(time) ?? time));
     ticks = values.map((value, index) => ({ value, lines: [labels[index]] }));
   }
   return ticks.map(({ value, lines }) => ({ value, lines: lines.map((line) => shorten(line, run.room, run.metrics)) }));

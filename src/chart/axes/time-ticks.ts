@@ -2,6 +2,7 @@ import { tickStep } from 'd3-array';
 import { unixDay, utcHour, utcMillisecond, utcMinute, utcMonday, utcMonth, utcSecond, utcYear } from 'd3-time';
 import { dateFormat, partsFormat, TIME_PARTS, type Format, type Precision } from '../../table/format.js';
 import { DAY } from '../../values/date.js';
+import { UTC_CLOCK, type Clock } from '../../values/zone.js';
 import type { Extent, Tick } from './axis.js';
 
 const YEAR = 365.25 * DAY;
@@ -33,6 +34,18 @@ export function roundTimes([low, high]: Extent, count: number, finest: Precision
   return [(utcYear.every(years) ?? utcYear).range(start, stop).map(Number), 'year'];
 }
 
+/** The same for instants, by what a clock shows. */
+export function roundInstants(
+  domain: Extent,
+  count: number,
+  finest: Precision,
+  { shown, instant }: Clock = UTC_CLOCK,
+): [number[], Precision] {
+  const [times, precision] = roundTimes([shown(domain[0]), shown(domain[1])], count, finest);
+  const instants = times.filter((time) => shown(instant(time)) === time || precision !== 'minute').map(instant);
+  return [[...new Set(instants)].filter((time) => time >= domain[0] && time <= domain[1]), precision];
+}
+
 /** The part that changes from tick to tick, and the larger part that is written only when it changes. */
 function formatsAt(precision: Precision, locale: string): [Format, Format?] {
   const year = dateFormat(locale, 'year');
@@ -45,11 +58,16 @@ function formatsAt(precision: Precision, locale: string): [Format, Format?] {
   return [partsFormat(locale, { ...TIME_PARTS, ...seconds, ...fraction }), dateFormat(locale, 'day')];
 }
 
-export function labelTimes(times: readonly number[], precision: Precision, locale: string): Tick[] {
+export function labelTimes(
+  times: readonly number[],
+  precision: Precision,
+  locale: string,
+  { shown }: Clock = UTC_CLOCK,
+): Tick[] {
   const [format, contextFormat] = formatsAt(precision, locale);
   return times.map((value, index) => {
-    const context = contextFormat?.(value);
-    const isNew = context !== undefined && (index === 0 || context !== contextFormat?.(times[index - 1]));
-    return { value, lines: isNew ? [format(value), context] : [format(value)] };
+    const context = contextFormat?.(shown(value));
+    const isNew = context !== undefined && (index === 0 || context !== contextFormat?.(shown(times[index - 1])));
+    return { value, lines: isNew ? [format(shown(value)), context] : [format(shown(value))] };
   });
 }

@@ -23,15 +23,18 @@ export const PATTERNS = [
 
 type Ink = Omit<Painted, 'role'>;
 
-export function colorOf({ color, tone }: Paint): Ink {
-  return { color, variants: tone && [tone] };
+/** No series has this dash. */
+const PARTIAL_DASH = '0.1 4';
+
+export function colorOf({ color, tone, isPartial }: Paint): Ink {
+  return { color, variants: isPartial ? [...(tone ? [tone] : []), 'partial'] : tone && [tone] };
 }
 
 /** How a line looks. One that is named where it lies needs no dashes, even if its hue is also another's. */
 export function strokeOf(paint: Paint, isNamed: boolean): Ink {
   const { cue, style } = paint;
   const dash = !cue || (isNamed && cue !== 'pattern') ? 0 : cue === 'repeat' ? Math.floor(style / COLOR_COUNT) : style;
-  return { ...colorOf(paint), dash: DASHES[dash % DASHES.length] || undefined };
+  return { ...colorOf(paint), dash: paint.isPartial ? PARTIAL_DASH : DASHES[dash % DASHES.length] || undefined };
 }
 
 /** How a bar or an area looks. The second time round the palette is pale, and later times are hatched too. */
@@ -39,7 +42,11 @@ export function fillOf(paint: Paint): Ink {
   const { cue, style } = paint;
   const turn = cue === 'repeat' ? Math.floor(style / COLOR_COUNT) : 0;
   const pattern = (cue && cue !== 'repeat' ? style : turn >> 1) % PATTERNS.length;
-  return { ...colorOf(paint), ...(turn % 2 === 1 && { variants: ['pale'] }), pattern: pattern || undefined };
+  return {
+    ...colorOf(paint),
+    ...(turn % 2 === 1 && !paint.isPartial && { variants: ['pale'] }),
+    pattern: pattern || undefined,
+  };
 }
 
 /** Each symbol after the circle, and how far it is turned, in eighths of a circle. */

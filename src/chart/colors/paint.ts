@@ -11,6 +11,8 @@ export interface Paint {
   readonly cue?: 'pattern' | 'repeat' | 'spare';
   /** `muted` is grey context. A `ramp` colour is a value, and is kept under forced colours. */
   readonly tone?: 'muted' | 'ramp' | 'missing';
+  /** The mark covers only a part of its period. It is pale, or dotted. */
+  readonly isPartial?: boolean;
 }
 
 export const COLOR_COUNT = 8;

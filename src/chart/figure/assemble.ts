@@ -32,11 +32,24 @@ export interface Form
 }
 
 function usualTitle(data: ChartData, key: 'chart.by' | 'chart.against'): string {
-  const { xTitle, yTitle, layerSeries, encoding, options, context } = data;
+  const { xTitle, yTitle, layerSeries, options, context } = data;
   const added = layerSeries.filter(({ isCopy }) => !isCopy).map(({ column }) => titleOf(column));
-  const names = options.yLabel ? [] : [...new Set(added)].filter((name) => !encoding.ys.some((y) => y.name === name));
+  const names = options.yLabel
+    ? []
+    : [...new Set(added)].filter((name) => !data.records.ys.some((y) => titleOf(y) === name));
   const y = names.length > 0 ? say('chart.values', { columns: [yTitle, ...names] }, context.locale) : yTitle;
   return headingOf(data, say(key, { x: xTitle, y }, context.locale));
+}
+
+/** Shares over this are more likely percentages already, which `percent` would multiply again. */
+const LIKELY_PERCENTAGE = 5;
+
+function notePercentPoints({ options, records, report }: ChartData): void {
+  for (const { name, numbers, style } of String(options.yFormat).trim() === 'percent' ? records.ys : []) {
+    const count = numbers.reduce((total, value) => total + (Math.abs(value) > LIKELY_PERCENTAGE ? 1 : 0), 0);
+    if (!style.percent && count > numbers.length / 2)
+      return void report.notices.push(warning('percent-points', { column: name }));
+  }
 }
 
 function valuesOf(form: Form, track: Track): Float64Array[] | undefined {
@@ -76,6 +89,7 @@ export function assemble(data: ChartData, form: Form): Figure {
 
   for (const option of data.context.misplaced ?? []) report.notices.push(warning('no-effect.child', { option }));
   describeLayers(data);
+  notePercentPoints(data);
   if (records.colorBy) report.descriptions.push(phrase('summary.color-by', { column: records.colorTitle }));
   const { panels, axesFor } = panelsOf(data, form);
   const axes = axesFor({});

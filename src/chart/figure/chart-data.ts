@@ -1,21 +1,27 @@
 import { perKey } from '../../cache/memo.js';
 import { chartMessages } from '../../messages/english/charts.js';
+import { ChartbookError } from '../../messages/notice.js';
 import { say, usePhrases } from '../../messages/phrase.js';
 import { choiceOption, isOn, isUnset, requireFunction } from '../../options/checks.js';
 import type { Column } from '../../table/column.js';
 import { titleOf } from '../../table/format.js';
+import { shownName } from '../../table/labels.js';
 import type { Table } from '../../table/table.js';
 import { formatsFor, type Formats } from '../axes/formats.js';
 import type { Context } from '../context.js';
 import type { Point, Series, Swatch, Track } from '../marks/track.js';
 import type { ChartOptions } from '../options.js';
 import { coloringOf, type Coloring, type SeriesPaint } from './coloring.js';
+import { withCuts } from './cuts.js';
 import { MOST_PANELS, tooManyPanels, type Encoding } from './encoding.js';
 import type { Legend } from './figure.js';
-import { recordsOf, type Records } from './records.js';
+import { inOrder, orderOption } from './order.js';
+import { markPartial, remarkOnZone, withPartial } from './periods.js';
+import type { Records } from './records.js';
 import { Report } from './report.js';
-import { layerSeries, ownSeries, type SeriesSource } from './series.js';
+import { layerSeries, ownSeries, type SeriesNames, type SeriesSource } from './series.js';
 import { capitalized, valuesTitle } from './titles.js';
+import { describeTransform, transformOption } from './transform.js';
 
 usePhrases(chartMessages);
 
@@ -36,6 +42,10 @@ export interface ChartData {
   readonly isFiltered: boolean;
   readonly isSplit: boolean;
   readonly hasOwnScales: boolean;
+  /** The names in `order`. */
+  readonly order: readonly string[];
+  /** Whether a record is a sum or a count over only a part of its period. */
+  readonly isPartial?: (record: number) => boolean;
   readonly xTitle: string;
   readonly yTitle: string;
   readonly report: Report;
@@ -44,11 +54,13 @@ export interface ChartData {
 
 export interface MarkTraits {
   /** How the legend shows one of the chart's own series. */
-  readonly swatchOf: (name: string) => Swatch;
+  readonly swatchOf: (names: SeriesNames) => Swatch;
   /** Each x has a mark of its own, which `highlight` and `colors` can name by it. */
   readonly isXNameable?: boolean;
   /** Rows with the same x lie over each other, instead of each getting a slot. */
   readonly isScattered?: boolean;
+  /** Its marks show more than their values, so these cannot be transformed. */
+  readonly isDistribution?: boolean;
 }
 
 /** The series that the reader is told of. Grey ones are context, and a panel's title already names its own. */
@@ -68,9 +80,24 @@ function namedSeries(
   return all.length > 1 || options.legend === 'top' || (isTitled && all.length > 0) ? named : [];
 }
 
+/** The encoding, with what `x-period`, `order` and `transform` add to it on every chart. */
+function shaped(encoding: Encoding, options: ChartOptions, traits: MarkTraits): Encoding {
+  const { period, aggregate, series, lows, highs } = encoding;
+  const transform = traits.isDistribution ? undefined : transformOption(options);
+  if (transform && lows.length + highs.length > 0) throw new ChartbookError('bad-combination.transform');
+  const list = orderOption(options);
+  const order =
+    period || list.length > 0
+      ? { ...encoding.order, by: encoding.order?.by ?? (period && 'label'), list }
+      : encoding.order;
+  // A running total stands where its series has no rows.
+  const isCarried = transform?.kind === 'cumulative' && series && aggregate && !traits.isScattered;
+  return { ...encoding, transform, order, fill: encoding.fill ?? (isCarried ? 'values' : undefined) };
+}
+
 export function chartData(
   table: Table,
-  encoding: Encoding,
+  given: Encoding,
   options: ChartOptions,
   context: Context,
   traits: MarkTraits,
@@ -79,13 +106,29 @@ export function chartData(
   const report = new Report();
   const mode = choiceOption('legend', options.legend, ['auto', 'top', 'none']) ?? 'auto';
   if (!isUnset(options.pointColor)) requireFunction('pointColor', options.pointColor);
-  const records = recordsOf(table, encoding, locale);
+  if (traits.isDistribution) report.noteUnused({ transform: options.transform });
+  const request = { table, options, locale, report, isScattered: traits.isScattered ?? false };
+  const cut = withCuts(shaped(given, options, traits), request);
+  const { encoding, records } = cut;
+  const dates = 'made' in encoding.x ? undefined : encoding.x;
+  if (dates) remarkOnZone(dates, report);
+  const isTally = (source?: SeriesSource): boolean =>
+    ['sum', 'count'].includes((encoding.layers[source?.layer ?? -1] ?? encoding).aggregate ?? '');
+  const hasTally = isTally() || encoding.layers.some(({ aggregate }) => aggregate === 'sum' || aggregate === 'count');
+  const isPartial = dates && encoding.period && hasTally ? markPartial(dates, records.x, report, locale) : undefined;
   const isSplit = isOn(options.split);
-  const seriesCount = records.ys.length * (records.seriesGroups?.firstRows.length ?? 1);
+  const seriesCount = records.ys.length * (cut.keptGroups?.size ?? records.seriesGroups?.firstRows.length ?? 1);
   if (isSplit && seriesCount > MOST_PANELS) throw tooManyPanels(seriesCount, 'split');
   report.hasSeveralSeries = seriesCount > 1;
 
-  const own = ownSeries(table, records, context, traits.swatchOf);
+  const order = orderOption(options);
+  const own = inOrder(
+    ownSeries(table, cut, context, traits.swatchOf),
+    order,
+    [records.x, records.facet, records.series],
+    report,
+    locale,
+  );
   const sources = [...own, ...layerSeries(encoding, records, own, !traits.isScattered, locale)];
   const coloring = coloringOf({ records, sources, isXNameable: traits.isXNameable ?? false, options, context, report });
   const named = new Set(namedSeries(sources, coloring, encoding, options));
@@ -97,16 +140,16 @@ export function chartData(
     const canHide = hasSwitches && named.has(switched) && !(isSplit && switched.layer === undefined);
     return {
       ...source,
-      ...coloring.of(source),
+      ...(isPartial && isTally(source) ? withPartial(coloring.of(source), isPartial) : coloring.of(source)),
       isHidden: canHide && context.hidden.has(source.key),
       isSwitchable: canHide,
     };
   });
   // A layer that follows the chart's series has one entry, for its mark.
   const followers = new Map(sources.filter(({ owner, isCopy }) => owner && !isCopy).map((each) => [each.column, each]));
-  const followerEntries = Array.from(followers, ([{ name }, source]) => ({
-    name,
-    key: `~${source.layer}${name}`,
+  const followerEntries = Array.from(followers, ([column, source]) => ({
+    name: shownName(column),
+    key: `~${source.layer}${column.name}`,
     swatch: source.swatch,
     paint: source.swatch === 'tick' ? coloring.of(source).paint : { color: 'currentColor', style: 0 },
   }));
@@ -114,6 +157,8 @@ export function chartData(
   const formatsBy = perKey((format: ChartOptions['yFormat']) =>
     perKey((column: Column) => formatsFor(column, 'y-format', format, locale)),
   );
+  const ys = encoding.ys.length > 0 ? records.ys : [];
+  const values = describeTransform(valuesTitle(ys, given.aggregate, locale), records, report, locale);
   return {
     encoding,
     options,
@@ -131,8 +176,10 @@ export function chartData(
     isFiltered: table.columns[0].origin.length > table.rowCount,
     isSplit,
     hasOwnScales: choiceOption('facet-scale', options.facetScale, ['shared', 'own']) === 'own',
-    xTitle: options.xLabel || titleOf(records.x),
-    yTitle: options.yLabel || valuesTitle(encoding.ys.length > 0 ? records.ys : [], encoding.aggregate, locale),
+    order,
+    isPartial,
+    xTitle: options.xLabel || (encoding.period ? say(`period.${encoding.period}`, {}, locale) : titleOf(records.x)),
+    yTitle: options.yLabel || values,
     report,
     formats: ({ column, series }) => {
       const layer = encoding.layers[series.layer ?? -1] as Encoding['layers'][number] | undefined;
@@ -150,6 +197,6 @@ export function valueText({ formats, context }: ChartData, { track, index }: Poi
 
 /** A generated heading, with the columns that divide the chart. */
 export function headingOf({ records: { series, facet }, context: { locale } }: ChartData, title: string): string {
-  const names = [...new Set([facet, series].flatMap((column) => column?.name ?? []))];
+  const names = [...new Set([facet, series].flatMap((column) => (column ? shownName(column) : [])))];
   return capitalized(names.length > 0 ? say('chart.for-each', { title, series: names }, locale) : title, locale);
 }

@@ -121,7 +121,8 @@ export function coloringOf(request: ColoringRequest): Coloring {
     if (source.layer !== undefined) return [...highlight.ofSeries.keys()].some(({ layer }) => layer !== undefined);
     return !isStressed || rowsOf(source)?.some(isStressed) === false;
   };
-  const givenTo = (source: SeriesSource): string | undefined => given.named[named.ofSeries.get(source) ?? -1];
+  const givenTo = (source: SeriesSource): string | undefined =>
+    given.named[named.ofSeries.get(source) ?? -1] ?? (source.isOther ? MUTED.color : undefined);
   const givenAt = (record: number): string | undefined => given.named[nameOfRecord(named, record)];
 
   // A target is drawn in ink, and with `color-by` the categories take the hues in place of the series.

@@ -1,15 +1,18 @@
 import { ChartbookError } from '../../messages/notice.js';
 import { phrase, say } from '../../messages/phrase.js';
 import { badOption, choiceOption, isUnset } from '../../options/checks.js';
-import type { MadeField, Query } from '../../query/query.js';
+import type { Kept, MadeField, Query } from '../../query/query.js';
 import { AGGREGATES, requireNumbers, type Aggregate } from '../../table/aggregate.js';
 import type { Column } from '../../table/column.js';
 import { groupByColumn } from '../../table/group.js';
 import { findColumn, requireColumns, type NameList } from '../../table/names.js';
+import { measuresIn } from '../../table/roles.js';
 import type { Table } from '../../table/table.js';
+import type { Cycle, Span } from '../../values/calendar.js';
 import type { Context } from '../context.js';
 import { LAYER_MARKS, type LayerMark } from '../marks/layer-marks.js';
 import type { ChartOptions, LayerOptions } from '../options.js';
+import { datesFor, periodOption } from './periods.js';
 
 /** More panels than this could not be read, and would hold the page up. */
 export const MOST_PANELS = 400;
@@ -26,6 +29,7 @@ export interface LayerEncoding {
 /** The columns that the author named, which every chart reads alike. */
 export interface NamedColumns {
   readonly x?: Column;
+  readonly period?: Span | Cycle;
   readonly ys?: readonly Column[];
   readonly aggregate?: Aggregate;
   readonly series?: Column;
@@ -38,11 +42,15 @@ export interface NamedColumns {
 }
 
 /** Which column goes to which channel of a chart, and what is done to its rows. With no `ys`, it counts them. */
-export interface Encoding extends Omit<NamedColumns, 'x' | 'ys'>, Pick<Query, 'fold' | 'bins' | 'fill' | 'order'> {
+export interface Encoding
+  extends Omit<NamedColumns, 'x' | 'ys'>, Pick<Query, 'fold' | 'bins' | 'fill' | 'order' | 'transform'> {
   readonly x: Column | MadeField;
   readonly ys: readonly (Column | MadeField)[];
   readonly size?: Column;
   readonly label?: Column;
+  /** The categories and the series that stay apart, where `other` merges the rest. */
+  readonly keptX?: Kept;
+  readonly keptSeries?: Kept;
 }
 
 export function isRamp(column: Column | 'count'): boolean {
@@ -81,7 +89,10 @@ export function namedColumns(
   { layers, locale }: Context,
   fixed?: Aggregate,
 ): NamedColumns {
-  const aggregate = fixed ?? choiceOption('aggregate', options.aggregate, AGGREGATES);
+  const period = periodOption(options);
+  const hasValues = !isUnset(options.y) || measuresIn(table.columns, []).length > 0;
+  const aggregate =
+    fixed ?? choiceOption('aggregate', options.aggregate, AGGREGATES) ?? (period && (hasValues ? 'mean' : 'count'));
   const ys = valueColumns(table, options.y, aggregate);
   const columnOf = (name: string | undefined): Column | undefined => (isUnset(name) ? undefined : table.column(name));
   const facet = columnOf(options.facet);
@@ -92,7 +103,8 @@ export function namedColumns(
     !findColumn(table.columns, colorName) &&
     findColumn([{ name: 'count' }, { name: say('chart.count', {}, locale) }], colorName);
   return {
-    x: columnOf(options.x),
+    x: period ? datesFor(table, columnOf(options.x)) : columnOf(options.x),
+    period,
     ys: ys.length > 0 ? ys : undefined,
     aggregate,
     series: columnOf(options.series),

@@ -1,10 +1,9 @@
 import { warning } from '../../messages/notice.js';
 import { excerpt, phrase } from '../../messages/phrase.js';
 import { isUnset } from '../../options/checks.js';
-import { orderSlots } from '../../query/order.js';
+import { listedFirst, orderSlots } from '../../query/order.js';
 import { slotsByCategory, slotsByValue, slotsOfGroups, type Slots } from '../../query/slots.js';
 import { cellText } from '../../table/cell-text.js';
-import { crossGroups, type Groups } from '../../table/group.js';
 import { rangeOf } from '../../table/range.js';
 import { rowRange } from '../../table/rows.js';
 import { sortRows } from '../../table/sort.js';
@@ -12,7 +11,7 @@ import { isByRow } from '../axes/from-options.js';
 import type { Track } from '../marks/track.js';
 import type { ChartData } from './chart-data.js';
 import { withRanges } from './ranges.js';
-import type { Records } from './records.js';
+import { trackGroups } from './records.js';
 import { nameFormat } from './titles.js';
 import { slottedTracks, valuesAt } from './tracks.js';
 
@@ -34,25 +33,24 @@ export interface SlottedFrame extends Frame {
   readonly firstRecords: Uint32Array;
 }
 
-/** The facets in the order of their panels: text as the file has it, and numbers and dates rising. */
+/** The facets in the order of their panels: those that `order` names, then text as the file has it, and numbers and dates rising. */
 export function facetsOf({
   records: { facet, facetGroups },
   context,
+  order,
 }: ChartData): { group: number; facet: Track['facet'] }[] {
   if (!facet || !facetGroups) return [{ group: 0, facet: undefined }];
   const { firstRows } = facetGroups;
   const format = nameFormat(facet, context.locale);
   const keys = facet.type === 'text' ? [] : [{ column: facet.take(firstRows), descending: false }];
   const groups = rowRange(0, firstRows.length);
-  return Array.from(keys.length > 0 ? sortRows(keys, groups, context.locale) : groups, (group) => ({
-    group,
-    facet: { title: format(firstRows[group]), value: facet.get(firstRows[group]) },
-  }));
-}
-
-/** The records of each series in each panel. */
-export function trackGroups({ seriesGroups, facetGroups }: Records): Groups | undefined {
-  return seriesGroups && facetGroups ? crossGroups(seriesGroups, facetGroups) : (seriesGroups ?? facetGroups);
+  return Array.from(
+    listedFirst(facet.take(firstRows), sortRows(keys, groups, context.locale), order, context.locale),
+    (group) => ({
+      group,
+      facet: { title: format(firstRows[group]), value: facet.get(firstRows[group]) },
+    }),
+  );
 }
 
 /** The slots of all panels together. */
@@ -127,7 +125,9 @@ export function slottedFrames(
   const { facetGroups, query } = records;
   const isCategorical = placing !== 'value';
   const ordered = (slots: Slots): Slots =>
-    isCategorical && query.order ? orderSlots(slots, records, query.order, context.locale) : slots;
+    isCategorical && query.order
+      ? orderSlots(slots, { x: records.x, ys: records.ranked }, query.order, context.locale)
+      : slots;
   const unordered = facetGroups && isCategorical ? slotsOfGroups(whole, facetGroups) : undefined;
   const isOwn = unordered !== undefined && hasOwnCategories(data, whole, unordered, placing === 'separate');
   const shared = isOwn ? whole : ordered(whole);

@@ -1,5 +1,6 @@
 import { once } from '../../cache/memo.js';
 import { excerpt, phrase } from '../../messages/phrase.js';
+import { shownName } from '../../table/labels.js';
 import type { Axis } from '../axes/axis.js';
 import type { LayerMark } from '../marks/layer-marks.js';
 import type { Track } from '../marks/track.js';
@@ -57,7 +58,7 @@ export function describeLayers({ encoding, layerSeries, report }: ChartData): vo
     const names = new Set(
       layerSeries
         .filter((each) => each.layer === layer && !each.isHidden)
-        .map((each) => excerpt(each.owner ? each.column.name : each.name)),
+        .map((each) => excerpt(each.owner ? shownName(each.column) : each.name)),
     );
     if (names.size > 0)
       report.descriptions.push(

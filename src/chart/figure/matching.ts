@@ -1,12 +1,12 @@
 import { info, warning, type Notice } from '../../messages/notice.js';
-import { excerpt } from '../../messages/phrase.js';
-import { cellText, readAs } from '../../table/cell-text.js';
+import { excerpt, say } from '../../messages/phrase.js';
+import { cellText } from '../../table/cell-text.js';
 import type { Column } from '../../table/column.js';
-import { groupByColumn } from '../../table/group.js';
-import { closestName, loose } from '../../table/names.js';
-import { nameFormat } from './titles.js';
+import { loose } from '../../table/labels.js';
+import { MOST_LABELS, rowsNamed } from '../../table/named-rows.js';
+import { closestName } from '../../table/names.js';
 
-/** Finds what the names in `highlight`, `colors` and a note stand for. Case and outer spaces do not count. */
+/** Finds what the names in `highlight`, `colors`, `order` and a note stand for. Case and outer spaces do not count. */
 
 interface Nameable {
   readonly aliases: readonly string[];
@@ -22,25 +22,6 @@ export interface Matches<Item> {
   readonly unknown: readonly string[];
 }
 
-/** Numbers and dates are also known by their labels, if there are no more than this many to put into words. */
-const MOST_LABELS = 5000;
-
-function rowsNamed(column: Column, wanted: ReadonlyMap<string, number>, locale: string): Int32Array {
-  const { ids, firstRows } = groupByColumn(column);
-  const isText = column.type === 'text';
-  const values = new Map(isText ? [] : Array.from(wanted, ([name, index]) => [readAs(column, name), index]));
-  values.delete(NaN);
-  const format = nameFormat(column, locale);
-  const found = Int32Array.from(
-    firstRows,
-    (row) =>
-      values.get(column.numberAt(row)) ??
-      (isText || firstRows.length <= MOST_LABELS ? wanted.get(loose(format(row))) : -1) ??
-      -1,
-  );
-  return Int32Array.from(ids, (id) => found[id]);
-}
-
 /** A name stands for the series that have it; failing that, for the rows that hold it in the first of `columns` that does. */
 export function matchNames<Item extends Nameable>(
   names: readonly string[],
@@ -51,6 +32,10 @@ export function matchNames<Item extends Nameable>(
   const wanted = new Map(names.map((name, index) => [loose(name), index]));
   const strike = (indexes: Iterable<number>): void => {
     for (const index of new Set(indexes)) if (index >= 0) wanted.delete(loose(names[index]));
+  };
+  const rowsIn = (column: Column): Int32Array => {
+    const left = names.map((name, index) => (wanted.get(loose(name)) === index ? name : undefined));
+    return rowsNamed(column, left, locale, say('chart.blank', {}, locale));
   };
   const ofSeries = new Map<Item, number>();
   for (const each of names.length > 0 ? series : []) {
@@ -66,12 +51,12 @@ export function matchNames<Item extends Nameable>(
 
   const ofRows = new Map<Column, Int32Array>();
   for (const column of columns) {
-    const rows = column && wanted.size > 0 ? rowsNamed(column, wanted, locale) : undefined;
+    const rows = column && wanted.size > 0 ? rowsIn(column) : undefined;
     if (column && rows?.some((index) => index >= 0)) ofRows.set(column, rows);
     strike(rows ?? []);
   }
   for (const column of columns)
-    if (column && wanted.size > 0 && column.origin !== column) strike(rowsNamed(column.origin, wanted, locale));
+    if (column && wanted.size > 0 && column.origin !== column) strike(rowsIn(column.origin));
   return { names, ofSeries, ofRows, unknown: Array.from(wanted.values(), (index) => names[index]) };
 }
 

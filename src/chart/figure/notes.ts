@@ -1,7 +1,7 @@
 import { ChartbookError, info, warning } from '../../messages/notice.js';
 import { excerpt, phrase, say } from '../../messages/phrase.js';
 import { isUnset } from '../../options/checks.js';
-import { loose } from '../../table/names.js';
+import { loose } from '../../table/labels.js';
 import { isoDate } from '../../values/date.js';
 import { isCategoryAxis, type Axis, type ContinuousAxis, type Extent } from '../axes/axis.js';
 import { nearestIndex } from '../marks/geometry/order.js';
@@ -15,8 +15,8 @@ import { matchNames, unknownNames } from './matching.js';
 
 export interface NotedPanel {
   readonly facet: Track['facet'];
-  /** With `split`, the name of its series. */
-  readonly seriesName?: string;
+  /** With `split`, its series. */
+  readonly series?: Track['series'];
   readonly tracks: readonly Track[];
   readonly x: Axis;
   /** The value axis of a track, or the first. */
@@ -107,7 +107,12 @@ function finderOf(data: ChartData, name: string | undefined): Finder | undefined
 
 function isInFacet({ facet }: NoteOptions, panel: NotedPanel): boolean {
   const value = panel.facet?.value;
-  const names = [panel.facet?.title, value instanceof Date ? isoDate(Number(value)) : value, panel.seriesName];
+  const names = [
+    panel.facet?.title,
+    value instanceof Date ? isoDate(Number(value)) : value,
+    panel.series?.name,
+    panel.series?.written,
+  ];
   return isUnset(facet) || names.some((name) => name !== undefined && loose(String(name)) === loose(String(facet)));
 }
 

@@ -32,7 +32,7 @@ export interface CartesianAxes extends PanelAxes {
   readonly y: ContinuousAxis;
 }
 
-type Draft = Omit<CartesianPanel, 'notes'> & Pick<Frame, 'facet'> & { readonly seriesName?: string };
+type Draft = Omit<CartesianPanel, 'notes'> & Pick<Frame, 'facet'> & { readonly series?: Track['series'] };
 
 /** A panel for each frame, or with `split` for each series in each frame. Layers are in every one. */
 function draftPanels(data: ChartData, { frames, xAxes, marks }: PanelRequest): Draft[] {
@@ -42,16 +42,16 @@ function draftPanels(data: ChartData, { frames, xAxes, marks }: PanelRequest): D
   return frames.flatMap(({ facet, tracks, layerTracks, hidden }, place) => {
     const painted = tracks.map((track) => withPointColor(data, track));
     return (data.isSplit && painted.length > 0 ? painted.map((track) => [track]) : [painted]).map((own): Draft => {
-      const seriesName = data.isSplit ? own.at(0)?.series.name : undefined;
+      const sole = data.isSplit ? own.at(0)?.series : undefined;
       const groups = new Set(own.map(({ series }) => series.group));
       const added = layersOf(
         layerTracks.filter(({ series }) => !data.isSplit || series.group === undefined || groups.has(series.group)),
         own,
       );
       return {
-        title: [...new Set([facet?.title, seriesName])].filter((name) => name !== undefined).join(', ') || undefined,
+        title: [...new Set([facet?.title, sole?.name])].filter((name) => name !== undefined).join(', ') || undefined,
         facet,
-        seriesName,
+        series: sole,
         x: xAxes[place],
         layers: [...marks(own), ...added].sort((a, b) => a.depth - b.depth),
         tracks: [...own, ...new Set(added.flatMap((layer) => layer.tracks))],

@@ -1,4 +1,5 @@
 import { Column, NO_ROW } from '../../table/column.js';
+import { shownName } from '../../table/labels.js';
 import { distinctColumns } from '../../table/names.js';
 import { Table } from '../../table/table.js';
 import { groupByColumn } from '../../table/group.js';
@@ -6,12 +7,25 @@ import type { Track } from '../marks/track.js';
 import type { ChartData, ChartSeries } from './chart-data.js';
 import type { SlottedFrame } from './frames.js';
 import { rangesOf } from './ranges.js';
+import type { SeriesNames } from './series.js';
 import { isEveryRow } from './tracks.js';
 
 /** The `plotted` of a chart with slots: a row for each slot of each frame. */
 
 export function tableOf(columns: readonly (Column | undefined)[]): Table {
   return new Table(distinctColumns([...new Set(columns)].filter((column) => column !== undefined)));
+}
+
+/** A column under the name that programs know a series by, which readers see under its other. */
+export function namedAs(column: Column, { name, written }: SeriesNames): Column {
+  const renamed = column.rename(written);
+  return shownName(renamed) === name
+    ? renamed
+    : renamed.restyle({ ...column.style, labels: new Map(column.style.labels).set(written, name) });
+}
+
+function within(series: SeriesNames, column: Column): SeriesNames {
+  return { name: `${series.name}: ${shownName(column)}`, written: `${series.written}: ${column.name}` };
 }
 
 /** A record of each row. */
@@ -70,28 +84,27 @@ function colorColumns(
   });
   if (perSeries.every((own) => own.every((record, row) => record === NO_ROW || ids[record] === ids[rows[row]])))
     return [colorBy.take(rows)];
-  return shown.map(({ name }, place) => colorBy.take(perSeries[place]).rename(`${name}: ${colorBy.name}`));
+  return shown.map((series, place) => namedAs(colorBy.take(perSeries[place]), within(series, colorBy)));
 }
 
 /** A column for each series on show, then those of `y-low` and `y-high`, of the layers, and of `color-by`. */
 export function valueColumns(data: ChartData, frames: readonly SlottedFrame[], rows: Uint32Array): Column[] {
   const bySeries = tracksBySeries(frames);
   const tracksOf = (series: ChartSeries): [Track, number][] => bySeries.get(series) ?? [];
-  const columnOf = (series: ChartSeries, name: string, { style }: Column, pick: Parameters<typeof spread>[2]): Column =>
+  const columnOf = (series: ChartSeries, { name, style }: Column, pick: Parameters<typeof spread>[2]): Column =>
     new Column(name, 'number', { values: spread(tracksOf(series), rows.length, pick) }, style);
   const valuesOf = (series: ChartSeries): Column =>
-    columnOf(series, series.name, tracksOf(series).at(0)?.[0].column ?? series.column, ({ y }) => y);
+    namedAs(
+      columnOf(series, tracksOf(series).at(0)?.[0].column ?? series.column, ({ y }) => y),
+      series,
+    );
   const shown = data.series.filter(({ isHidden }) => !isHidden);
   const ranges = shown.flatMap((series) =>
     (['low', 'high'] as const).flatMap((end) => {
       const column = rangesOf(data.records).get(series.column)?.[end];
       if (!column) return [];
-      return columnOf(
-        series,
-        data.records.series ? `${series.name}: ${column.name}` : column.name,
-        column,
-        (track) => track[end],
-      );
+      const ends = columnOf(series, column, (track) => track[end]);
+      return data.records.series ? namedAs(ends, within(series, column)) : ends;
     }),
   );
   const layers = data.layerSeries.filter(({ isHidden, isCopy }) => !isHidden && !isCopy);

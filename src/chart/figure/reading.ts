@@ -40,7 +40,10 @@ function colorFact({ records, context }: ChartData, { track, index }: Point): Fa
 export function readPoint(data: ChartData, panel: CartesianPanel, point: Point, style: ReadingStyle): Reading {
   const { track, index } = point;
   const isOwn = ({ series }: Track): boolean => series.layer === undefined;
-  const x = panel.x.format(track.x[index]);
+  const place = panel.x.format(track.x[index]);
+  const x = data.isPartial?.(track.records[index])
+    ? say('period.partial', { period: place }, data.context.locale)
+    : place;
   const special = isOwn(track) ? style.read?.(point, x) : undefined;
   const isListed = (other: Track): boolean => {
     if (other === track) return !special;

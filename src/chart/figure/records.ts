@@ -1,18 +1,20 @@
 import { say } from '../../messages/phrase.js';
-import type { Field, MadeField, Measure, Query } from '../../query/query.js';
+import type { ColumnField, Field, MadeField, Measure, Query } from '../../query/query.js';
 import { runQuery, type QueryResult } from '../../query/run.js';
 import type { Aggregate } from '../../table/aggregate.js';
 import { Column } from '../../table/column.js';
-import { groupByColumn, type Groups } from '../../table/group.js';
+import { crossGroups, groupByColumn, type Groups } from '../../table/group.js';
 import type { Table } from '../../table/table.js';
 import { isRamp, type Encoding } from './encoding.js';
 import { valuesTitle } from './titles.js';
 
 /** The rows that a chart draws, by channel: the table's own or, with `aggregate`, one for each x, panel and series. */
-export interface Records extends Pick<QueryResult, 'rowsOf' | 'filledCount'> {
+export interface Records extends Pick<QueryResult, 'rowsOf' | 'filledCount' | 'transformed'> {
   readonly query: Query;
   readonly x: Column;
   readonly ys: readonly Column[];
+  /** What a sort by value goes by: `ys`, or the parts of a running total. */
+  readonly ranked: readonly Column[];
   readonly lows: readonly Column[];
   readonly highs: readonly Column[];
   /** The columns of each layer. */
@@ -33,8 +35,13 @@ export interface Records extends Pick<QueryResult, 'rowsOf' | 'filledCount'> {
   readonly valuesBehind: (y: Column, record: number) => { values: Float64Array; missing: number };
 }
 
-function fieldOf(source: Column | MadeField): Field {
-  return 'made' in source ? source : { column: source.name };
+function fieldOf(source: Column | MadeField, more?: Omit<ColumnField, 'column'>): Field {
+  return 'made' in source ? source : { column: source.name, ...more };
+}
+
+/** The records of each series in each panel. */
+export function trackGroups({ seriesGroups, facetGroups }: Records): Groups | undefined {
+  return seriesGroups && facetGroups ? crossGroups(seriesGroups, facetGroups) : (seriesGroups ?? facetGroups);
 }
 
 /** A sum of the ends of only some of the values would be a range around another number, so it is missing. */
@@ -49,6 +56,7 @@ function wholeSums(sums: Column, counts: Column | undefined, valueCounts: readon
 /** Asks for the rows of an encoding, and sorts the answer into channels. */
 export function recordsOf(table: Table, encoding: Encoding, locale: string): Records {
   const { aggregate, lows, highs, series, facet, colorBy, size, label, fold, bins, fill, order } = encoding;
+  const { period, transform, keptX, keptSeries } = encoding;
   const rowCount: MadeField = { made: 'row-count', name: say('chart.count', {}, locale) };
   const measures: Measure[] = [];
   const ask = (source: Column | MadeField, how: Measure['aggregate'], keyCount?: number): number =>
@@ -64,6 +72,7 @@ export function recordsOf(table: Table, encoding: Encoding, locale: string): Rec
 
   const asked = {
     ys: askAll(encoding.ys, aggregate),
+    ranked: transform?.kind === 'cumulative' && order?.by === 'value' ? askAll(encoding.ys, aggregate) : undefined,
     lows: lows.map((column) => ask(column, aggregate)),
     highs: highs.map((column) => ask(column, aggregate)),
     // A layer is over x, so its rows are merged whatever their series.
@@ -77,9 +86,13 @@ export function recordsOf(table: Table, encoding: Encoding, locale: string): Rec
         ? [encoding.ys, lows, highs].map((columns) => columns.map((column) => ask(column, 'count')))
         : [],
   };
-  const keys = [encoding.x, facet, series].flatMap((key) => (key ? fieldOf(key) : []));
-  const query: Query = { fold, keys, measures, merges: aggregate !== undefined, bins, fill, order };
-  const result = runQuery(table, query);
+  for (const place of transform ? asked.ys : []) measures[place] = { ...measures[place], isTransformed: true };
+  const splits = [facet, series].flatMap((key) =>
+    key ? fieldOf(key, key === series && keptSeries ? { kept: keptSeries } : {}) : [],
+  );
+  const keys = [fieldOf(encoding.x, { ...(period && { period }), ...(keptX && { kept: keptX }) }), ...splits];
+  const query: Query = { fold, keys, measures, merges: aggregate !== undefined, bins, fill, order, transform };
+  const result = runQuery(table, query, locale);
 
   const columnAt = (place: number): Column => result.measures[place];
   const optional = (place: number | undefined): Column | undefined =>
@@ -93,6 +106,8 @@ export function recordsOf(table: Table, encoding: Encoding, locale: string): Rec
     query,
     x: result.keys[0],
     ys,
+    ranked: asked.ranked?.map(columnAt) ?? ys,
+    transformed: result.transformed,
     lows: asked.lows.map((place, index) => wholeSums(columnAt(place), countsOf(1)[index], countsOf(0))),
     highs: asked.highs.map((place, index) => wholeSums(columnAt(place), countsOf(2)[index], countsOf(0))),
     layers: asked.layers.map((places) => places.map(columnAt)),

@@ -1,12 +1,16 @@
 import { cellText } from '../../table/cell-text.js';
 import type { Column } from '../../table/column.js';
 import { groupByColumn, groupByColumns } from '../../table/group.js';
+import { labelOf, shownName } from '../../table/labels.js';
 import type { Table } from '../../table/table.js';
 import type { Context } from '../context.js';
 import type { Series, Swatch } from '../marks/track.js';
+import type { Cut } from './cuts.js';
 import type { Encoding } from './encoding.js';
 import type { Records } from './records.js';
 import { nameFormat, valuesTitle } from './titles.js';
+
+export type SeriesNames = Pick<Series, 'name' | 'written'>;
 
 /** A series before it has a colour. */
 export interface SeriesSource extends Omit<Series, 'paint' | 'isHidden' | 'isSwitchable'> {
@@ -18,6 +22,8 @@ export interface SeriesSource extends Omit<Series, 'paint' | 'isHidden' | 'isSwi
   readonly isCopy?: boolean;
   /** The records that share an x have one value between them, which is drawn once. */
   readonly isShared?: boolean;
+  /** It holds the series that `series-limit` cut. */
+  readonly isOther?: boolean;
 }
 
 /** When filtering leaves one series of long data, nothing marks it as a series any more. It still keeps its colour. */
@@ -32,40 +38,56 @@ function survivorKey(table: Table, { styles }: Context): string | undefined {
 /** One series for each y column and each value of the series column. */
 export function ownSeries(
   table: Table,
-  records: Records,
+  { records, keptGroups, otherSeries }: Cut,
   context: Context,
-  swatchOf: (name: string) => Swatch,
+  swatchOf: (names: SeriesNames) => Swatch,
 ): SeriesSource[] {
   const { ys, series, seriesGroups } = records;
+  const sourceOf = (
+    names: SeriesNames,
+    key: string,
+    column: Column,
+    group: number | undefined,
+    ...aliases: string[]
+  ): SeriesSource => ({
+    ...names,
+    key,
+    column,
+    group,
+    swatch: swatchOf(names),
+    aliases: [names.name, ...aliases, names.written],
+    isOther: aliases.at(-1) === otherSeries,
+  });
   if (!series || !seriesGroups) {
     const survivor = ys.length === 1 ? survivorKey(table, context) : undefined;
     return ys.map((column) => {
       const key = survivor ?? `:${column.name}`;
-      return {
-        name: column.name,
-        key,
-        column,
-        group: undefined,
-        swatch: swatchOf(column.name),
-        aliases: [column.name, key.slice(1)],
-      };
+      const names = { name: shownName(column), written: column.name };
+      return sourceOf(names, key, column, undefined, labelOf(column.style, key.slice(1)), key.slice(1));
     });
   }
   const format = nameFormat(series, context.locale);
+  const plainFormat = nameFormat(
+    series.restyle({ ...series.style, labels: undefined, format: undefined }),
+    context.locale,
+  );
   return Array.from(seriesGroups.firstRows).flatMap((row, group) => {
-    const [value, text] = [format(row), cellText(series, row)];
-    if (ys.length === 1)
-      return { name: value, key: `=${text}`, column: ys[0], group, swatch: swatchOf(value), aliases: [value, text] };
+    if (keptGroups?.has(group) === false) return [];
+    const [value, written, text] = [format(row), plainFormat(row), cellText(series, row)];
+    if (ys.length === 1) return sourceOf({ name: value, written }, `=${text}`, ys[0], group, text);
     return ys.map((column) => {
-      const name = `${value}: ${column.name}`;
-      return {
-        name,
-        key: `=${text}\n${column.name}`,
+      const names = { name: `${value}: ${shownName(column)}`, written: `${written}: ${column.name}` };
+      return sourceOf(
+        names,
+        `=${text}\n${column.name}`,
         column,
         group,
-        swatch: swatchOf(name),
-        aliases: [name, value, text, column.name],
-      };
+        value,
+        written,
+        shownName(column),
+        column.name,
+        text,
+      );
     });
   });
 }
@@ -94,22 +116,28 @@ export function layerSeries(
   return encoding.layers.flatMap(({ mark, ys, aggregate }, layer) =>
     records.layers[layer].flatMap((column, place): SeriesSource | SeriesSource[] => {
       const drawnAt = encoding.ys.indexOf(ys[place]);
-      const name = drawnAt >= 0 && aggregate ? valuesTitle([ys[place]], aggregate, locale) : column.name;
+      const nameOf = (each: Column): string =>
+        drawnAt >= 0 && aggregate ? valuesTitle([each], aggregate, locale) : shownName(each);
+      const named = drawnAt >= 0 ? ys[place] : column;
+      const [name, written] = [named, named.restyle({ ...named.style, labels: undefined })].map(nameOf);
       const source = {
         name,
+        written,
         key: `${layer}+${column.name}`,
         column,
         group: undefined,
         swatch: mark.swatch,
         layer,
-        aliases: [name],
+        aliases: [name, written],
       };
-      const isCopy = drawnAt >= 0 && aggregate === encoding.aggregate && !(aggregate && records.series);
+      const isCopy =
+        drawnAt >= 0 && aggregate === encoding.aggregate && !encoding.transform && !(aggregate && records.series);
       const owners = own.filter((each) => each.column === records.ys[Math.max(0, drawnAt)]);
       if (isCopy)
         return owners.map((owner) => ({
           ...source,
           name: owner.name,
+          written: owner.written,
           key: owner.key,
           group: owner.group,
           owner,
@@ -119,8 +147,9 @@ export function layerSeries(
         aggregate !== undefined || ((records.series !== undefined || !hasSlots) && agreesByX(records, column));
       if (isShared || !records.series) return { ...source, isShared };
       return owners.map((owner) => {
-        const full = `${owner.aliases[records.ys.length > 1 ? 1 : 0]}: ${name}`;
-        return { ...source, name: full, key: owner.key, group: owner.group, owner, aliases: [full, name] };
+        const [value, writtenValue] = records.ys.length > 1 ? owner.aliases.slice(1) : [owner.name, owner.written];
+        const names = { name: `${value}: ${name}`, written: `${writtenValue}: ${written}` };
+        return { ...source, ...names, key: owner.key, group: owner.group, owner, aliases: [names.name, name, written] };
       });
     }),
   );

@@ -1,5 +1,6 @@
 import type { MessageKey } from '../../messages/english/all.js';
 import { excerpt, phrase, type Phrase } from '../../messages/phrase.js';
+import { shownName } from '../../table/labels.js';
 import { rangeOf } from '../../table/range.js';
 import { isCategoryAxis } from '../axes/axis.js';
 import type { Point, Track } from '../marks/track.js';
@@ -81,7 +82,9 @@ export function summarize(data: ChartData, panels: readonly CartesianPanel[], ki
   for (const column of new Set(data.layerSeries.filter(({ isCopy }) => !isCopy).map((series) => series.column))) {
     const ends = survey(all.filter(({ series }) => series.layer !== undefined && series.column === column));
     if (ends.lowest && ends.highest) {
-      const name = excerpt(ends.lowest.track.series.group === undefined ? ends.lowest.track.series.name : column.name);
+      const name = excerpt(
+        ends.lowest.track.series.group === undefined ? ends.lowest.track.series.name : shownName(column),
+      );
       sentences.push(
         phrase('summary.layer-range', { name, lowest: placed(ends.lowest), highest: placed(ends.highest) }),
       );

@@ -35,7 +35,7 @@ export function detailOf({ records }: ChartData, { track, index }: Point): Point
   return {
     x: records.x.get(record),
     y: Number.isNaN(y) ? null : y,
-    series: track.series.name,
+    series: track.series.written,
     ...(track.facet && { facet: track.facet.value }),
     // `pointColor` is asked about every point, and seldom wants the rows.
     get rows() {
@@ -65,7 +65,7 @@ export function withPointColor(data: ChartData, track: Track): Track {
     const color = callAuthors('pointColor', point.y, () => pointColor(point));
     const usual = track.paintAt?.(index) ?? track.series.paint;
     return typeof color === 'string' && isColor(color)
-      ? { color, style: usual.style, cue: usual.cue === 'repeat' ? undefined : usual.cue }
+      ? { color, style: usual.style, isPartial: usual.isPartial, cue: usual.cue === 'repeat' ? undefined : usual.cue }
       : usual;
   };
   return { ...track, paintAt };

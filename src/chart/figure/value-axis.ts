@@ -19,7 +19,10 @@ export function commonColumn(series: readonly Pick<Series, 'column'>[]): Column 
     ({ style }) => !style.percent === !percent && style.currency?.sign === currency?.sign,
   );
   const isWhole = columns.every((column) => writtenDecimals(column) === 0);
-  const style = { ...(isUniform && { percent, currency }), decimals: isWhole ? 0 : 2, isGrouped: true };
+  const format = columns.every(({ style }) => JSON.stringify(style.format) === JSON.stringify(first.style.format))
+    ? first.style.format
+    : undefined;
+  const style = { ...(isUniform && { percent, currency }), format, decimals: isWhole ? 0 : 2, isGrouped: true };
   return new Column(first.name, 'number', { values: first.numbers }, style);
 }
 
@@ -44,7 +47,7 @@ function firstTitle({ encoding, context, yTitle }: ChartData): string {
   const others = layers.filter((layer) => !layer.isSecond && !layer.ys.every((column) => ys.includes(column)));
   if (layers.some(({ isSecond }) => isSecond) && others.length === 0) return yTitle;
   if (!context.hasHeading || others.some(({ mark }) => mark.room !== 'across')) return '';
-  return ys.length <= 1 ? yTitle : aggregate ? say(`chart.${aggregate}`, {}, context.locale) : '';
+  return ys.length <= 1 || encoding.transform ? yTitle : aggregate ? say(`chart.${aggregate}`, {}, context.locale) : '';
 }
 
 export interface ValueAxisStyle {

@@ -8,6 +8,7 @@ import { categoryAxis, continuousAxis, type XScale } from '../axes/from-options.
 import { clamp } from '../scene/scene.js';
 import type { ChartData } from './chart-data.js';
 import type { Frame } from './frames.js';
+import { periodFormat } from './periods.js';
 
 export interface XAxis {
   readonly axis: Axis;
@@ -17,7 +18,7 @@ export interface XAxis {
 
 /** Dates, years and names explain themselves. Plain numbers need a title. */
 function defaultTitle({ xTitle, records: { x } }: ChartData): string {
-  return x.type === 'number' && !isYearColumn(x, true) ? xTitle : '';
+  return x.type === 'number' && !x.style.cycle && !isYearColumn(x, true) ? xTitle : '';
 }
 
 /** `categories` has a record for each position. */
@@ -28,7 +29,11 @@ function categoricalX(data: ChartData, kind: CategoryAxis['kind'], categories: U
   const stressed = stressedX && [...categories.keys()].filter((place) => stressedX[categories[place]] >= 0);
   return {
     axis: { ...axis, stressed },
-    format: (position) => axis.label(clamp(Math.round(position), 0, axis.count - 1)),
+    format: periodFormat(
+      records.x,
+      (position) => axis.label(clamp(Math.round(position), 0, axis.count - 1)),
+      context.locale,
+    ),
   };
 }
 
@@ -42,7 +47,11 @@ export function continuousX(
   const request = { side: 'x', kind, column: records.x, extent: extentOf(positions, kind === 'log'), title } as const;
   return {
     axis: continuousAxis(request, options, context.locale),
-    format: formatsFor(records.x, 'x-format', options.xFormat, context.locale).precise,
+    format: periodFormat(
+      records.x,
+      formatsFor(records.x, 'x-format', options.xFormat, context.locale).precise,
+      context.locale,
+    ),
   };
 }
 

@@ -15,6 +15,8 @@ export interface LegendEntry {
 }
 
 export interface Series extends LegendEntry {
+  /** Its name as the file has it, for programs. Readers see `name`. */
+  readonly written: string;
   /** Its values, with a row for each record. */
   readonly column: Column;
   /** Its group among the records. Undefined if it draws them all. */

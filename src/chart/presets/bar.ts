@@ -1,8 +1,9 @@
-import { warning } from '../../messages/notice.js';
+import { ChartbookError, warning } from '../../messages/notice.js';
 import { choiceOption, isOn, isUnset, wholeOption } from '../../options/checks.js';
 import { emptyPeriodCount } from '../../query/periods.js';
 import type { Order } from '../../query/query.js';
 import type { Slots } from '../../query/slots.js';
+import { rowsNamed } from '../../table/named-rows.js';
 import type { Table } from '../../table/table.js';
 import { xScaleOf, type XScale } from '../axes/from-options.js';
 import type { Context } from '../context.js';
@@ -22,7 +23,7 @@ import type { Point } from '../marks/track.js';
 import { whiskerMark } from '../marks/whisker.js';
 import { triState, type ChartOptions, type Flag } from '../options.js';
 import { errorBarKind, withErrorBars, type ErrorBarOptions } from '../statistics/error-bars.js';
-import { chooseBarColumns, isTimeLike } from './columns.js';
+import { carried, chooseBarColumns, isTimeLike } from './columns.js';
 
 export interface BarOptions extends ChartOptions, ErrorBarOptions {
   readonly horizontal?: Flag;
@@ -50,8 +51,11 @@ function orderOf({ x, aggregate }: Encoding, options: BarOptions, isTime: boolea
   };
 }
 
-function skipsPeriods({ encoding: { aggregate }, records: { x } }: ChartData, { firstRecords }: Slots): boolean {
-  if ((aggregate !== 'count' && aggregate !== 'sum') || x.numbers.some(Number.isNaN)) return false;
+function skipsPeriods(
+  { encoding: { aggregate, period }, records: { x } }: ChartData,
+  { firstRecords }: Slots,
+): boolean {
+  if (period || (aggregate !== 'count' && aggregate !== 'sum') || x.numbers.some(Number.isNaN)) return false;
   const count = emptyPeriodCount(x, valuesAt(x, firstRecords));
   return count > 0 && count <= MOST_EMPTY_PERIODS;
 }
@@ -64,6 +68,8 @@ function placeBars(data: ChartData, options: BarOptions, isTime: boolean): { slo
     scale !== 'category' &&
     isUnset(options.sort) &&
     isUnset(options.limit) &&
+    (data.order.length === 0 ||
+      rowsNamed(data.records.x, data.order, data.context.locale).every((place) => place < 0)) &&
     (isChosen || (isTime && !isOn(options.horizontal)))
   ) {
     const slots = slotsOf(data, false);
@@ -89,8 +95,13 @@ export function barFigure(table: Table, options: BarOptions, context: Context): 
   const errorKind = errorBarKind(options);
   const named = namedColumns(table, options, context, errorKind && 'mean');
   const chosen = chooseBarColumns(table, named, context.locale);
+  if (errorKind && !isUnset(options.transform)) throw new ChartbookError('bad-combination.transform');
   const isTime = isTimeLike(table, chosen.x);
-  const encoding = { ...chosen, order: orderOf(chosen, options, isTime) };
+  const encoding = {
+    ...carried(chosen, options),
+    fill: chosen.period && ('periods' as const),
+    order: orderOf(chosen, options, isTime),
+  };
   const data = chartData(table, encoding, options, context, { swatchOf: () => 'box', isXNameable: true });
 
   const { slots, scale } = placeBars(data, options, isTime);

@@ -5,7 +5,7 @@ import { textColumn } from '../../table/from-values.js';
 import type { Table } from '../../table/table.js';
 import type { ChartData } from '../figure/chart-data.js';
 import type { Reading } from '../figure/figure.js';
-import { tableOf } from '../figure/plotted.js';
+import { namedAs, tableOf } from '../figure/plotted.js';
 import { commonColumn } from '../figure/value-axis.js';
 import type { BoxData } from '../marks/box.js';
 import type { Point, Track } from '../marks/track.js';
@@ -23,7 +23,7 @@ export function boxTable(
   const { records, context, series, layerSeries } = data;
   const { locale } = context;
   const drawn = tracks.flatMap((track) =>
-    boxesOf(track).map((box, index) => ({ box, name: track.series.name, record: track.records[index] })),
+    boxesOf(track).map((box, index) => ({ box, name: track.series.written, record: track.records[index] })),
   );
   const rows = Uint32Array.from(drawn, ({ record }) => record);
   const cellsOf = (figure: 'n' | (typeof FIGURES)[number]): { values: Float64Array } => ({
@@ -34,14 +34,18 @@ export function boxTable(
   return tableOf([
     records.facet?.take(rows),
     records.x.take(rows),
-    series.length > 1 ? textColumn(say('legend.name', {}, locale), drawn.length, (row) => drawn[row].name) : undefined,
+    series.length > 1
+      ? textColumn(say('legend.name', {}, locale), drawn.length, (row) => drawn[row].name).restyle({
+          labels: new Map(series.map(({ written, name }) => [written, name])),
+        })
+      : undefined,
     new Column('n', 'number', cellsOf('n'), { isGrouped: true }),
     ...FIGURES.toReversed().map(
       (figure) => new Column(say(`box.${figure}`, {}, locale), 'number', cellsOf(figure), style),
     ),
     ...layerSeries
       .filter(({ isHidden, isCopy }) => !isHidden && !isCopy)
-      .map(({ column, name }) => column.take(rows).rename(name)),
+      .map((each) => namedAs(each.column.take(rows), each)),
     [records.x, records.facet, ...records.ys].some((column) => column?.name === colorBy?.name)
       ? undefined
       : colorBy?.take(rows),

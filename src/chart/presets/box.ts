@@ -5,6 +5,7 @@ import { isOn } from '../../options/checks.js';
 import { boxSummary } from '../../stats/quantile.js';
 import type { Column } from '../../table/column.js';
 import { groupByColumn } from '../../table/group.js';
+import { shownName } from '../../table/labels.js';
 import type { Table } from '../../table/table.js';
 import type { Context } from '../context.js';
 import { assemble } from '../figure/assemble.js';
@@ -39,8 +40,8 @@ function chooseColumns(
   context: Context,
 ): { encoding: Encoding; ys: readonly Column[] } {
   const { locale } = context;
-  const { x: xName, y, series, facet, colorBy } = options;
-  const named = namedColumns(table, { x: xName, y, series, facet, colorBy }, context);
+  const { x: xName, y, series, facet, colorBy, xPeriod } = options;
+  const named = namedColumns(table, { x: xName, y, series, facet, colorBy, xPeriod }, context);
   const groups = (column: Column): boolean =>
     column.type === 'text' && groupByColumn(column).firstRows.length <= table.rowCount / 2;
   const x = named.x ?? freeColumns(table, named).find(groups);
@@ -52,7 +53,17 @@ function chooseColumns(
     { ...named, layers, aggregate: 'median' } as const,
     named.series ?? seriesForColor(x, named),
   );
-  if (x) return { encoding: { ...shared, x, ys, order: { by: x.type === 'text' ? undefined : 'label' } }, ys };
+  if (x)
+    return {
+      encoding: {
+        ...shared,
+        x,
+        ys,
+        fill: named.period && 'periods',
+        order: { by: x.type === 'text' ? undefined : 'label' },
+      },
+      ys,
+    };
   const folded = {
     fold: ys.map(({ name }) => name),
     x: { made: 'folded-name', name: say('box.column', {}, locale) },
@@ -76,7 +87,11 @@ function boxesIn({ records, report }: ChartData, track: Track): (BoxData & { mis
 export function boxFigure(table: Table, options: BoxOptions, context: Context): Figure {
   const { locale } = context;
   const { encoding, ys } = chooseColumns(table, options, context);
-  const data = chartData(table, encoding, options, context, { swatchOf: () => 'box', isXNameable: true });
+  const data = chartData(table, encoding, options, context, {
+    swatchOf: () => 'box',
+    isXNameable: true,
+    isDistribution: true,
+  });
   const { report, records } = data;
   report.noteUnused({ 'y-low': options.yLow, 'y-high': options.yHigh });
   report.noteUnused({ aggregate: options.aggregate }, true);
@@ -106,7 +121,7 @@ export function boxFigure(table: Table, options: BoxOptions, context: Context): 
   return assemble(data, {
     kind: 'kind.boxes',
     title: capitalized(
-      records.facet ? say('chart.for-each', { title, series: records.facet.name }, locale) : title,
+      records.facet ? say('chart.for-each', { title, series: shownName(records.facet) }, locale) : title,
       locale,
     ),
     frames,

@@ -1,6 +1,7 @@
 import type { MessageKey } from '../../messages/english/all.js';
 import { ChartbookError } from '../../messages/notice.js';
 import { say } from '../../messages/phrase.js';
+import { isOn } from '../../options/checks.js';
 import type { MadeField } from '../../query/query.js';
 import type { Column } from '../../table/column.js';
 import { crossGroups, groupByColumn, groupByColumns } from '../../table/group.js';
@@ -9,6 +10,8 @@ import { isYearColumn, measuresIn } from '../../table/roles.js';
 import type { Table } from '../../table/table.js';
 import { COLOR_COUNT } from '../colors/paint.js';
 import { isRamp, type Encoding, type NamedColumns } from '../figure/encoding.js';
+import { transformOption } from '../figure/transform.js';
+import type { ChartOptions, Flag } from '../options.js';
 
 /** The default columns, for whatever the author has not named. */
 
@@ -113,6 +116,21 @@ function complete(table: Table, named: NamedColumns, x: Encoding['x'], ys: reado
     (layer) => ({ ...layer, aggregate: layer.aggregate ?? (aggregate && 'mean') }) as const,
   );
   return withSeries({ ...named, x, ys, aggregate, layers }, named.series ?? inferred());
+}
+
+/** In a stack an absent row is zero, which a running total is not. Merged records can be filled in, so they are merged. */
+export function carried(
+  encoding: Encoding,
+  { transform, stacked }: ChartOptions & { readonly stacked?: Flag },
+): Encoding {
+  const isNeeded =
+    !encoding.aggregate && encoding.series && isOn(stacked) && transformOption({ transform })?.kind === 'cumulative';
+  if (!isNeeded) return encoding;
+  return {
+    ...encoding,
+    aggregate: 'sum',
+    layers: encoding.layers.map((layer) => ({ ...layer, aggregate: layer.aggregate ?? 'mean' })),
+  };
 }
 
 export function chooseBarColumns(table: Table, named: NamedColumns, locale: string): Encoding {

@@ -8,9 +8,11 @@ import { binOf } from '../../stats/histogram.js';
 import { requireNumbers } from '../../table/aggregate.js';
 import { Column, gatherNumbers } from '../../table/column.js';
 import { figureText } from '../../table/figures.js';
-import { dateFormat } from '../../table/format.js';
+import { timeFormat } from '../../table/format.js';
 import { groupByColumns, membersOf } from '../../table/group.js';
+import { shownName } from '../../table/labels.js';
 import type { Table } from '../../table/table.js';
+import { isCycle } from '../../values/calendar.js';
 import { formatsFor } from '../axes/formats.js';
 import { continuousAxis, xScaleOf, yScaleOf } from '../axes/from-options.js';
 import type { Context } from '../context.js';
@@ -19,13 +21,14 @@ import { chartData, headingOf, type ChartData } from '../figure/chart-data.js';
 import { namedColumns, type NamedColumns } from '../figure/encoding.js';
 import type { Figure } from '../figure/figure.js';
 import { mapTracks, slotsOf, slottedFrames, tracksOf, type SlottedFrame } from '../figure/frames.js';
-import { slotRecords, tableOf, valueColumns } from '../figure/plotted.js';
+import { namedAs, slotRecords, tableOf, valueColumns } from '../figure/plotted.js';
+import { datesFor, periodOption } from '../figure/periods.js';
 import { withRoom } from '../figure/room.js';
 import { stackFrames } from '../figure/stacking.js';
 import { barMark } from '../marks/bar.js';
 import type { Track } from '../marks/track.js';
 import type { ChartOptions } from '../options.js';
-import { binsOf, type Binning } from '../statistics/bins.js';
+import { binsOf, periodBins, type Binning } from '../statistics/bins.js';
 import { fitCurves } from '../statistics/fits.js';
 import { freeColumns, freeMeasures, noNumbers, seriesForColor, withSeries } from './columns.js';
 import { describeBins } from './histogram-summary.js';
@@ -50,11 +53,15 @@ function chooseColumn(table: Table, { x, y }: ChartOptions, named: NamedColumns)
 /** Returns a function that gives the values in a track's bins, in the file's order. */
 function samplesOf(
   table: Table,
-  { records }: ChartData,
+  { records, context }: ChartData,
   binCount: number,
   isUsable: (value: number) => boolean,
 ): (track: Track) => Float64Array {
-  const [{ numbers }, ...splits] = runQuery(table, { keys: records.query.keys, measures: [], merges: false }).keys;
+  const [{ numbers }, ...splits] = runQuery(
+    table,
+    { keys: records.query.keys, measures: [], merges: false },
+    context.locale,
+  ).keys;
   const members = membersOf(groupByColumns(splits, numbers.length));
   return (track) => gatherNumbers(numbers, members(Math.floor(track.records[0] / binCount))).filter(isUsable);
 }
@@ -62,11 +69,12 @@ function samplesOf(
 /** A bin in words: a period by its name, else by its ends. */
 function binFormat(
   { edges, period }: Binning,
+  column: Column,
   precise: (value: number) => string,
   locale: string,
 ): (bin: number) => string {
   return (bin) => {
-    const format = period ? dateFormat(locale, period) : precise;
+    const format = period ? timeFormat(column, locale, period) : precise;
     const [low, high] = [format(edges[bin]), format(edges[bin + 1] - (period ? 1 : 0))];
     return period && low === high ? low : say('chart.bin', { low, high }, locale);
   };
@@ -81,14 +89,18 @@ export function histogramFigure(table: Table, options: HistogramOptions, context
     context,
     'count',
   );
-  const column = chooseColumn(table, options, named);
+  const period = periodOption(options);
+  if (period && (isCycle(period) || !isUnset(options.bins))) throw new ChartbookError('bad-combination.period-bins');
+  const column = period
+    ? datesFor(table, isUnset(options.x) ? undefined : table.column(options.x))
+    : chooseColumn(table, options, named);
   const isUsable = (value: number): boolean => Number.isFinite(value) && (value > 0 || options.xScale !== 'log');
   const values = column.numbers.filter(isUsable);
   if (values.length === 0) throw new ChartbookError('no-values', { column: column.name });
   const kind = xScaleOf(options, column);
   if (kind === 'category') throw new ChartbookError('bad-combination.categories');
   const isLog = kind === 'log';
-  const binning = binsOf(values, column, options.bins, isLog);
+  const binning = period ? periodBins(values, column, period) : binsOf(values, column, options.bins, isLog);
   const { edges } = binning;
   const binCount = edges.length - 1;
 
@@ -96,7 +108,7 @@ export function histogramFigure(table: Table, options: HistogramOptions, context
     { ...named, x: column, ys: [], bins: { edges, isLog } },
     named.series ?? seriesForColor(undefined, named),
   );
-  const data = chartData(table, encoding, options, context, { swatchOf: () => 'box' });
+  const data = chartData(table, encoding, options, context, { swatchOf: () => 'box', isDistribution: true });
   const { report, records, xTitle } = data;
   report.noteUnused({ 'y-low': options.yLow, 'y-high': options.yHigh });
   report.noteUnused({ aggregate: options.aggregate, y: isUnset(options.x) ? undefined : options.y }, true);
@@ -115,7 +127,7 @@ export function histogramFigure(table: Table, options: HistogramOptions, context
 
   const edgeColumn = new Column(column.name, column.type, { values: Float64Array.from(edges) }, records.x.style);
   const { precise } = formatsFor(column.type === 'date' ? column : edgeColumn, 'x-format', options.xFormat, locale);
-  const binText = binFormat(isUnset(options.xFormat) ? binning : { edges }, precise, locale);
+  const binText = binFormat(isUnset(options.xFormat) ? binning : { edges }, column, precise, locale);
   const x = {
     axis: continuousAxis(
       { side: 'x', kind, column, extent: [edges[0], edges[binCount]], title: xTitle },
@@ -149,7 +161,10 @@ export function histogramFigure(table: Table, options: HistogramOptions, context
     plotted: () => {
       const rows = slotRecords(frames);
       const bounds = (['chart.from', 'chart.to'] as const).map((key, shift) =>
-        edgeColumn.take(rows.map((record) => (record % binCount) + shift)).rename(say(key, { x: column.name }, locale)),
+        namedAs(edgeColumn.take(rows.map((record) => (record % binCount) + shift)), {
+          name: say(key, { x: shownName(column) }, locale),
+          written: say(key, { x: column.name }, locale),
+        }),
       );
       return tableOf([records.facet?.take(rows), ...bounds, ...valueColumns(data, frames, rows)]);
     },

@@ -13,6 +13,7 @@ import type { Figure } from '../figure/figure.js';
 import { mapTracks, slotsOf, slottedFrames, tracksOf, type SlottedFrame } from '../figure/frames.js';
 import { plottedTable } from '../figure/plotted.js';
 import { describeRanges } from '../figure/ranges.js';
+import type { SeriesNames } from '../figure/series.js';
 import { stackedText, stackFrames, stackingOf } from '../figure/stacking.js';
 import { xAxesOf } from '../figure/x-axis.js';
 import { areaMark } from '../marks/area.js';
@@ -23,7 +24,7 @@ import type { Swatch } from '../marks/track.js';
 import { smoothOption, stackingOption, type ChartOptions, type Flag } from '../options.js';
 import { movingBands, smoothed } from '../statistics/smoothing.js';
 import { fitTrends, type TrendOptions } from '../statistics/trends.js';
-import { chooseLineColumns } from './columns.js';
+import { carried, chooseLineColumns } from './columns.js';
 import { fillOf, type FillOptions } from './zero-fill.js';
 
 export interface LineOptions extends ChartOptions, TrendOptions, FillOptions {
@@ -37,7 +38,7 @@ export interface LineOptions extends ChartOptions, TrendOptions, FillOptions {
 }
 
 /** A flag for every series, or a list of those that it is on for. Names that are not there now are passed over. */
-function seriesOption(given: LineOptions['points']): (name: string) => boolean {
+function seriesOption(given: LineOptions['points']): (series: SeriesNames) => boolean {
   if (
     typeof given !== 'object' &&
     (typeof given !== 'string' || ['', 'true', 'false', 'points', 'lines'].includes(given))
@@ -47,15 +48,21 @@ function seriesOption(given: LineOptions['points']): (name: string) => boolean {
   const names = [...listOf(given ?? []), ...(typeof given === 'string' ? [given] : [])].map((name) => ({
     name: String(name),
   }));
-  return (name) => findColumn(names, name) !== undefined;
+  return ({ name, written }) => (findColumn(names, name) ?? findColumn(names, written)) !== undefined;
 }
 
 export function lineFigure(table: Table, options: LineOptions, context: Context): Figure {
   const chosen = chooseLineColumns(table, namedColumns(table, options, context), context.locale);
   const [hasLine, hasPoints] = [seriesOption(options.lines ?? true), seriesOption(options.points)];
   const isPiled = stackingOption(options.stacked) !== 'none' && options.yScale !== 'log';
-  const swatchOf = (name: string): Swatch => (isPiled ? 'box' : hasLine(name) ? 'line' : 'symbol');
-  const data = chartData(table, { ...chosen, fill: fillOf(table, chosen, options) }, options, context, { swatchOf });
+  const swatchOf = (names: SeriesNames): Swatch => (isPiled ? 'box' : hasLine(names) ? 'line' : 'symbol');
+  const data = chartData(
+    table,
+    { ...carried(chosen, options), fill: fillOf(table, chosen, options) },
+    options,
+    context,
+    { swatchOf },
+  );
   const { records, report } = data;
   const scale = xScaleOf(options, records.x);
   const window = smoothOption(options.smooth);
@@ -63,13 +70,13 @@ export function lineFigure(table: Table, options: LineOptions, context: Context)
 
   const raw = slottedFrames(data, slotsOf(data, scale === 'category'), scale === 'category' ? 'sequence' : 'value');
   const xAxes = xAxesOf(data, raw, scale, 'point');
-  if (records.filledCount > 0) report.remarks.push(phrase('remark.filled'));
+  const isTally = chosen.aggregate === 'count' || chosen.aggregate === 'sum';
+  if (records.filledCount > 0 && isTally && !data.encoding.transform) report.remarks.push(phrase('remark.filled'));
   if (window)
     report.remarks.push(
       phrase(data.layerSeries.length > 0 ? 'remark.smooth-own' : 'remark.smooth', { count: window, y: data.yTitle }),
     );
-  if (chosen.aggregate !== 'count' && chosen.aggregate !== 'sum')
-    report.noteLacking({ 'zero-fill': options.zeroFill }, phrase('needs.tally'));
+  if (!isTally) report.noteLacking({ 'zero-fill': options.zeroFill }, phrase('needs.tally'));
   const bands = movingBands(data, tracksOf(raw), options.band, window);
   // A trend is of the values themselves: smoothing would make it look surer than it is.
   const trends = fitTrends(data, tracksOf(raw), xAxes[0].axis, options, true);
@@ -95,15 +102,15 @@ export function lineFigure(table: Table, options: LineOptions, context: Context)
       ...(isFilled
         ? [
             areaMark(
-              tracks.filter(({ series }) => hasLine(series.name)),
+              tracks.filter(({ series }) => hasLine(series)),
               isStepped,
             ),
           ]
         : []),
       bandMark(tracks, { isStepped }),
-      lineMark(tracks, { isStepped, hasStroke: ({ series }) => hasLine(series.name) }),
+      lineMark(tracks, { isStepped, hasStroke: ({ series }) => hasLine(series) }),
       pointMark(
-        tracks.filter(({ series }) => hasPoints(series.name)),
+        tracks.filter(({ series }) => hasPoints(series)),
         { isOnLine: true },
       ),
       ...(bands?.marks(tracks) ?? []),

@@ -1,16 +1,21 @@
+import { orderSlots } from '../../query/order.js';
 import { slotsByCategory, slotsByValue, slotsOfGroups } from '../../query/slots.js';
 import { Column } from '../../table/column.js';
 import { groupByColumn, membersOf, type Groups } from '../../table/group.js';
 import { rowRange } from '../../table/rows.js';
 import { isByRow } from '../axes/from-options.js';
 import type { ChartData } from '../figure/chart-data.js';
-import { facetsOf, sortedTracks, trackGroups, type Frame } from '../figure/frames.js';
+import { facetsOf, sortedTracks, type Frame } from '../figure/frames.js';
+import { trackGroups } from '../figure/records.js';
 import { slottedTracks, trackOf, valuesAt } from '../figure/tracks.js';
 
 /** Records with the same x share a place, unless each row is to have its own. */
-function categoriesOf({ records, options }: ChartData): Groups {
-  if (!isByRow(options)) return groupByColumn(records.x);
-  const { order, slotAt, firstRecords } = slotsByCategory(records.x, trackGroups(records));
+function categoriesOf({ records, options, context }: ChartData): Groups {
+  const shared = isByRow(options) ? undefined : groupByColumn(records.x);
+  const slots = shared
+    ? { order: rowRange(0, shared.ids.length), slotAt: shared.ids, firstRecords: shared.firstRows, repeat: undefined }
+    : slotsByCategory(records.x, trackGroups(records));
+  const { order, slotAt, firstRecords } = orderSlots(slots, records, records.query.order ?? {}, context.locale);
   const ids = new Uint32Array(order.length);
   order.forEach((record, item) => (ids[record] = slotAt[item]));
   return { ids, firstRows: firstRecords };

@@ -16,7 +16,7 @@ import { chartData, valueText, type ChartData } from '../figure/chart-data.js';
 import { namedColumns } from '../figure/encoding.js';
 import type { Figure, Reading, SizeKey } from '../figure/figure.js';
 import { mapTracks, tracksOf, type Frame } from '../figure/frames.js';
-import { tableOf } from '../figure/plotted.js';
+import { namedAs, tableOf } from '../figure/plotted.js';
 import { describeRanges, rangesOf } from '../figure/ranges.js';
 import { continuousX, xAxesOf, type XAxis } from '../figure/x-axis.js';
 import { curveMark, curveOf } from '../marks/curve.js';
@@ -125,7 +125,7 @@ function plottedPoints({ records, layerSeries }: ChartData, frames: readonly Fra
   const layers = new Map(
     layerSeries
       .filter(({ isHidden, isCopy }) => !isHidden && !isCopy)
-      .map((each) => [each.column, each.owner ? each.column : each.column.rename(each.name)]),
+      .map((each) => [each.column, each.owner ? each.column : namedAs(each.column, each)]),
   );
   const { facet, x, series, size, label, colorBy } = records;
   const columns = [facet, x, ...ys, series, size, label, ...ranges, ...layers.values()];
@@ -140,11 +140,18 @@ export function scatterFigure(table: Table, options: ScatterOptions, context: Co
     label,
   });
   const isXNameable = !('made' in encoding.x) && encoding.x.type === 'text';
-  const data = chartData(table, encoding, options, context, {
-    swatchOf: () => (size ? 'circle' : 'symbol'),
-    isScattered: true,
-    isXNameable,
-  });
+  const isTally = encoding.aggregate === 'count' || encoding.aggregate === 'sum';
+  const data = chartData(
+    table,
+    { ...encoding, fill: encoding.period && isTally ? 'periods' : undefined },
+    options,
+    context,
+    {
+      swatchOf: () => (size ? 'circle' : 'symbol'),
+      isScattered: true,
+      isXNameable,
+    },
+  );
   const { records, report } = data;
   const window = smoothOption(options.smooth);
   const scale = xScaleOf(options, records.x);

@@ -27,8 +27,9 @@ function isCensus(x: Column): boolean {
 }
 
 /** A line joins its points, so a count or a sum of no rows must be a point too: zero. */
-export function fillOf(table: Table, { x, aggregate }: Encoding, options: FillOptions): Query['fill'] {
+export function fillOf(table: Table, { x, aggregate, period }: Encoding, options: FillOptions): Query['fill'] {
   const wanted = triState(options.zeroFill);
+  if (period) return wanted === false && (aggregate === 'count' || aggregate === 'sum') ? undefined : 'periods';
   if ((aggregate !== 'count' && aggregate !== 'sum') || 'made' in x || wanted === false) return undefined;
   if (xScaleOf(options, x) === 'category') return 'values';
   if (isTimeLike(table, x)) return aggregate === 'sum' && !wanted && isCensus(x) ? 'values' : 'periods';

@@ -58,7 +58,18 @@ export type Role =
  * - `hollow`: an outline.
  */
 export type Variant =
-  'muted' | 'ramp' | 'missing' | 'pale' | 'dense' | 'crowded' | 'inside' | 'over' | 'strong' | 'tinted' | 'hollow';
+  | 'muted'
+  | 'ramp'
+  | 'missing'
+  | 'pale'
+  | 'partial'
+  | 'dense'
+  | 'crowded'
+  | 'inside'
+  | 'over'
+  | 'strong'
+  | 'tinted'
+  | 'hollow';
 
 export interface Painted {
   readonly role: Role;

@@ -3,11 +3,14 @@ import { badOption, wholeOption } from '../../options/checks.js';
 import { phrase } from '../../messages/phrase.js';
 import { evenlySpaced } from '../../stats/histogram.js';
 import { quantiles } from '../../stats/quantile.js';
+import { clockOf } from '../../table/clock.js';
 import type { Column } from '../../table/column.js';
 import { writtenDecimals } from '../../table/decimals.js';
 import { extentOf } from '../axes/axis.js';
 import { clamp } from '../scene/scene.js';
+import type { Span } from '../../values/calendar.js';
 import { DAY, type Period } from '../../values/date.js';
+import { nextPeriod, periodStart } from '../../values/zone.js';
 import { dataPrecision } from '../../table/format.js';
 import { calendarBins } from './calendar-bins.js';
 
@@ -72,6 +75,26 @@ export function binsOf(
   const wanted = wholeOption('bins', given, 1);
   if (wanted && wanted > MOST_BINS) throw badOption('bins', given, phrase('allowed.bins'));
   const [least, most] = column.type === 'date' && !wanted ? extentOf([values]) : [0, 0];
-  if (least < most) return calendarBins([least, most], suitableCount(values, most - least), dataPrecision(column));
-  return { edges: equalEdges(values, column, wanted, isLog) };
+  if (!(least < most)) return { edges: equalEdges(values, column, wanted, isLog) };
+  const { shown, instant } = clockOf(column.style);
+  const ends = [shown(least), Math.max(shown(most), shown(least) + 1)] as const;
+  const { edges, period } = calendarBins(ends, suitableCount(values, most - least), dataPrecision(column));
+  // Around a change of the clocks, two edges may be one instant, and the ends may fall just inside the data.
+  const instants = [...new Set(edges.map(instant))].sort((a, b) => a - b);
+  return {
+    edges: [Math.min(least, instants[0]), ...instants.slice(1, -1), Math.max(most, instants[instants.length - 1])],
+    period,
+  };
+}
+
+/** A bin for each period from the first date's to the last's. */
+export function periodBins(values: Float64Array, column: Column, span: Span): Binning {
+  const [[least, most], clock] = [extentOf([values]), clockOf(column.style)];
+  const [edges, next] = [[periodStart(span, clock)(least)], nextPeriod(span, clock)];
+  while (edges[edges.length - 1] <= most) {
+    if (edges.length > MOST_BINS)
+      throw badOption('x-period', span, phrase('allowed.longer-period', { most: MOST_BINS }));
+    edges.push(next(edges[edges.length - 1]));
+  }
+  return { edges, period: span === 'hour' ? undefined : span === 'week' ? 'day' : span };
 }

@@ -78,5 +78,5 @@ export function orNull(figure: number): number | null {
 }
 
 export function ownerOf({ series, facet }: Track): OfSeries {
-  return { series: series.name, ...(facet && { facet: facet.value }) };
+  return { series: series.written, ...(facet && { facet: facet.value }) };
 }

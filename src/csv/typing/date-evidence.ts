@@ -7,6 +7,8 @@ export class DateEvidence {
   shortYear: string | undefined;
   /** A cell that is a different day in different orders. */
   ambiguous: string | undefined;
+  /** The offsets that were written, with undefined for none. */
+  readonly offsets = new Set<number | undefined>();
   /** How many of the cells that leave a choice are valid in each order. */
   readonly #valid = { dmy: 0, mdy: 0, ymd: 0 };
   /** For each order, the distance in time from cell to cell, added up. The true order makes the shortest path. */
@@ -29,6 +31,7 @@ export class DateEvidence {
     if (valid.length === 0) return false;
     this.count += count;
     this.#periods.add(date.period);
+    this.offsets.add(date.offset);
     if (date.shortYear) this.shortYear ??= text;
     const [year, month] = date.fields;
     if (/^\d{4}[-/]\d\d$/.test(text) && month === (year + 1) % 100) this.#schoolYears += count;

@@ -4,7 +4,8 @@ import { Column } from '../../table/column.js';
 import type { Steps } from '../../table/steps.js';
 import { readDate, type DateOrder } from '../../values/date.js';
 import { readNumber } from '../../values/number.js';
-import { ISO, POINT } from '../quick-cell.js';
+import { sharedZone } from '../../values/zone.js';
+import { ISO, POINT, ZULU } from '../quick-cell.js';
 import { convertCells, storedCells } from './convert.js';
 import type { DateEvidence } from './date-evidence.js';
 import { numberReader } from './numeric-dates.js';
@@ -75,5 +76,11 @@ export function* dateColumn(
       }),
     );
   }
-  return new Column(column, 'date', cells, { period: areYears ? 'year' : dates.period, order });
+  const offsets = new Set(dates.offsets);
+  survey.shapeCounts.forEach((count, shape) => count > 0 && shape >= ISO && offsets.add(shape & ZULU ? 0 : undefined));
+  return new Column(column, 'date', cells, {
+    period: areYears ? 'year' : dates.period,
+    order,
+    writtenZone: sharedZone(offsets),
+  });
 }

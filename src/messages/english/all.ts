@@ -3,6 +3,7 @@ import { codeMessages } from './code.js';
 import { dataMessages } from './data.js';
 import { elementMessages } from './elements.js';
 import { readingMessages } from './reading.js';
+import { shapingMessages } from './shaping.js';
 import { spreadMessages } from './spreads.js';
 import { statsMessages } from './stats.js';
 import { tableMessages } from './table.js';
@@ -11,6 +12,7 @@ import { trendMessages } from './trends.js';
 /** Every built-in phrase. The keys are public: `setMessages` takes them. */
 export const english = {
   ...dataMessages,
+  ...shapingMessages,
   ...readingMessages,
   ...elementMessages,
   ...tableMessages,

@@ -1,7 +1,5 @@
 /** Phrases of the charts. */
 export const chartMessages = {
-  'allowed.format': 'percent, compact, fixed:2 or currency:EUR; the property also takes a function',
-  'allowed.date-format': 'a function, set as the property: the named formats are for numbers',
   'allowed.ticks': 'a count up to 200, or a list of values with a comma in it, as in "0, 50" or "250,"',
   'allowed.above': 'a value above {option}',
   'allowed.positive': 'a number above zero, because the axis is logarithmic',
@@ -12,6 +10,7 @@ export const chartMessages = {
   'needs.ramp': 'color-by, with a column of numbers or dates',
   'needs.second-axis': 'axis="second"',
   'needs.tally': 'aggregate="count" or "sum"',
+  'needs.limit': 'limit or series-limit',
   'needs.panels': 'facet or split',
   'no-effect': '{option} has no effect on this kind of chart. Remove it.',
   'no-effect.without': '{option} has no effect without {needed}. Set that too, or remove it.',
@@ -35,6 +34,25 @@ export const chartMessages = {
   'bad-combination.note-end': 'A <chart-note> has {side}-end but no {side}. Say where its range starts.',
   'bad-combination.ranges':
     'y-low and y-high each need one column, or one for each of the {count} columns in y. Make the lists match.',
+  'bad-combination.transform':
+    'transform changes the values, but not their error bars, y-low or y-high. Remove one of them, or work the values out with derive.',
+  'bad-combination.other-repeats':
+    'More than one row has "{example}", so other cannot just add up the rest. Say how rows are merged, with aggregate.',
+  'bad-combination.other-ranges': 'other cannot merge y-low and y-high. Remove them, or remove other.',
+  'bad-combination.period-bins':
+    'On a histogram, x-period sets the bins, and must be hour, day, week, month, quarter or year. Remove bins, or use a bar chart with aggregate="count".',
+  'allowed.longer-period': 'a longer period, which makes no more than {most} bins',
+  'not-dates':
+    'x-period needs dates, and column "{column}" holds none. Convert it with types="{column}:date", or make dates with derive="day = date(year, month, 1)".',
+  'not-dates.none':
+    'x-period needs dates, and none of {columns} holds any. Convert one with types, or make dates with derive="day = date(year, month, 1)".',
+  'no-base': 'No series has a value at "{base}" in column "{column}", where the index is to be 100. Name another base.',
+  'no-base.series': 'The index needs a value other than zero at {base}, so it leaves out {names}. Name another base.',
+  'no-base.first':
+    'The index needs a first value other than zero, so it leaves out {names}. Name a base, as in transform="index:2015".',
+  'no-base.share': 'Shares need a total other than zero, so they leave out {names}.',
+  'percent-points':
+    'y-format="percent" shows 1 as 100%, and column "{column}" seems to hold percentages already. Use y-format="suffix:%".',
   'bad-combination.stacked-ranges': 'y-low and y-high cannot be drawn on stacked series. Remove stacked.',
   'bad-combination.counted-ranges': 'A count of rows has no y-low or y-high. Name y, with another aggregate.',
   'reversed-range': {
@@ -99,6 +117,33 @@ export const chartMessages = {
   'chart.range-name': 'Range',
   'chart.for-each': '{title}, for each {series}',
 
+  'period.hour': 'hour',
+  'period.day': 'day',
+  'period.week': 'week',
+  'period.month': 'month',
+  'period.quarter': 'quarter',
+  'period.year': 'year',
+  'period.month-of-year': 'month of the year',
+  'period.weekday': 'day of the week',
+  'period.hour-of-day': 'hour of the day',
+  'period.week-of': 'Week of {date}',
+  'period.partial': '{period} (partial)',
+  'transform.cumulative': '{y} (running total)',
+  'transform.change': '{y} (change from the one before)',
+  'transform.percent-change': '{y} (% change from the one before)',
+  'transform.share': '{y} (share of the total)',
+  'transform.rank': '{y} (rank, 1 is the highest)',
+  'transform.index': '{y} (first value = 100)',
+  'transform.index-at': '{y} ({base} = 100)',
+
+  'remark.zone': 'Times are in {zone}.',
+  'remark.partial': '{period} is partial: the data runs from {from} to {until}.',
+  'remark.partial-start': '{period} is partial: the data starts on {from}.',
+  'remark.partial-end': '{period} is partial: the data ends on {until}.',
+  'remark.negative-base': 'Some values are measured against a negative one, so their sign is reversed.',
+  'remark.series-limit': 'Showing the largest {shown} of {count} series.',
+  'remark.other': '{other} stands for {count} more.',
+  'remark.other-total': '{other} is the total of {count} more.',
   'remark.limit': 'Showing {shown} of {count}.',
   'remark.smooth': 'Each value is the mean of the last {count}.',
   'remark.smooth-own': 'Each value of {y} is the mean of the last {count}.',

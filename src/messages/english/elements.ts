@@ -6,7 +6,7 @@ export const elementMessages = {
   'allowed.prefix': 'lower-case letters, digits and hyphens, starting with a letter',
   'tag-taken':
     'Chartbook did not define <{tag}>, because something else has that name. Call defineElements({ prefix: "cb" }) and write <cb-{tag}>.',
-  'missing-source': 'No element has the id "{id}", which from names. Give the source that id, or correct from.',
+  'missing-source': 'No element has the id "{id}", which {option} names. Give the source that id, or correct {option}.',
   'missing-source.no-table':
     'The element with the id "{id}" is a <{tag}>, which has no table to follow. Name a <csv-data>, a <data-table> or a chart.',
   'circular-source':
@@ -20,6 +20,7 @@ export const elementMessages = {
   'state.empty-file': 'There is no data to show: "{source}" is empty.',
   'state.no-rows': 'There is no data to show: it has column names but no rows.',
   'state.no-match': 'No rows match.',
+  'state.no-joined': 'There is no data yet in "{id}", which is to be joined.',
   'state.no-source': 'There is no data yet. Put CSV inside the tag, or set src, from or data.',
   'state.error': 'This could not be shown.',
   'state.warnings': { one: '1 warning about the data', other: '{count} warnings about the data' },

@@ -35,6 +35,7 @@ export const tableMessages = {
 
   'edit.tools': 'Editing',
   'edit.keys': 'Arrow keys move between cells. Enter or typing edits one, and Escape cancels.',
+  'edit.computed': '{column} is worked out from other columns, and cannot be edited.',
   'edit.cell': '{column}, row {index}',
   'edit.undo': 'Undo',
   'edit.redo': 'Redo',

@@ -3,6 +3,8 @@ import { excerpt, phrase } from '../../messages/phrase.js';
 import { fold } from '../../values/fold.js';
 import { cellText, readAs } from '../cell-text.js';
 import type { Column, TextCells } from '../column.js';
+import { zoneless } from '../clock.js';
+import { labelOf } from '../labels.js';
 import { findColumn, requireColumn } from '../names.js';
 import { hasValues } from '../roles.js';
 import { syntaxError, type Comparison, type Condition } from './parse.js';
@@ -11,7 +13,7 @@ import type { Token } from './tokens.js';
 export type RowTest = (row: number) => boolean;
 
 /** Each takes the sign of a comparison, which is NaN when a side is missing. Only `!=` holds then. */
-const HOLDS: Record<Comparison, (sign: number) => boolean> = {
+export const HOLDS: Record<Comparison, (sign: number) => boolean> = {
   '=': (sign) => sign === 0,
   '!=': (sign) => sign !== 0,
   '<': (sign) => sign < 0,
@@ -22,7 +24,7 @@ const HOLDS: Record<Comparison, (sign: number) => boolean> = {
 
 let collator: Intl.Collator | undefined;
 
-function compareText(left: string | undefined, right: string | undefined): number {
+export function compareText(left: string | undefined, right: string | undefined): number {
   if (left === undefined || right === undefined) return NaN;
   if (left === right) return 0;
   // Texts that collate alike, such as 01 and 1, are still not equal.
@@ -42,8 +44,10 @@ export function testLevels({ codes, levels }: TextCells, test: (text: string) =>
   };
 }
 
+/** A time with no offset is in the author's `time-zone`, or else in UTC. */
 function valueFor(column: Column, { text, position }: Token): number {
-  const value = readAs(column, text);
+  const { type, style } = column;
+  const value = readAs({ type, style: style.timeZone ? style : zoneless(style) }, text);
   if (!Number.isNaN(value)) return value;
   const expected = phrase(`type.${column.type}`);
   throw new ChartbookError('where-value', { position, expected, column: column.name, value: excerpt(text) });
@@ -55,7 +59,10 @@ function isAmong(column: Column, tokens: readonly Token[]): RowTest {
   if (quotedName) throw syntaxError(quotedName, phrase('where.quoted-value'));
   if ('codes' in cells) {
     const texts = new Set(tokens.map(({ text }) => text.normalize('NFC')));
-    const isListed = testLevels(cells, (text) => texts.has(text.normalize('NFC')));
+    const isListed = testLevels(
+      cells,
+      (text) => texts.has(text.normalize('NFC')) || texts.has(labelOf(column.style, text)),
+    );
     return texts.has('') ? (row) => cells.codes[row] < 0 || isListed(row) : isListed;
   }
   const oddTexts = new Set(cells.odd?.values());
@@ -89,7 +96,8 @@ function contains(column: Column, token: Token): RowTest {
   if (token.kind === 'name') throw syntaxError(token, phrase('where.quoted-value'));
   const { cells } = column;
   const wanted = fold(token.text);
-  const test = (text: string): boolean => text !== '' && fold(text).includes(wanted);
+  const test = (text: string): boolean =>
+    text !== '' && (fold(text).includes(wanted) || fold(labelOf(column.style, text)).includes(wanted));
   return 'codes' in cells ? testLevels(cells, test) : (row) => test(cellText(column, row));
 }
 

@@ -19,7 +19,7 @@ export interface WhereLimits {
   readonly maxDepth?: number;
 }
 
-const COMPARISONS = new Map<string, Comparison>([
+export const COMPARISONS = new Map<string, Comparison>([
   ...(['=', '!=', '<', '<=', '>', '>='] as const).map((operator) => [operator, operator] as const),
   ['==', '='],
   ['<>', '!='],

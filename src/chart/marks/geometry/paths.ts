@@ -53,7 +53,7 @@ export function areaPath(
   return fill.curve(isStepped ? curveStepAfter : curveLinear)(run) ?? '';
 }
 
-/** A run cut where its paint changes: halfway between two points, or with steps and in a stack, at the second. */
+/** A run cut where its paint changes: halfway between two points, or with steps and in a stack, at the second. The whole way to a partial point is partial. */
 export function stretchesOf(
   track: Track,
   outline: Outline,
@@ -67,10 +67,11 @@ export function stretchesOf(
     const paint = paintAt(outline !== track ? nearestIndex(track, outline.x[vertex.index]) : vertex.index);
     const [before, last] = [run[place - 1], stretches.at(-1)];
     if (!last) stretches.push([paint, [vertex]]);
-    else if (last[0].color === paint.color) last[1].push(vertex);
+    else if (last[0].color === paint.color && last[0].isPartial === paint.isPartial) last[1].push(vertex);
+    else if (paint.isPartial) stretches.push([paint, [before, vertex]]);
     else {
       const cut =
-        isStepped || from
+        isStepped || from || last[0].isPartial
           ? vertex
           : { ...vertex, along: (before.along + vertex.along) / 2, out: (before.out + vertex.out) / 2 };
       last[1].push(cut);
