@@ -9,7 +9,8 @@ import { anova, tTest } from '../../src/analysis/means.js';
 import { asShown, asWritten, isRestyled } from '../../src/analysis/naming.js';
 import { pca } from '../../src/analysis/pca.js';
 import { regression } from '../../src/analysis/regression.js';
-import { choiceOption, confidenceOption, isOn } from '../../src/options/checks.js';
+import { warning } from '../../src/messages/notice.js';
+import { choiceOption, confidenceOption, isOn, isUnset } from '../../src/options/checks.js';
 import { wordsOf } from '../../src/messages/phrase.js';
 import { ADJUSTMENTS } from '../../src/stats/inference/padjust.js';
 import type { Table } from '../../src/table/table.js';
@@ -24,6 +25,8 @@ import { tableStyles } from '../shared/table/styles.js';
 import { statsTableStyles } from './styles.js';
 
 const ANALYSES = { describe, correlation, crosstab, 't-test': tTest, anova, regression, pca };
+
+const NO_FORMATS = warning('no-effect.figures');
 
 interface Outcome {
   readonly request: Request;
@@ -96,7 +99,9 @@ export class StatsTable extends DataElement {
     };
     this.#outcome =
       table.rowCount > 0 ? this.#memo([name, this.languageKey, ...Object.values(request)], analyse) : undefined;
-    return { table };
+    const hasFormats =
+      !isUnset(this.formats) && table.columns.some(({ type, style }) => type === 'number' && style.format);
+    return { table, notices: hasFormats ? [NO_FORMATS] : [] };
   }
 
   /** @internal */

@@ -1,5 +1,5 @@
 import { sum } from '../stats/sum.js';
-import { readAs } from '../table/cell-text.js';
+import { cellText, readAs } from '../table/cell-text.js';
 import { clockOf } from '../table/clock.js';
 import { Column, gatherNumbers, type Style } from '../table/column.js';
 import { writtenDecimals } from '../table/decimals.js';
@@ -23,6 +23,9 @@ export interface Transformed {
   readonly lacking: readonly { readonly column: Column; readonly record: number }[];
   /** Some value was divided by a negative one, so that its sign says the opposite of its direction. */
   readonly hasNegativeBase: boolean;
+  /** The series of an index are 100 at different values of x, or those of a share have values of both signs. */
+  readonly hasSeveralBases: boolean;
+  readonly hasBothSigns: boolean;
 }
 
 /** The sum is compensated (Neumaier, 1974). A missing value stays a gap, and the total goes on after it. */
@@ -105,9 +108,10 @@ export function transformed(
   const placesOf = membersOf({ ids: sequence.map((record) => groups.ids[record]), firstRows: groups.firstRows });
   const isBase = baseTest(x, transform.base, locale);
   const lacking: Transformed['lacking'][number][] = [];
-  let [basePlace, hasNegativeBase] = [Infinity, false];
+  const bases = new Set<string>();
+  let [basePlace, hasNegativeBase, hasBothSigns] = [Infinity, false, false];
   const over = (value: number, divisor: number): number => {
-    hasNegativeBase ||= divisor < 0;
+    hasNegativeBase ||= divisor < 0 && kind !== 'share';
     return divisor === 0 ? NaN : value / divisor + 0;
   };
 
@@ -129,6 +133,8 @@ export function transformed(
           kind === 'index' ? own.findIndex((value, index) => !Number.isNaN(value) && isBase(records[index])) : -1;
         const divisor = kind === 'index' ? (own[base] ?? 0) : sum(present);
         if (base >= 0) basePlace = Math.min(basePlace, places[base]);
+        if (divisor !== 0 && base >= 0) bases.add(cellText(x, records[base]));
+        hasBothSigns ||= kind === 'share' && present.some((value) => value * divisor < 0);
         if (divisor === 0 && present.length > 0) lacking.push({ column, record: records[0] });
         result = own.map((value) => over(value, divisor) * (kind === 'index' ? 100 : 1));
       }
@@ -136,5 +142,12 @@ export function transformed(
     }
     return new Column(column.name, 'number', { values }, styleOf(column, transform));
   });
-  return { columns, base: sequence[basePlace], lacking, hasNegativeBase };
+  return {
+    columns,
+    base: sequence[basePlace],
+    lacking,
+    hasNegativeBase,
+    hasSeveralBases: bases.size > 1,
+    hasBothSigns,
+  };
 }

@@ -83,7 +83,7 @@ export function exactDecimals(column: Column): number | undefined {
 }
 
 /** The format of a column whose named format settles its digits. */
-function settledFormat(column: Column, locale: string): Format | undefined {
+function settledFormat(column: Column, locale: string, mostDecimals = Infinity): Format | undefined {
   const { style } = column;
   const { fixed, currencyCode } = style.format ?? {};
   if (fixed !== undefined)
@@ -93,7 +93,9 @@ function settledFormat(column: Column, locale: string): Format | undefined {
   return styledFormat(
     locale,
     style,
-    decimals === undefined || isRounded ? {} : fixedDigits(decimals && Math.max(2, decimals)),
+    decimals === undefined || isRounded || decimals > mostDecimals
+      ? {}
+      : fixedDigits(decimals && Math.max(2, decimals)),
   );
 }
 
@@ -121,7 +123,8 @@ export function preciseFormat(column: Column, locale: string): Format {
 /** For a column of a table: the same number of decimals in every row, so that digits line up. */
 export function alignedFormat(column: Column, locale: string): Format {
   const { style } = column;
-  const settled = settledFormat(column, locale);
+  // A whole column of amounts with three decimals would be taken for thousands.
+  const settled = settledFormat(column, locale, 2);
   if (settled) return settled;
   if (style.format?.isCompact) return styledFormat(locale, style, { notation: 'compact', maximumSignificantDigits: 3 });
   const grouping = isUngrouped(column) ? { useGrouping: false } : {};

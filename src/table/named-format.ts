@@ -7,7 +7,7 @@ import { hasValues } from './roles.js';
 
 const DATE_FORMATS = { year: 'year', month: 'month', day: 'day', time: 'minute' } as const;
 
-export const FORMAT_START = /^\s*(?:(?:percent|compact|plain)\s*$|(?:fixed|currency|prefix|suffix|date):)/i;
+export const FORMAT_START = /^\s*"?(?:(?:percent|compact|plain)"?\s*$|(?:fixed|currency|prefix|suffix|date):)/i;
 
 function numberStyle(style: Style, name: string, argument: string | undefined): Style | undefined {
   const bare: Style = { ...style, percent: undefined, currency: undefined, unit: undefined };

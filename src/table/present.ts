@@ -1,4 +1,4 @@
-import { info, warning, type Notice } from '../messages/notice.js';
+import { ChartbookError, info, warning, type Notice } from '../messages/notice.js';
 import { excerpt, phrase } from '../messages/phrase.js';
 import { badOption, isUnset } from '../options/checks.js';
 import { splitList, splitPair } from '../values/list.js';
@@ -9,7 +9,7 @@ import { isRecord } from './from-values.js';
 import { groupByColumn } from './group.js';
 import { labelsFrom, loose, type Labels } from './labels.js';
 import { FORMAT_START, formatStyle } from './named-format.js';
-import { closestName, findColumn, requireColumn } from './names.js';
+import { closestName, findColumn, quotedNames } from './names.js';
 
 /** `rename`, `formats` and `time-zone`. They change the style of columns, and never a name or a value. */
 
@@ -101,7 +101,8 @@ export class Presentation {
 
   /** Throws for a format of no column, and warns of whatever else has no effect on any of these columns. */
   check(columns: readonly Column[]): Notice[] {
-    for (const [name] of this.#formats) requireColumn(columns, name);
+    const stray = this.#formats.find(([name]) => !findColumn(columns, name));
+    if (stray) throw new ChartbookError('unknown-column.formats', { column: stray[0], columns: quotedNames(columns) });
     const notices = this.#unknownNames(columns);
     if (this.#timeZone && !columns.some(({ style }) => style.writtenZone)) notices.push(info('no-effect.time-zone'));
     return notices;

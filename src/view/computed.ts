@@ -1,6 +1,5 @@
 import { Column, NO_ROW } from '../table/column.js';
 import { Table } from '../table/table.js';
-import { patchColumn } from './patch.js';
 
 /** The columns that `join` and `derive` made. They cannot be edited, and follow the edits of the others. */
 export interface Computed {
@@ -10,21 +9,18 @@ export interface Computed {
   readonly add: (source: Table) => Table;
 }
 
-/** An edited table, with its computed columns worked out afresh. */
-export function recomputed(edited: Table, { names, source, add }: Computed): Table {
-  const own = source.columns.map((column, place) =>
-    names.has(column.name) ? patchColumn(column, edited.rowCount, new Map()) : edited.columns[place],
-  );
+/** The source's columns with their edits, and the computed ones worked out afresh. `base` is the same before any edit. */
+export function recomputed(edited: readonly Column[], base: Table, { names, add }: Computed): Table {
   try {
-    return new Table(add(new Table(own)).columns, edited.notices);
+    return new Table(add(new Table(edited)).columns, base.notices);
   } catch {
     // Text typed into a column that was empty may not suit an expression. The reader must still be able to take it back.
-    const none = new Uint32Array(edited.rowCount).fill(NO_ROW);
+    const none = new Uint32Array(edited[0].length).fill(NO_ROW);
     const emptied = (column: Column): Column =>
       new Column(column.name, column.type, column.take(none).cells, column.style);
     return new Table(
-      edited.columns.map((column) => (names.has(column.name) ? emptied(column) : column)),
-      edited.notices,
+      base.columns.map((column, place) => (names.has(column.name) ? emptied(column) : edited[place])),
+      base.notices,
     );
   }
 }

@@ -33,10 +33,10 @@ export class Edits {
     const base = this.#base;
     return this.#memos.table([base, this.#done], () => {
       const length = base.rowCount + this.#done.filter(({ kind }) => kind === 'add').length;
-      const columns = base.columns.map((column) => this.#patched(column, length));
-      if (columns.every((column, index) => column === base.columns[index])) return base;
-      const edited = new Table(columns, base.notices);
-      return this.#computed ? recomputed(edited, this.#computed) : edited;
+      const own = (this.#computed?.source ?? base).columns;
+      const columns = own.map((column) => this.#patched(column, length));
+      if (columns.every((column, index) => column === own[index])) return base;
+      return this.#computed ? recomputed(columns, base, this.#computed) : new Table(columns, base.notices);
     });
   }
 

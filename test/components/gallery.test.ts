@@ -1,8 +1,9 @@
 import { HARD_CASES } from '../../stories/hard-cases.js';
 import { PUBLISHED } from '../../stories/published.js';
+import { SHAPED } from '../../stories/shaped.js';
 import { assert, assertAccessible, findAll, mount, settled } from '../support/page.js';
 
-const CASES = { ...HARD_CASES, ...PUBLISHED };
+const CASES = { ...HARD_CASES, ...PUBLISHED, ...SHAPED };
 const SPACED = 'line-height:1.5;letter-spacing:0.12em;word-spacing:0.16em';
 
 /** Firefox adds a margin and the halo to the client rectangle of SVG text. No text is rotated. */

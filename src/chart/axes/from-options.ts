@@ -9,6 +9,7 @@ import { cellFormat, dataPrecision, type Format, type Precision } from '../../ta
 import { labelOf } from '../../table/labels.js';
 import { isYearColumn } from '../../table/roles.js';
 import { listOf } from '../../values/list.js';
+import { periodStart } from '../../values/zone.js';
 import { callFormat, type AxisValue, type AxisValues, type ChartOptions } from '../options.js';
 import type { CategoryAxis, ContinuousAxis, Extent, Wanted } from './axis.js';
 import { formatsFor, withFormat } from './formats.js';
@@ -164,7 +165,9 @@ export function categoryAxis(
 ): CategoryAxis {
   const read: Reader = (option, given) => {
     const isText = column.type === 'text';
-    const value = isText ? NaN : typeof given === 'string' ? readAs(column, given) : +given;
+    const exact = isText ? NaN : typeof given === 'string' ? readAs(column, given) : +given;
+    const { span } = column.style;
+    const value = span ? periodStart(span, clockOf(column.style))(exact) : exact;
     const mayBeValue = !isText || typeof given !== 'number';
     for (let row = 0; mayBeValue && row < column.length; row++) {
       if (column.numberAt(row) === value || cellText(column, row) === given) return row;

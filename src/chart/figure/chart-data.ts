@@ -16,7 +16,7 @@ import { withCuts } from './cuts.js';
 import { MOST_PANELS, tooManyPanels, type Encoding } from './encoding.js';
 import type { Legend } from './figure.js';
 import { inOrder, orderOption } from './order.js';
-import { markPartial, remarkOnZone, withPartial } from './periods.js';
+import { describePeriods, isTally, withPartial } from './periods.js';
 import type { Records } from './records.js';
 import { Report } from './report.js';
 import { layerSeries, ownSeries, type SeriesNames, type SeriesSource } from './series.js';
@@ -42,6 +42,8 @@ export interface ChartData {
   readonly isFiltered: boolean;
   readonly isSplit: boolean;
   readonly hasOwnScales: boolean;
+  /** `series-limit` has left some out. */
+  readonly lacksSeries?: boolean;
   /** The names in `order`. */
   readonly order: readonly string[];
   /** Whether a record is a sum or a count over only a part of its period. */
@@ -110,12 +112,7 @@ export function chartData(
   const request = { table, options, locale, report, isScattered: traits.isScattered ?? false };
   const cut = withCuts(shaped(given, options, traits), request);
   const { encoding, records } = cut;
-  const dates = 'made' in encoding.x ? undefined : encoding.x;
-  if (dates) remarkOnZone(dates, report);
-  const isTally = (source?: SeriesSource): boolean =>
-    ['sum', 'count'].includes((encoding.layers[source?.layer ?? -1] ?? encoding).aggregate ?? '');
-  const hasTally = isTally() || encoding.layers.some(({ aggregate }) => aggregate === 'sum' || aggregate === 'count');
-  const isPartial = dates && encoding.period && hasTally ? markPartial(dates, records.x, report, locale) : undefined;
+  const isPartial = describePeriods(encoding, records, report, locale);
   const isSplit = isOn(options.split);
   const seriesCount = records.ys.length * (cut.keptGroups?.size ?? records.seriesGroups?.firstRows.length ?? 1);
   if (isSplit && seriesCount > MOST_PANELS) throw tooManyPanels(seriesCount, 'split');
@@ -140,7 +137,9 @@ export function chartData(
     const canHide = hasSwitches && named.has(switched) && !(isSplit && switched.layer === undefined);
     return {
       ...source,
-      ...(isPartial && isTally(source) ? withPartial(coloring.of(source), isPartial) : coloring.of(source)),
+      ...(isPartial && isTally(encoding.layers[source.layer ?? -1] ?? encoding)
+        ? withPartial(coloring.of(source), isPartial)
+        : coloring.of(source)),
       isHidden: canHide && context.hidden.has(source.key),
       isSwitchable: canHide,
     };
@@ -178,6 +177,7 @@ export function chartData(
     hasOwnScales: choiceOption('facet-scale', options.facetScale, ['shared', 'own']) === 'own',
     order,
     isPartial,
+    lacksSeries: cut.lacksSeries,
     xTitle: options.xLabel || (encoding.period ? say(`period.${encoding.period}`, {}, locale) : titleOf(records.x)),
     yTitle: options.yLabel || values,
     report,

@@ -18,6 +18,8 @@ export interface Cut {
   readonly records: Records;
   /** The series groups to draw, where the others are left out instead of merged. */
   readonly keptGroups?: ReadonlySet<number>;
+  /** Some series are neither drawn nor merged. */
+  readonly lacksSeries?: boolean;
   /** The name of what is merged, if a series has it. */
   readonly otherSeries?: string;
 }
@@ -65,11 +67,22 @@ function merging(
   return { ...encoding, aggregate: 'sum', layers };
 }
 
-function remarkOn(encoding: Encoding, { report, isScattered }: CutRequest, other: string, count: number): void {
+function remarkOn(
+  encoding: Encoding,
+  { report, isScattered }: CutRequest,
+  other: string,
+  count: number,
+  kind: 'series' | 'categories',
+): void {
   if (encoding.lows.length + encoding.highs.length > 0 && !isScattered)
     throw new ChartbookError('bad-combination.other-ranges');
   const isTotal = encoding.aggregate === 'sum' || (!encoding.aggregate && !isScattered);
-  report.remarks.push(phrase(isTotal ? 'remark.other-total' : 'remark.other', { other: excerpt(other), count }));
+  report.remarks.push(
+    phrase(isTotal ? 'remark.other-total' : 'remark.other', {
+      other: excerpt(other),
+      rest: phrase(`remark.rest-${kind}`, { count }),
+    }),
+  );
 }
 
 function cutSeries(encoding: Encoding, request: CutRequest, limit: number): Omit<Cut, 'records'> {
@@ -80,6 +93,7 @@ function cutSeries(encoding: Encoding, request: CutRequest, limit: number): Omit
     series && seriesGroups
       ? Array.from(seriesGroups.firstRows, (row) => cellText(series, row))
       : ys.map(({ name }) => name);
+  if (!series && ys.length === 1) request.report.noteLacking({ 'series-limit': limit }, phrase('needs.series'));
   if (names.length <= limit) return { encoding };
   const sizes = new Float64Array(names.length);
   ys.forEach((column, place) => addSizes(column, sizes, (record) => seriesGroups?.ids[record] ?? place));
@@ -89,9 +103,17 @@ function cutSeries(encoding: Encoding, request: CutRequest, limit: number): Omit
   const narrowed = { ...encoding, ys: ofKept(encoding.ys), lows: ofKept(encoding.lows), highs: ofKept(encoding.highs) };
   if (other === undefined) {
     request.report.remarks.push(phrase('remark.series-limit', { shown: limit, count: names.length }));
-    return series ? { encoding, keptGroups: new Set(kept) } : { encoding: narrowed };
+    return series
+      ? { encoding, keptGroups: new Set(kept), lacksSeries: true }
+      : { encoding: narrowed, lacksSeries: true };
   }
-  remarkOn(encoding, series ? request : { ...request, isScattered: false }, other, names.length - kept.length);
+  remarkOn(
+    encoding,
+    series ? request : { ...request, isScattered: false },
+    other,
+    names.length - kept.length,
+    'series',
+  );
   if (series)
     return {
       encoding: { ...merging(encoding, records, request, 'mean'), keptSeries: { values: ofKept(names), other } },
@@ -116,8 +138,10 @@ function cutCategories(encoding: Encoding, records: Records, request: CutRequest
   );
   const names = [...new Set(Array.from(firstRecords, (record) => cellText(x, record)))];
   if (names.length <= limit || 'made' in encoding.x) return encoding;
+  const { kind = 'share' } = encoding.transform ?? {};
+  if (kind !== 'share' && kind !== 'cumulative') throw new ChartbookError('bad-combination.other-transform', { kind });
   const values = names.filter((name) => name !== other).slice(0, limit);
-  remarkOn(encoding, request, other, names.length - values.length);
+  remarkOn(encoding, request, other, names.length - values.length, 'categories');
   const merged = merging(encoding, records, request, encoding.series ? 'mean' : 'sum');
   return { ...merged, keptX: { values, other }, order: { list: [...values, other] }, fill: merged.fill && 'values' };
 }

@@ -5,14 +5,13 @@ import type { Kept, MadeField, Query } from '../../query/query.js';
 import { AGGREGATES, requireNumbers, type Aggregate } from '../../table/aggregate.js';
 import type { Column } from '../../table/column.js';
 import { groupByColumn } from '../../table/group.js';
-import { findColumn, requireColumns, type NameList } from '../../table/names.js';
+import { findColumn, quotedNames, requireColumns, type NameList } from '../../table/names.js';
 import { measuresIn } from '../../table/roles.js';
 import type { Table } from '../../table/table.js';
-import type { Cycle, Span } from '../../values/calendar.js';
+import { CYCLES, SPANS, type Cycle, type Span } from '../../values/calendar.js';
 import type { Context } from '../context.js';
 import { LAYER_MARKS, type LayerMark } from '../marks/layer-marks.js';
 import type { ChartOptions, LayerOptions } from '../options.js';
-import { datesFor, periodOption } from './periods.js';
 
 /** More panels than this could not be read, and would hold the page up. */
 export const MOST_PANELS = 400;
@@ -48,6 +47,8 @@ export interface Encoding
   readonly ys: readonly (Column | MadeField)[];
   readonly size?: Column;
   readonly label?: Column;
+  /** The period that each of `bins` is. */
+  readonly binPeriod?: Span;
   /** The categories and the series that stay apart, where `other` merges the rest. */
   readonly keptX?: Kept;
   readonly keptSeries?: Kept;
@@ -59,6 +60,20 @@ export function isRamp(column: Column | 'count'): boolean {
 
 export function tooManyPanels(count: number, option: string): ChartbookError {
   return new ChartbookError('too-many-panels', { count, most: MOST_PANELS, option });
+}
+
+export function periodOption({ xPeriod }: ChartOptions): Span | Cycle | undefined {
+  return choiceOption('x-period', xPeriod, [...SPANS, ...CYCLES]);
+}
+
+/** The column that `x-period` groups: `x`, or else the first one of dates. */
+export function datesFor(table: Table, x: Column | undefined): Column {
+  const dates = x ?? table.columns.find(({ type }) => type === 'date');
+  if (dates?.type === 'date') return dates;
+  throw new ChartbookError(x ? 'not-dates' : 'not-dates.none', {
+    column: x?.name,
+    columns: quotedNames(table.columns),
+  });
 }
 
 function valueColumns(table: Table, names: NameList | undefined, aggregate: Aggregate | undefined): Column[] {

@@ -1,6 +1,7 @@
 import { excerpt, phrase } from '../../messages/phrase.js';
 import { isUnset } from '../../options/checks.js';
 import type { Column } from '../../table/column.js';
+import { labelOf } from '../../table/labels.js';
 import type { NameList } from '../../table/names.js';
 import { listOf } from '../../values/list.js';
 import { matchNames, unknownNames, type Matches } from './matching.js';
@@ -23,6 +24,9 @@ export function highlightOf(
   report.notices.push(...unknownNames('highlight', matches, series, columns, false));
   const names = [...new Set(matches.names)].filter((name) => !matches.unknown.includes(name));
   if (names.length === 0) return undefined;
-  report.descriptions.push(phrase('summary.highlighted', { names: names.map((name) => excerpt(name)) }));
+  const { style } = columns.find((column) => column?.style.labels) ?? series[0].column;
+  report.descriptions.push(
+    phrase('summary.highlighted', { names: names.map((name) => excerpt(labelOf(style, name))) }),
+  );
   return matches;
 }

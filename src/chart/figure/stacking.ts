@@ -30,7 +30,15 @@ export function stackingOf(data: ChartData, given: Flag | undefined, frames: rea
   const stacking = stackingOption(given);
   if (stacking !== 'none' && records.lows.length + records.highs.length > 0)
     throw new ChartbookError('bad-combination.stacked-ranges');
-  const { layers } = data.encoding;
+  const { layers, transform } = data.encoding;
+  if (
+    stacking !== 'none' &&
+    !isSplit &&
+    transform &&
+    !['cumulative', 'change'].includes(transform.kind) &&
+    data.series.length > 1
+  )
+    throw new ChartbookError('bad-combination.stacked-transform', { kind: transform.kind });
   const isNoShare = ({ column, layer = 0 }: Series): boolean =>
     !layers[layer].isSecond && !column.style.percent && column.numbers.some((value) => Math.abs(value) > 1);
   const misfit = stacking === 'percent' ? data.layerSeries.find(isNoShare) : undefined;
@@ -92,7 +100,7 @@ export function stackFrames(
   if (stacking === 'none' || (data.isSplit && !isPercent)) return frames;
   const broken = kind === 'areas' ? remarkOnAreas(data, frames) : undefined;
   if (kind === 'bars') remarkOnBars(data, frames);
-  if (isPercent && tracksOf(frames).length > 0 && data.series.some(({ isHidden }) => isHidden))
+  if (isPercent && tracksOf(frames).length > 0 && (data.lacksSeries || data.series.some(({ isHidden }) => isHidden)))
     data.report.remarks.push(phrase('remark.shares-shown'));
   return mapTracks(frames, (tracks, frame) => {
     const request = { positions: frame.positions, isPercent, broken: broken?.[frames.indexOf(frame)] };

@@ -27,7 +27,7 @@ export function describeTransform(y: string, records: Records, report: Report, l
   const { query, transformed, x, ys, series, facet } = records;
   if (!query.transform || !transformed) return y;
   const { kind, base: wanted } = query.transform;
-  const { base, lacking, hasNegativeBase } = transformed;
+  const { base, lacking, hasNegativeBase, hasSeveralBases, hasBothSigns } = transformed;
   if (wanted !== undefined && base === undefined && lacking.length > 0)
     throw new ChartbookError('no-base', { base: excerpt(wanted), column: x.name });
   const baseText = wanted === undefined || base === undefined ? undefined : nameFormat(x, locale)(base);
@@ -46,6 +46,10 @@ export function describeTransform(y: string, records: Records, report: Report, l
       }),
     );
   }
+  if (hasSeveralBases) report.remarks.push(phrase('remark.several-bases'));
+  if (hasBothSigns) report.remarks.push(phrase('remark.both-signs'));
+  if (kind === 'change' && ys.some(({ style }) => style.percent || style.format?.suffix?.trim() === '%'))
+    report.remarks.push(phrase('remark.points'));
   if (hasNegativeBase) report.remarks.push(phrase('remark.negative-base'));
   return say(baseText ? 'transform.index-at' : `transform.${kind}`, { y, base: baseText }, locale);
 }

@@ -5,6 +5,7 @@ import type { Order } from '../../query/query.js';
 import type { Slots } from '../../query/slots.js';
 import { rowsNamed } from '../../table/named-rows.js';
 import type { Table } from '../../table/table.js';
+import { STRIDES } from '../../values/calendar.js';
 import { xScaleOf, type XScale } from '../axes/from-options.js';
 import type { Context } from '../context.js';
 import { assemble } from '../figure/assemble.js';
@@ -12,6 +13,7 @@ import { chartData, type ChartData } from '../figure/chart-data.js';
 import { namedColumns, type Encoding } from '../figure/encoding.js';
 import type { Figure } from '../figure/figure.js';
 import { mapTracks, slotsOf, slottedFrames, tracksOf, type SlottedFrame } from '../figure/frames.js';
+import { isTally } from '../figure/periods.js';
 import { plottedTable } from '../figure/plotted.js';
 import { describeRanges } from '../figure/ranges.js';
 import { spacingOf, withRoom } from '../figure/room.js';
@@ -55,7 +57,12 @@ function skipsPeriods(
   { encoding: { aggregate, period }, records: { x } }: ChartData,
   { firstRecords }: Slots,
 ): boolean {
-  if (period || (aggregate !== 'count' && aggregate !== 'sum') || x.numbers.some(Number.isNaN)) return false;
+  if (x.style.span) {
+    // Gaps that are too long to be filled must keep their length.
+    const [starts, stride] = [valuesAt(x, firstRecords), STRIDES[x.style.span]];
+    return starts.some((start, place) => start - starts[place - 1] > stride);
+  }
+  if (period || !isTally({ aggregate }) || x.numbers.some(Number.isNaN)) return false;
   const count = emptyPeriodCount(x, valuesAt(x, firstRecords));
   return count > 0 && count <= MOST_EMPTY_PERIODS;
 }
@@ -126,7 +133,8 @@ export function barFigure(table: Table, options: BarOptions, context: Context): 
   frames = mapTracks(frames, (tracks) => withRoom(tracks.map(described), spacing, isSideBySide));
   if (errorKind) frames = withErrorBars(data, frames, errorKind, options);
   const count = barCount(frames);
-  if (count > MOST_READABLE_BARS) data.report.notices.push(warning('too-many-bars', { count }));
+  if (count > MOST_READABLE_BARS)
+    data.report.notices.push(warning(chosen.period ? 'too-many-bars.periods' : 'too-many-bars', { count }));
 
   const textOf = (point: Point): string =>
     stacking === 'percent'

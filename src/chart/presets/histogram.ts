@@ -18,11 +18,10 @@ import { continuousAxis, xScaleOf, yScaleOf } from '../axes/from-options.js';
 import type { Context } from '../context.js';
 import { assemble } from '../figure/assemble.js';
 import { chartData, headingOf, type ChartData } from '../figure/chart-data.js';
-import { namedColumns, type NamedColumns } from '../figure/encoding.js';
+import { datesFor, namedColumns, periodOption, type NamedColumns } from '../figure/encoding.js';
 import type { Figure } from '../figure/figure.js';
 import { mapTracks, slotsOf, slottedFrames, tracksOf, type SlottedFrame } from '../figure/frames.js';
 import { namedAs, slotRecords, tableOf, valueColumns } from '../figure/plotted.js';
-import { datesFor, periodOption } from '../figure/periods.js';
 import { withRoom } from '../figure/room.js';
 import { stackFrames } from '../figure/stacking.js';
 import { barMark } from '../marks/bar.js';
@@ -90,7 +89,8 @@ export function histogramFigure(table: Table, options: HistogramOptions, context
     'count',
   );
   const period = periodOption(options);
-  if (period && (isCycle(period) || !isUnset(options.bins))) throw new ChartbookError('bad-combination.period-bins');
+  if (period && isCycle(period)) throw new ChartbookError('bad-combination.cycle-bins', { period });
+  if (period && !isUnset(options.bins)) throw new ChartbookError('bad-combination.period-bins');
   const column = period
     ? datesFor(table, isUnset(options.x) ? undefined : table.column(options.x))
     : chooseColumn(table, options, named);
@@ -105,7 +105,7 @@ export function histogramFigure(table: Table, options: HistogramOptions, context
   const binCount = edges.length - 1;
 
   const encoding = withSeries(
-    { ...named, x: column, ys: [], bins: { edges, isLog } },
+    { ...named, x: column, ys: [], bins: { edges, isLog }, binPeriod: period },
     named.series ?? seriesForColor(undefined, named),
   );
   const data = chartData(table, encoding, options, context, { swatchOf: () => 'box', isDistribution: true });

@@ -11,6 +11,7 @@ import { chartData } from '../figure/chart-data.js';
 import { namedColumns } from '../figure/encoding.js';
 import type { Figure } from '../figure/figure.js';
 import { mapTracks, slotsOf, slottedFrames, tracksOf, type SlottedFrame } from '../figure/frames.js';
+import { isTally } from '../figure/periods.js';
 import { plottedTable } from '../figure/plotted.js';
 import { describeRanges } from '../figure/ranges.js';
 import type { SeriesNames } from '../figure/series.js';
@@ -70,13 +71,13 @@ export function lineFigure(table: Table, options: LineOptions, context: Context)
 
   const raw = slottedFrames(data, slotsOf(data, scale === 'category'), scale === 'category' ? 'sequence' : 'value');
   const xAxes = xAxesOf(data, raw, scale, 'point');
-  const isTally = chosen.aggregate === 'count' || chosen.aggregate === 'sum';
-  if (records.filledCount > 0 && isTally && !data.encoding.transform) report.remarks.push(phrase('remark.filled'));
+  if (records.filledCount > 0 && isTally(chosen) && !data.encoding.transform)
+    report.remarks.push(phrase('remark.filled'));
   if (window)
     report.remarks.push(
       phrase(data.layerSeries.length > 0 ? 'remark.smooth-own' : 'remark.smooth', { count: window, y: data.yTitle }),
     );
-  if (!isTally) report.noteLacking({ 'zero-fill': options.zeroFill }, phrase('needs.tally'));
+  if (!isTally(chosen)) report.noteLacking({ 'zero-fill': options.zeroFill }, phrase('needs.tally'));
   const bands = movingBands(data, tracksOf(raw), options.band, window);
   // A trend is of the values themselves: smoothing would make it look surer than it is.
   const trends = fitTrends(data, tracksOf(raw), xAxes[0].axis, options, true);

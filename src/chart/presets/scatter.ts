@@ -16,6 +16,7 @@ import { chartData, valueText, type ChartData } from '../figure/chart-data.js';
 import { namedColumns } from '../figure/encoding.js';
 import type { Figure, Reading, SizeKey } from '../figure/figure.js';
 import { mapTracks, tracksOf, type Frame } from '../figure/frames.js';
+import { isTally } from '../figure/periods.js';
 import { namedAs, tableOf } from '../figure/plotted.js';
 import { describeRanges, rangesOf } from '../figure/ranges.js';
 import { continuousX, xAxesOf, type XAxis } from '../figure/x-axis.js';
@@ -140,10 +141,9 @@ export function scatterFigure(table: Table, options: ScatterOptions, context: Co
     label,
   });
   const isXNameable = !('made' in encoding.x) && encoding.x.type === 'text';
-  const isTally = encoding.aggregate === 'count' || encoding.aggregate === 'sum';
   const data = chartData(
     table,
-    { ...encoding, fill: encoding.period && isTally ? 'periods' : undefined },
+    { ...encoding, fill: encoding.period && isTally(encoding) ? 'periods' : undefined },
     options,
     context,
     {

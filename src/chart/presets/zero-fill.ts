@@ -6,6 +6,7 @@ import { allValues } from '../../table/roles.js';
 import type { Table } from '../../table/table.js';
 import { xScaleOf } from '../axes/from-options.js';
 import type { Encoding } from '../figure/encoding.js';
+import { isTally } from '../figure/periods.js';
 import { triState, type ChartOptions, type Flag } from '../options.js';
 import { isTimeLike } from './columns.js';
 
@@ -29,10 +30,10 @@ function isCensus(x: Column): boolean {
 /** A line joins its points, so a count or a sum of no rows must be a point too: zero. */
 export function fillOf(table: Table, { x, aggregate, period }: Encoding, options: FillOptions): Query['fill'] {
   const wanted = triState(options.zeroFill);
-  if (period) return wanted === false && (aggregate === 'count' || aggregate === 'sum') ? undefined : 'periods';
-  if ((aggregate !== 'count' && aggregate !== 'sum') || 'made' in x || wanted === false) return undefined;
+  if (period) return wanted === false && isTally({ aggregate }) ? undefined : 'periods';
+  if (!isTally({ aggregate }) || 'made' in x || wanted === false) return undefined;
   if (xScaleOf(options, x) === 'category') return 'values';
   if (isTimeLike(table, x)) return aggregate === 'sum' && !wanted && isCensus(x) ? 'values' : 'periods';
-  const isTally = aggregate === 'count' && allValues(x.origin, Number.isInteger);
-  return isTally && emptyPeriodCount(x, distinctRising(x.numbers)) <= MOST_EMPTY_NUMBERS ? 'periods' : 'values';
+  const isScale = aggregate === 'count' && allValues(x.origin, Number.isInteger);
+  return isScale && emptyPeriodCount(x, distinctRising(x.numbers)) <= MOST_EMPTY_NUMBERS ? 'periods' : 'values';
 }

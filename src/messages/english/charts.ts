@@ -10,6 +10,7 @@ export const chartMessages = {
   'needs.ramp': 'color-by, with a column of numbers or dates',
   'needs.second-axis': 'axis="second"',
   'needs.tally': 'aggregate="count" or "sum"',
+  'needs.series': 'several series',
   'needs.limit': 'limit or series-limit',
   'needs.panels': 'facet or split',
   'no-effect': '{option} has no effect on this kind of chart. Remove it.',
@@ -39,8 +40,16 @@ export const chartMessages = {
   'bad-combination.other-repeats':
     'More than one row has "{example}", so other cannot just add up the rest. Say how rows are merged, with aggregate.',
   'bad-combination.other-ranges': 'other cannot merge y-low and y-high. Remove them, or remove other.',
-  'bad-combination.period-bins':
-    'On a histogram, x-period sets the bins, and must be hour, day, week, month, quarter or year. Remove bins, or use a bar chart with aggregate="count".',
+  'bad-combination.period-bins': 'On a histogram, x-period sets the bins. Remove it, or remove bins.',
+  'bad-combination.cycle-bins': 'A histogram has no bins of {period}. Use a bar chart with aggregate="count".',
+  'bad-combination.other-transform':
+    'transform="{kind}" compares categories with each other, and one for the rest has no place among them. Remove other.',
+  'bad-combination.stacked-transform':
+    'The values of transform="{kind}" cannot be added up. Remove stacked, or for shares of each x use stacked="percent" alone.',
+  'period-too-short':
+    'x-period="{period}" is finer than column "{column}", which gives only the {precision}. Choose a longer period.',
+  'too-many-bars.periods':
+    '{count} bars are more than can be told apart. Choose a longer x-period, or use a line graph.',
   'allowed.longer-period': 'a longer period, which makes no more than {most} bins',
   'not-dates':
     'x-period needs dates, and column "{column}" holds none. Convert it with types="{column}:date", or make dates with derive="day = date(year, month, 1)".',
@@ -142,8 +151,14 @@ export const chartMessages = {
   'remark.partial-end': '{period} is partial: the data ends on {until}.',
   'remark.negative-base': 'Some values are measured against a negative one, so their sign is reversed.',
   'remark.series-limit': 'Showing the largest {shown} of {count} series.',
-  'remark.other': '{other} stands for {count} more.',
-  'remark.other-total': '{other} is the total of {count} more.',
+  'remark.other': '{other} stands for {rest}.',
+  'remark.other-total': '{other} is the total of {rest}.',
+  'remark.rest-series': { one: 'one more series', other: '{count} more series' },
+  'remark.rest-categories': { one: 'one more category', other: '{count} more categories' },
+  'remark.partial-base': 'The base of the index is partial, so the other values seem higher.',
+  'remark.several-bases': 'The series are 100 at different points, because some start later.',
+  'remark.both-signs': 'Shares are of a total in which negative values offset positive ones.',
+  'remark.points': 'Changes are in percentage points.',
   'remark.limit': 'Showing {shown} of {count}.',
   'remark.smooth': 'Each value is the mean of the last {count}.',
   'remark.smooth-own': 'Each value of {y} is the mean of the last {count}.',

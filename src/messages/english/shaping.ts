@@ -9,6 +9,9 @@ export const shapingMessages = {
   'allowed.text-format': 'rename instead, since column "{column}" holds no numbers or dates',
   'no-effect.time-zone':
     'time-zone has no effect, since no time was written with an offset or a Z. Such times are shown as written.',
+  'unknown-column.formats': 'formats names "{column}", but no column is called that. The columns are {columns}.',
+  'no-effect.figures':
+    'formats does not change the figures of an analysis, which have their own digits. Put a unit in the name, with rename.',
   'no-effect.join-on': 'join-on has no effect without join. Set that too, or remove it.',
   'unknown-name.rename': 'rename names "{name}", but no column or value is called that. Correct it, or remove it.',
   'unknown-name.rename-close':
