@@ -42,6 +42,7 @@ const byMonth = (column) => (table) => {
 };
 
 const WORK = {
+  'For scale: a copy of one column': (table) => table.column('people').toNumbers(),
   '`rate = deaths / people * 100000`': (table) => table.derive('rate', 'deaths / people * 100000'),
   "`size = if(people > 500000, 'large', 'small')`": (table) =>
     table.derive('size', "if(people > 500000, 'large', 'small')"),

@@ -140,7 +140,8 @@ export function joinedColumns(
     }
     rowOf[place] = row;
   }
-  const rows = new Uint32Array(matching.own.length);
+  // Each key's number makes way for its row.
+  const rows = new Uint32Array(matching.own.buffer);
   let count = 0;
   for (let row = 0; row < rows.length; row++) if ((rows[row] = rowOf[matching.own[row] + 1]) === NO_ROW) count++;
   if (count > 0) notices.push(unmatchedWarning(ownKeys, otherKeys, rows, count));

@@ -12,6 +12,8 @@ export const UTC_CLOCK: Clock = { shown: (time) => time, instant: (time) => time
 
 /** No zone has changed its clocks twice within this time. */
 const STRETCH = 6 * DAY;
+/** So many stretches are remembered, which is over 500 years. */
+const SLOTS = 2 ** 15;
 const MOST_TIME = 8.64e15 - 2 * STRETCH;
 
 /** The name of a zone that is always this many milliseconds ahead: `UTC`, or as in `UTC+05:30`. */
@@ -51,21 +53,23 @@ export function zoneName(text: string): string | undefined {
 function offsetsIn(timeZone: string): (instant: number) => number {
   const format = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset', year: 'numeric' });
   const ask = (instant: number): number => readOffset(/GMT\S*/.exec(format.format(instant))?.[0] ?? '');
-  const stretches = new Map<number, { before: number; change: number; after: number }>();
+  // For each slot: the stretch that it holds, the instant of its change, and the offsets before and after that.
+  const [held, changes, befores, afters] = [NaN, 0, 0, 0].map((value) => new Float64Array(SLOTS).fill(value));
+  const learn = (stretch: number, slot: number): void => {
+    let [low, high] = [stretch * STRETCH, (stretch + 1) * STRETCH];
+    const [before, after] = [ask(low), ask(high)];
+    while (before !== after && high - low > 1) {
+      const middle = Math.floor((low + high) / 2);
+      [low, high] = ask(middle) === before ? [middle, high] : [low, middle];
+    }
+    [held[slot], changes[slot], befores[slot], afters[slot]] = [stretch, high, before, after];
+  };
   return (instant) => {
     if (!(Math.abs(instant) < MOST_TIME)) return 0;
-    const index = Math.floor(instant / STRETCH);
-    let known = stretches.get(index);
-    if (!known) {
-      let [low, high] = [index * STRETCH, (index + 1) * STRETCH];
-      const [before, after] = [stretches.get(index - 1)?.after ?? ask(low), ask(high)];
-      while (before !== after && high - low > 1) {
-        const middle = Math.floor((low + high) / 2);
-        [low, high] = ask(middle) === before ? [middle, high] : [low, middle];
-      }
-      stretches.set(index, (known = { before, change: high, after }));
-    }
-    return instant < known.change ? known.before : known.after;
+    const stretch = Math.floor(instant / STRETCH);
+    const slot = stretch & (SLOTS - 1);
+    if (held[slot] !== stretch) learn(stretch, slot);
+    return instant < changes[slot] ? befores[slot] : afters[slot];
   };
 }
 
