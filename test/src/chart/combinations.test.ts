@@ -46,6 +46,11 @@ const options = fc.record({
   points: maybe(true),
   step: maybe(true),
   fit: maybe('normal'),
+  xPeriod: maybe('week', 'year', 'month-of-year'),
+  transform: maybe('cumulative', 'percent-change', 'share', 'rank', 'index:2020-03'),
+  order: maybe('q, v', 'b'),
+  seriesLimit: maybe(1),
+  other: maybe(true, 'p'),
 });
 const layer = fc.record({
   mark: fc.constantFrom('line', 'bar', 'point', 'area', 'tick'),
