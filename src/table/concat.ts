@@ -14,6 +14,7 @@ interface Part {
 export function sharedStyle(columns: readonly Column[]): Style {
   const styles = columns.map((column) => column.style);
   const [first] = styles;
+  const zones = new Set(columns.filter(hasValues).map(({ style }) => style.writtenZone));
   const hasDecimals = styles.every((style) => style.decimals !== undefined && !style.percent === !first.percent);
   return {
     ...first,
@@ -21,7 +22,7 @@ export function sharedStyle(columns: readonly Column[]): Style {
       ? first.currency
       : undefined,
     decimals: hasDecimals ? styles.reduce((most, style) => Math.max(most, style.decimals ?? 0), 0) : undefined,
-    writtenZone: styles.every(({ writtenZone }) => writtenZone === first.writtenZone) ? first.writtenZone : 'UTC',
+    writtenZone: zones.size > 1 ? 'UTC' : [...zones].at(0),
     period: styles.every((style) => style.period === first.period) ? first.period : undefined,
   };
 }

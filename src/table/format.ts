@@ -7,7 +7,7 @@ import { perColumn, type Column, type Style } from './column.js';
 import { writtenDecimals } from './decimals.js';
 import { labelOf, shownName } from './labels.js';
 import { rangeOf } from './range.js';
-import { isUngrouped } from './roles.js';
+import { allValues, isUngrouped } from './roles.js';
 
 /** Cells as people read them, in their locale and the way that the column was written. */
 
@@ -212,6 +212,12 @@ export function timeFormat({ style }: Column, locale: string, usual: Precision):
   return (time) => format(shown(time)) + zone;
 }
 
+/** A table renames numbers only where every one has a label. Otherwise a 1 among measurements would be taken for a code. */
+export const holdsCodes = perColumn((column): boolean => {
+  const { labels } = column.style;
+  return labels !== undefined && column.type === 'number' && allValues(column, (value) => labels.has(String(value)));
+});
+
 /** Gives the text of a row's cell, in a table or with `forChart`, in a chart. Empty if the cell is missing. */
 export function cellFormat(column: Column, locale: string, forChart = false): (row: number) => string {
   const { type, style } = column;
@@ -221,11 +227,10 @@ export function cellFormat(column: Column, locale: string, forChart = false): (r
       ? cycleFormat(style.cycle, locale)
       : (forChart ? preciseFormat : alignedFormat)(column, locale);
   if (type === 'date') format = timeFormat(column, locale, (forChart ? dataPrecision : writtenPrecision)(column));
+  const isNameable = !style.cycle && (forChart || type === 'boolean' || holdsCodes(column.origin));
   return (row) => {
     const value = column.numberAt(row);
     if (Number.isNaN(value)) return labelOf(style, column.textAt(row) ?? '');
-    // In a table, a number is more often a measurement than a code that has a name.
-    const isNameable = type === 'boolean' || (forChart && !style.cycle);
     return (isNameable ? style.labels?.get(cellText(column, row)) : undefined) ?? format(value);
   };
 }

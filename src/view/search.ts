@@ -1,7 +1,7 @@
 import { cellText } from '../table/cell-text.js';
 import type { Column, NumericCells } from '../table/column.js';
 import { findText } from '../table/find-text.js';
-import { alignedFormat, cellFormat, exactDecimals, timeFormat, writtenPrecision } from '../table/format.js';
+import { alignedFormat, cellFormat, exactDecimals, holdsCodes, timeFormat, writtenPrecision } from '../table/format.js';
 import { labelOf } from '../table/labels.js';
 import { inRanges, type Steps } from '../table/steps.js';
 import type { RowTest } from '../table/where/match.js';
@@ -12,8 +12,8 @@ const MOST_REMEMBERED = 50_000;
 
 /** Every word that the cells of a column that is not text can hold: month names, currency codes and the like. */
 function vocabularyOf(column: Column, locale: string): string {
-  if (column.type === 'boolean')
-    return fold(`true false ${labelOf(column.style, 'true')} ${labelOf(column.style, 'false')}`);
+  if (column.type === 'boolean' || holdsCodes(column.origin))
+    return fold(`true false ${[...(column.style.labels?.values() ?? [])].join(' ')}`);
   if (column.type === 'number')
     return fold(`e infinity ${[-1234.5, 1e6, 1e9, 1e12].map(alignedFormat(column, locale)).join(' ')}`);
   const format = timeFormat(column, locale, writtenPrecision(column));
@@ -28,7 +28,8 @@ function vocabularyOf(column: Column, locale: string): string {
  */
 function digitSieve(column: Column, wanted: string): (value: number) => boolean {
   const digits = wanted.replace(/\D/g, '');
-  const decimals = column.type === 'number' && !column.style.format ? exactDecimals(column) : undefined;
+  const decimals =
+    column.type === 'number' && !column.style.format && !holdsCodes(column.origin) ? exactDecimals(column) : undefined;
   const sought = Number(digits);
   if (decimals === undefined || sought === 0 || digits.length > 15) return () => true;
   const scale = 10 ** (decimals + (column.style.percent ? 2 : 0));

@@ -1,7 +1,8 @@
 import { ChartbookError } from '../../messages/notice.js';
-import { excerpt, phrase, type Phrase } from '../../messages/phrase.js';
+import { phrase } from '../../messages/phrase.js';
 import { COMPARISONS, type Comparison, type WhereLimits } from '../where/parse.js';
-import { tokenize, type Lexicon, type Token } from '../where/tokens.js';
+import { TokenReader } from '../where/token-reader.js';
+import { tokenize, type Lexicon } from '../where/tokens.js';
 
 /** An expression as plain data. Each `position` counts from 1. */
 export type Expression = { readonly position: number } & (
@@ -39,22 +40,15 @@ const LEXICON: Lexicon = {
 
 const KEYWORDS = new Set(['and', 'or', 'not', 'in', 'is', 'contains']);
 
-function syntaxError(token: Token, expected: Phrase | string): ChartbookError {
-  const found = token.kind === 'end' ? phrase('where.end') : `"${excerpt(token.text)}"`;
-  return new ChartbookError('derive-syntax', { position: token.position, expected, found });
-}
-
 /** Recursive descent. From loosest to tightest: `or`, `and`, `not`, comparisons, sums, products, a minus sign, `^`. */
-class Parser {
-  readonly #tokens: readonly Token[];
+class Parser extends TokenReader {
   readonly #maxDepth: number;
-  #index = 0;
   #depth = 0;
 
   constructor(source: string, { maxLength = 10_000, maxDepth = 64 }: WhereLimits) {
     if (source.length > maxLength)
       throw new ChartbookError('derive-too-long', { count: source.length, limit: maxLength });
-    this.#tokens = tokenize(source, LEXICON);
+    super(tokenize(source, LEXICON), 'derive-syntax');
     this.#maxDepth = maxDepth;
   }
 
@@ -62,41 +56,25 @@ class Parser {
   definitions(name: string | undefined): Definition[] {
     const found: Definition[] = [];
     do {
-      if (found.length > 0 && this.#next.kind === 'end') break;
-      const [own, start] = [name ?? this.#target(), this.#index];
-      found.push({ name: own, expression: this.#or(), size: this.#index - start });
-    } while (name === undefined && this.#accept(','));
-    if (this.#next.kind !== 'end') throw syntaxError(this.#next, phrase('derive.operator'));
+      if (found.length > 0 && this.next.kind === 'end') break;
+      const [own, start] = [name ?? this.#target(), this.index];
+      found.push({ name: own, expression: this.#or(), size: this.index - start });
+    } while (name === undefined && this.accept(','));
+    if (this.next.kind !== 'end') throw this.unexpected(phrase('derive.operator'));
     return found;
   }
 
-  get #next(): Token {
-    return this.#tokens[this.#index];
-  }
-
-  #accept(keyword: string): boolean {
-    const { kind, text } = this.#next;
-    const matches = (kind === 'word' || kind === 'symbol') && text.toLowerCase() === keyword;
-    if (matches) this.#index++;
-    return matches;
-  }
-
-  #expect(keyword: string): void {
-    if (!this.#accept(keyword)) throw syntaxError(this.#next, `"${keyword}"`);
-  }
-
   #target(): string {
-    const { kind, text } = this.#next;
-    if ((kind !== 'word' && kind !== 'name') || text.trim() === '')
-      throw syntaxError(this.#next, phrase('derive.name'));
-    this.#index++;
-    if (!this.#accept('=')) throw syntaxError(this.#next, phrase('derive.equals'));
+    const { kind, text } = this.next;
+    if ((kind !== 'word' && kind !== 'name') || text.trim() === '') throw this.unexpected(phrase('derive.name'));
+    this.index++;
+    this.expect('=', phrase('derive.equals'));
     return text;
   }
 
   #nested<Result>(parse: () => Result): Result {
     if (++this.#depth > this.#maxDepth) {
-      const { position } = this.#tokens[this.#index - 1];
+      const { position } = this.last;
       throw new ChartbookError('derive-too-deep', { position, limit: this.#maxDepth });
     }
     const result = parse();
@@ -107,8 +85,8 @@ class Parser {
   #chain(operators: readonly Operator[], parse: () => Expression): Expression {
     const [first, links] = [parse(), [] as Link[]];
     for (;;) {
-      const { position } = this.#next;
-      const operator = operators.find((each) => this.#accept(each));
+      const { position } = this.next;
+      const operator = operators.find((each) => this.accept(each));
       if (!operator) return links.length > 0 ? { kind: 'chain', first, links, position: first.position } : first;
       links.push({ operator, operand: parse(), position });
     }
@@ -119,13 +97,13 @@ class Parser {
   }
 
   #not(): Expression {
-    const { position } = this.#next;
-    return this.#accept('not') ? { kind: 'not', operand: this.#nested(() => this.#not()), position } : this.#test();
+    const { position } = this.next;
+    return this.accept('not') ? { kind: 'not', operand: this.#nested(() => this.#not()), position } : this.#test();
   }
 
   #test(): Expression {
     const operand = this.#sum();
-    const { kind, text, position } = this.#next;
+    const { kind, text, position } = this.next;
     const linked = (operator: Operator): Expression => ({
       kind: 'chain',
       first: operand,
@@ -133,18 +111,18 @@ class Parser {
       position: operand.position,
     });
     const comparison = kind === 'symbol' ? COMPARISONS.get(text) : undefined;
-    if (comparison && this.#accept(text)) return linked(comparison);
-    const hasIs = this.#accept('is');
-    const isNegated = this.#accept('not');
+    if (comparison && this.accept(text)) return linked(comparison);
+    const hasIs = this.accept('is');
+    const isNegated = this.accept('not');
     let test: Expression;
     if (hasIs) {
-      this.#expect('missing');
+      this.expect('missing');
       test = { kind: 'missing', operand, position };
-    } else if (this.#accept('in')) {
-      this.#expect('(');
+    } else if (this.accept('in')) {
+      this.expect('(');
       test = { kind: 'in', operand, values: this.#list(), position };
-    } else if (this.#accept('contains')) test = linked('contains');
-    else if (isNegated) throw syntaxError(this.#next, '"in"');
+    } else if (this.accept('contains')) test = linked('contains');
+    else if (isNegated) throw this.unexpected('"in"');
     else return operand;
     return isNegated ? { kind: 'not', operand: test, position } : test;
   }
@@ -154,31 +132,30 @@ class Parser {
   }
 
   #signed(): Expression {
-    const { position } = this.#next;
-    if (this.#accept('-')) return { kind: 'negate', operand: this.#nested(() => this.#signed()), position };
-    if (this.#accept('+')) return this.#nested(() => this.#signed());
+    const { position } = this.next;
+    if (this.accept('-')) return { kind: 'negate', operand: this.#nested(() => this.#signed()), position };
+    if (this.accept('+')) return this.#nested(() => this.#signed());
     const first = this.#value();
-    const power = this.#next.position;
-    if (!this.#accept('^')) return first;
+    const power = this.next.position;
+    if (!this.accept('^')) return first;
     const operand = this.#nested(() => this.#signed());
     return { kind: 'chain', first, links: [{ operator: '^', operand, position: power }], position };
   }
 
   #value(): Expression {
-    const token = this.#next;
-    const { kind, text, position } = token;
-    if (this.#accept('(')) {
+    const { kind, text, position } = this.next;
+    if (this.accept('(')) {
       const inner = this.#nested(() => this.#or());
-      if (!this.#accept(')')) throw syntaxError(this.#next, phrase('derive.closing'));
+      this.expect(')', phrase('derive.closing'));
       return inner;
     }
     if (kind === 'symbol' || kind === 'end' || (kind === 'word' && KEYWORDS.has(text.toLowerCase())))
-      throw syntaxError(token, phrase('derive.value'));
-    this.#index++;
+      throw this.unexpected(phrase('derive.value'));
+    this.index++;
     if (kind === 'value') return { kind: 'text', text: text.normalize('NFC'), position };
     if (kind === 'word' && NUMBER.test(text)) return { kind: 'number', value: Number(text), text, position };
-    if (kind === 'word' && this.#accept('('))
-      return { kind: 'call', name: text.toLowerCase(), operands: this.#accept(')') ? [] : this.#list(), position };
+    if (kind === 'word' && this.accept('('))
+      return { kind: 'call', name: text.toLowerCase(), operands: this.accept(')') ? [] : this.#list(), position };
     return { kind: 'column', name: text, isQuoted: kind === 'name', position };
   }
 
@@ -186,8 +163,8 @@ class Parser {
   #list(): Expression[] {
     const items: Expression[] = [];
     do items.push(this.#nested(() => this.#or()));
-    while (this.#accept(','));
-    if (!this.#accept(')')) throw syntaxError(this.#next, phrase('derive.closing'));
+    while (this.accept(','));
+    this.expect(')', phrase('derive.closing'));
     return items;
   }
 }

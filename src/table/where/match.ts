@@ -7,7 +7,8 @@ import { zoneless } from '../clock.js';
 import { labelOf } from '../labels.js';
 import { findColumn, requireColumn } from '../names.js';
 import { hasValues } from '../roles.js';
-import { syntaxError, type Comparison, type Condition } from './parse.js';
+import type { Comparison, Condition } from './parse.js';
+import { syntaxError } from './token-reader.js';
 import type { Token } from './tokens.js';
 
 export type RowTest = (row: number) => boolean;

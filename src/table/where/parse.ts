@@ -1,5 +1,6 @@
 import { ChartbookError } from '../../messages/notice.js';
-import { excerpt, phrase, type Phrase } from '../../messages/phrase.js';
+import { phrase, type Phrase } from '../../messages/phrase.js';
+import { TokenReader } from './token-reader.js';
 import { tokenize, type Token } from './tokens.js';
 
 export type Comparison = '=' | '!=' | '<' | '<=' | '>' | '>=';
@@ -25,46 +26,25 @@ export const COMPARISONS = new Map<string, Comparison>([
   ['<>', '!='],
 ]);
 
-export function syntaxError(token: Token, expected: Phrase | string): ChartbookError {
-  const found = token.kind === 'end' ? phrase('where.end') : `"${excerpt(token.text)}"`;
-  return new ChartbookError('where-syntax', { position: token.position, expected, found });
-}
-
 /** Recursive descent. `or` binds loosest, then `and`, then `not`. */
-class Parser {
-  readonly #tokens: readonly Token[];
+class Parser extends TokenReader {
   readonly #maxDepth: number;
-  #index = 0;
 
   constructor(tokens: readonly Token[], maxDepth: number) {
-    this.#tokens = tokens;
+    super(tokens, 'where-syntax');
     this.#maxDepth = maxDepth;
   }
 
   parse(): Condition {
     const condition = this.#joined('or', 0);
-    if (this.#next.kind !== 'end') throw syntaxError(this.#next, phrase('where.joiner'));
+    if (this.next.kind !== 'end') throw this.unexpected(phrase('where.joiner'));
     return condition;
   }
 
-  get #next(): Token {
-    return this.#tokens[this.#index];
-  }
-
-  #accept(keyword: string): boolean {
-    const { kind, text } = this.#next;
-    const matches = (kind === 'word' || kind === 'symbol') && text.toLowerCase() === keyword;
-    if (matches) this.#index++;
-    return matches;
-  }
-
-  #expect(keyword: string): void {
-    if (!this.#accept(keyword)) throw syntaxError(this.#next, `"${keyword}"`);
-  }
-
   #take(kinds: readonly Token['kind'][], expected: Phrase): Token {
-    if (!kinds.includes(this.#next.kind)) throw syntaxError(this.#next, expected);
-    return this.#tokens[this.#index++];
+    if (!kinds.includes(this.next.kind)) throw this.unexpected(expected);
+    this.index++;
+    return this.last;
   }
 
   #value(): Token {
@@ -74,48 +54,48 @@ class Parser {
   #joined(kind: 'and' | 'or', depth: number): Condition {
     const parts: Condition[] = [];
     do parts.push(kind === 'or' ? this.#joined('and', depth) : this.#term(depth));
-    while (this.#accept(kind));
+    while (this.accept(kind));
     return parts.length === 1 ? parts[0] : { kind, parts };
   }
 
   #term(depth: number): Condition {
     if (depth > this.#maxDepth) {
       throw new ChartbookError('where-too-deep', {
-        position: this.#tokens[this.#index - 1].position,
+        position: this.last.position,
         limit: this.#maxDepth,
       });
     }
-    if (this.#accept('not')) return { kind: 'not', part: this.#term(depth + 1) };
-    if (!this.#accept('(')) return this.#test(this.#take(['word', 'name'], phrase('where.column')));
+    if (this.accept('not')) return { kind: 'not', part: this.#term(depth + 1) };
+    if (!this.accept('(')) return this.#test(this.#take(['word', 'name'], phrase('where.column')));
     const inner = this.#joined('or', depth + 1);
-    this.#expect(')');
+    this.expect(')');
     return inner;
   }
 
   #test(column: Token): Condition {
-    const operator = this.#next.kind === 'symbol' ? COMPARISONS.get(this.#next.text) : undefined;
+    const operator = this.next.kind === 'symbol' ? COMPARISONS.get(this.next.text) : undefined;
     if (operator) {
-      this.#index++;
+      this.index++;
       return { kind: 'compare', column, operator, value: this.#value() };
     }
-    const hasIs = this.#accept('is');
-    const isNegated = this.#accept('not');
+    const hasIs = this.accept('is');
+    const isNegated = this.accept('not');
     let test: Condition;
     if (hasIs) {
-      this.#expect('missing');
+      this.expect('missing');
       test = { kind: 'missing', column };
-    } else if (this.#accept('in')) test = { kind: 'in', column, values: this.#list() };
-    else if (this.#accept('contains')) test = { kind: 'contains', column, value: this.#value() };
-    else throw syntaxError(this.#next, phrase('where.operator'));
+    } else if (this.accept('in')) test = { kind: 'in', column, values: this.#list() };
+    else if (this.accept('contains')) test = { kind: 'contains', column, value: this.#value() };
+    else throw this.unexpected(phrase('where.operator'));
     return isNegated ? { kind: 'not', part: test } : test;
   }
 
   #list(): Token[] {
     const values: Token[] = [];
-    this.#expect('(');
+    this.expect('(');
     do values.push(this.#value());
-    while (this.#accept(','));
-    this.#expect(')');
+    while (this.accept(','));
+    this.expect(')');
     return values;
   }
 }

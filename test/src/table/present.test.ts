@@ -76,6 +76,10 @@ describe('rename', () => {
     ]);
   });
 
+  it('names numbers in a table only where they are all codes', () => {
+    assert.deepEqual(shown(shaped('class,children\n1,1\n2,0', { rename: '1: First, 2: Second' })), ['First', '1']);
+  });
+
   it('warns of a name that looks misspelt', () => {
     const [{ level, message }] = new Presentation({ rename: 'region: Place, south_aisa: A' }).check(
       readCsv(CSV).columns,
