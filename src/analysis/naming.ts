@@ -1,6 +1,6 @@
 import { isUnset } from '../options/checks.js';
 import type { Column } from '../table/column.js';
-import { shownName } from '../table/labels.js';
+import { shownName, unlabelled } from '../table/labels.js';
 import { distinctColumns, requireColumns, type NameList } from '../table/names.js';
 import { Table } from '../table/table.js';
 import type { Request } from './analysis.js';
@@ -26,8 +26,5 @@ export function asShown(request: Request): Request {
 
 /** For `result`: with the file's names. */
 export function asWritten(request: Request): Request {
-  return withColumns(
-    request,
-    request.table.columns.map((column) => column.restyle({ ...column.style, labels: undefined, format: undefined })),
-  );
+  return withColumns(request, request.table.columns.map(unlabelled));
 }

@@ -1,6 +1,6 @@
 import { clockOf, mapTimes, onClock } from '../table/clock.js';
 import { Column } from '../table/column.js';
-import { dataPrecision } from '../table/format.js';
+import { dataPrecision, hasTimeOfDay, STEP_LENGTHS } from '../table/format.js';
 import { rangeOf } from '../table/range.js';
 import { isCycle, ROUNDS, STRIDES, type Cycle, type Span } from '../values/calendar.js';
 import { DAY } from '../values/date.js';
@@ -76,8 +76,6 @@ function normalPause(times: Float64Array): number {
   return pauses.findLast((pause) => pause <= limit) ?? 0;
 }
 
-const LENGTHS = { day: DAY, month: 31 * DAY, quarter: 92 * DAY, year: 366 * DAY };
-
 /**
  * The first and the last period, if the dates leave more of them empty than a normal pause between rows explains. So
  * daily rows must reach the last day, and scattered events need only come near it.
@@ -87,7 +85,7 @@ export function partialPeriods(dates: Column, span: Span): PartialPeriod[] {
   const { least, most } = rangeOf(numbers);
   if (!(least <= most)) return [];
   const [startOf, next] = [periodStart(span, clockOf({})), nextPeriod(span, clockOf({}))];
-  const length = precision in LENGTHS ? LENGTHS[precision as keyof typeof LENGTHS] : 1;
+  const length = hasTimeOfDay(precision) ? 1 : STEP_LENGTHS[precision];
   const reach = 2 * Math.max(STRIDES[span], length);
   const pauseNear = (time: number): number => {
     const near = numbers.filter((other) => Math.abs(other - time) <= reach).sort();

@@ -23,8 +23,10 @@ function slotTotals(values: readonly Column[], { order, slotAt, firstRecords }: 
 /** Months and weekdays go by the calendar, and other labels in natural order. */
 function byLabel(labels: Column, descending: boolean, locale: string): Uint32Array {
   const all = rowRange(0, labels.length);
+  const natural = (): Uint32Array => sortRows([{ column: labels, descending }], all, locale);
+  if (labels.type !== 'text') return natural();
   const { ids, firstRows } = groupByColumn(labels);
-  const named = labels.type === 'text' ? firstRows.filter((row) => !labels.isMissing(row)) : [];
+  const named = firstRows.filter((row) => !labels.isMissing(row));
   const texts = Array.from(named, (row) => labels.textAt(row) as string);
   const ranks =
     texts.length > 1 &&
@@ -33,7 +35,7 @@ function byLabel(labels: Column, descending: boolean, locale: string): Uint32Arr
         texts.map((text) => labelOf(labels.style, text)),
         locale,
       ));
-  if (!ranks) return sortRows([{ column: labels, descending }], all, locale);
+  if (!ranks) return natural();
   const rankOf = new Map(Array.from(named, (row, place) => [ids[row], ranks[place]]));
   return sortRowsByKey(
     Float64Array.from(ids, (id) => rankOf.get(id) ?? NaN),

@@ -1,5 +1,6 @@
 import type { Column } from '../table/column.js';
-import { DAY, hasPartOf, utcDate } from '../values/date.js';
+import { monthIndex, monthStart } from '../values/calendar.js';
+import { DAY, hasPartOf } from '../values/date.js';
 
 /** Numbers the periods of a column, so that neighbours differ by `step`. */
 interface Calendar {
@@ -17,10 +18,9 @@ const WORKDAYS: Calendar = {
 
 /** Months that are all dated by one day of the month. Day 31 stands for the last. */
 function months(day: number): Calendar {
-  const startOf = (index: number): number => utcDate(Math.floor(index / 12), (index % 12) + 1, 1);
   return {
-    indexOf: (time) => new Date(time).getUTCFullYear() * 12 + new Date(time).getUTCMonth(),
-    valueAt: (index) => Math.min(startOf(index) + (day - 1) * DAY, startOf(index + 1) - DAY),
+    indexOf: monthIndex,
+    valueAt: (index) => Math.min(monthStart(index) + (day - 1) * DAY, monthStart(index + 1) - DAY),
   };
 }
 
@@ -36,10 +36,8 @@ function calendarOf(column: Column, values: Float64Array): Calendar {
   // One date in each month, such as its last working day or its first Monday.
   const isMonthly = values
     .subarray(1)
-    .every(
-      (time, index) => time - values[index] > 21 * DAY && months(1).indexOf(time) > months(1).indexOf(values[index]),
-    );
-  const span = months(1).indexOf(values[values.length - 1]) - months(1).indexOf(values[0]) + 1;
+    .every((time, index) => time - values[index] > 21 * DAY && monthIndex(time) > monthIndex(values[index]));
+  const span = monthIndex(values[values.length - 1]) - monthIndex(values[0]) + 1;
   if (isMonthly && values.length > 2 && values.length > span / 2) return months(dayOf(values[values.length >> 1]));
   const weekdays = new Set(values.map((time) => new Date(time).getUTCDay()));
   return values.length >= LEAST_FOR_WORKDAYS && weekdays.size === 5 && !weekdays.has(0) && !weekdays.has(6)

@@ -1,4 +1,4 @@
-import { sum } from '../stats/sum.js';
+import { runningSum, sum } from '../stats/sum.js';
 import { cellText, readAs } from '../table/cell-text.js';
 import { clockOf } from '../table/clock.js';
 import { Column, gatherNumbers, type Style } from '../table/column.js';
@@ -28,16 +28,10 @@ export interface Transformed {
   readonly hasBothSigns: boolean;
 }
 
-/** The sum is compensated (Neumaier, 1974). A missing value stays a gap, and the total goes on after it. */
+/** A missing value stays a gap, and the total goes on after it. */
 function runningTotals(values: Float64Array): Float64Array {
-  let [total, lost] = [0, 0];
-  return values.map((value) => {
-    if (Number.isNaN(value)) return NaN;
-    const next = total + value;
-    lost += Math.abs(total) >= Math.abs(value) ? total - next + value : value - next + total;
-    total = next;
-    return total + lost;
-  });
+  const add = runningSum();
+  return values.map((value) => (Number.isNaN(value) ? NaN : add(value)));
 }
 
 /** The largest is 1. Equal values share the best of their places. */

@@ -6,7 +6,7 @@ import type { Definition } from './expression/parse.js';
 import type { Scope } from './expression/vector.js';
 
 /** Rows times names, values and operators. More would hold the page up for seconds. */
-export const MOST_WORK = 500_000_000;
+const MOST_WORK = 500_000_000;
 
 /** Adds a column, or replaces the one of exactly that name. */
 export function withColumn(columns: readonly Column[], added: Column): Column[] {

@@ -141,6 +141,17 @@ export function alignedFormat(column: Column, locale: string): Format {
 
 export type Precision = Period | 'minute' | 'second' | 'millisecond';
 
+/** The longest that one step of each precision can be, in milliseconds. */
+export const STEP_LENGTHS: Readonly<Record<Precision, number>> = {
+  millisecond: 1,
+  second: 1000,
+  minute: 60_000,
+  day: DAY,
+  month: 31 * DAY,
+  quarter: 92 * DAY,
+  year: 366 * DAY,
+};
+
 const DATE_PARTS: Intl.DateTimeFormatOptions = { year: 'numeric', month: 'short', day: 'numeric' };
 export const TIME_PARTS: Intl.DateTimeFormatOptions = { hour: 'numeric', minute: '2-digit' };
 const PARTS: Record<Exclude<Precision, 'quarter'>, Intl.DateTimeFormatOptions> = {

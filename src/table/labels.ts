@@ -1,4 +1,4 @@
-import type { Style } from './column.js';
+import type { Column, Style } from './column.js';
 
 /** What readers see in place of a column's name or of a value. `rename` fills this, and every column of a table carries it. */
 export type Labels = NonNullable<Style['labels']>;
@@ -19,6 +19,11 @@ export function labelsFrom(pairs: readonly (readonly [string, string])[], inheri
 
 export function labelOf({ labels }: Pick<Style, 'labels'>, text: string): string {
   return labels?.get(text) ?? labels?.get(loose(text)) ?? text;
+}
+
+/** A column without its labels and its named format, so that its name and its values are put as the file has them. */
+export function unlabelled(column: Column): Column {
+  return column.restyle({ ...column.style, labels: undefined, format: undefined });
 }
 
 /** A column's name as readers see it. */

@@ -16,7 +16,7 @@ export function isCycle(period: Span | Cycle): period is Cycle {
 }
 
 /** Months since January of year 0. This is `utcDate` backwards, in eras of 400 years that start on 1 March. */
-function monthIndex(time: number): number {
+export function monthIndex(time: number): number {
   const days = Math.floor(time / DAY) + 719_468;
   const era = Math.floor(days / 146_097);
   const day = (days - era * 146_097) | 0;
@@ -25,7 +25,7 @@ function monthIndex(time: number): number {
   return (era * 400 + year) * 12 + (((5 * dayOfYear + 2) / 153) | 0) + 2;
 }
 
-function monthStart(index: number): number {
+export function monthStart(index: number): number {
   const year = Math.floor(index / 12);
   return utcDate(year, index - year * 12 + 1, 1);
 }

@@ -17,7 +17,7 @@ const SLOTS = 2 ** 15;
 const MOST_TIME = 8.64e15 - 2 * STRETCH;
 
 /** The name of a zone that is always this many milliseconds ahead: `UTC`, or as in `UTC+05:30`. */
-export function offsetName(offset: number): string {
+function offsetName(offset: number): string {
   const minutes = Math.abs(offset) / 60_000;
   const [hours, rest] = [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, '0'));
   return offset === 0 ? 'UTC' : `UTC${offset < 0 ? '-' : '+'}${hours}:${rest}`;

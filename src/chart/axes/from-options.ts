@@ -51,7 +51,7 @@ export function yScaleOf({ yScale }: ChartOptions): 'linear' | 'log' {
   return choiceOption('y-scale', yScale, ['linear', 'log']) ?? 'linear';
 }
 
-export function wantedOption(option: string, given: AxisValues | undefined, read: Reader): Wanted {
+function wantedOption(option: string, given: AxisValues | undefined, read: Reader): Wanted {
   if (isUnset(given)) return undefined;
   if (
     typeof given === 'number' ||

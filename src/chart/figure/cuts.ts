@@ -1,3 +1,4 @@
+import { perKey } from '../../cache/memo.js';
 import { ChartbookError } from '../../messages/notice.js';
 import { excerpt, phrase, say } from '../../messages/phrase.js';
 import { isOn, wholeOption } from '../../options/checks.js';
@@ -7,7 +8,7 @@ import { cellText } from '../../table/cell-text.js';
 import type { Column } from '../../table/column.js';
 import type { Table } from '../../table/table.js';
 import type { ChartOptions } from '../options.js';
-import type { Encoding } from './encoding.js';
+import { mergedLayers, type Encoding } from './encoding.js';
 import { recordsOf, trackGroups, type Records } from './records.js';
 import type { Report } from './report.js';
 
@@ -63,8 +64,7 @@ function merging(
   const { repeat } = slotsByCategory(records.x, trackGroups(records));
   if (repeat !== undefined)
     throw new ChartbookError('bad-combination.other-repeats', { example: excerpt(cellText(records.x, repeat)) });
-  const layers = encoding.layers.map((layer) => ({ ...layer, aggregate: layer.aggregate ?? layerMerge }));
-  return { ...encoding, aggregate: 'sum', layers };
+  return { ...encoding, aggregate: 'sum', layers: mergedLayers(encoding, layerMerge) };
 }
 
 function remarkOn(
@@ -85,8 +85,8 @@ function remarkOn(
   );
 }
 
-function cutSeries(encoding: Encoding, request: CutRequest, limit: number): Omit<Cut, 'records'> {
-  const records = recordsOf(request.table, { ...encoding, transform: undefined }, request.locale);
+/** `records` are those of the encoding, before any transform. */
+function cutSeries(encoding: Encoding, records: Records, request: CutRequest, limit: number): Omit<Cut, 'records'> {
   const { series, seriesGroups, ys } = records;
   const other = otherName(request);
   const names =
@@ -150,9 +150,12 @@ export function withCuts(given: Encoding, request: CutRequest): Cut {
   const { table, options, locale, report } = request;
   const [limit, other] = [wholeOption('series-limit', options.seriesLimit, 1), otherName(request)];
   if (!limit && !given.order?.limit) report.noteLacking({ other }, phrase('needs.limit'));
-  const cut = limit ? cutSeries(given, request, limit) : { encoding: given };
-  const records = recordsOf(table, cut.encoding, locale);
+  const recordsFor = perKey((encoding: Encoding) => recordsOf(table, encoding, locale));
+  const untransformed = given.transform ? { ...given, transform: undefined } : given;
+  const cut = limit ? cutSeries(given, recordsFor(untransformed), request, limit) : { encoding: given };
   const encoding =
-    other !== undefined && given.order?.limit ? cutCategories(cut.encoding, records, request, other) : cut.encoding;
-  return { ...cut, encoding, records: encoding === cut.encoding ? records : recordsOf(table, encoding, locale) };
+    other !== undefined && given.order?.limit
+      ? cutCategories(cut.encoding, recordsFor(cut.encoding), request, other)
+      : cut.encoding;
+  return { ...cut, encoding, records: recordsFor(encoding) };
 }

@@ -54,6 +54,11 @@ export interface Encoding
   readonly keptSeries?: Kept;
 }
 
+/** Where a chart merges its rows, a layer must too: in its own way, or else in this one. */
+export function mergedLayers({ layers }: Pick<NamedColumns, 'layers'>, usual: Aggregate = 'mean'): LayerEncoding[] {
+  return layers.map((layer) => ({ ...layer, aggregate: layer.aggregate ?? usual }));
+}
+
 export function isRamp(column: Column | 'count'): boolean {
   return column === 'count' || column.type === 'number' || column.type === 'date';
 }

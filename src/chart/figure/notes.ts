@@ -24,7 +24,7 @@ export interface NotedPanel {
 }
 
 /** More notes than this could not be told apart, and would take long to place. */
-export const MOST_NOTES = 100;
+const MOST_NOTES = 100;
 
 /** A category that the panel lacks has no position. Among rising dates or numbers, `bound` takes the next one inside. */
 function categoryPosition(axis: Axis, value: AxisValue, bound?: 'x-min' | 'x-max'): number {

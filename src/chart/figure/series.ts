@@ -1,7 +1,7 @@
 import { cellText } from '../../table/cell-text.js';
 import type { Column } from '../../table/column.js';
 import { groupByColumn, groupByColumns } from '../../table/group.js';
-import { labelOf, shownName } from '../../table/labels.js';
+import { labelOf, shownName, unlabelled } from '../../table/labels.js';
 import type { Table } from '../../table/table.js';
 import type { Context } from '../context.js';
 import type { Series, Swatch } from '../marks/track.js';
@@ -67,10 +67,7 @@ export function ownSeries(
     });
   }
   const format = nameFormat(series, context.locale);
-  const plainFormat = nameFormat(
-    series.restyle({ ...series.style, labels: undefined, format: undefined }),
-    context.locale,
-  );
+  const plainFormat = nameFormat(unlabelled(series), context.locale);
   return Array.from(seriesGroups.firstRows).flatMap((row, group) => {
     if (keptGroups?.has(group) === false) return [];
     const [value, written, text] = [format(row), plainFormat(row), cellText(series, row)];
@@ -119,7 +116,7 @@ export function layerSeries(
       const nameOf = (each: Column): string =>
         drawnAt >= 0 && aggregate ? valuesTitle([each], aggregate, locale) : shownName(each);
       const named = drawnAt >= 0 ? ys[place] : column;
-      const [name, written] = [named, named.restyle({ ...named.style, labels: undefined })].map(nameOf);
+      const [name, written] = [named, unlabelled(named)].map(nameOf);
       const source = {
         name,
         written,

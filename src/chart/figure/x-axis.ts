@@ -1,7 +1,6 @@
 import { perKey } from '../../cache/memo.js';
-import type { Format } from '../../table/format.js';
+import { STEP_LENGTHS, type Format } from '../../table/format.js';
 import { isYearColumn } from '../../table/roles.js';
-import { DAY } from '../../values/date.js';
 import { extentOf, isCategoryAxis, type Axis, type CategoryAxis } from '../axes/axis.js';
 import { formatsFor } from '../axes/formats.js';
 import { categoryAxis, continuousAxis, type XScale } from '../axes/from-options.js';
@@ -75,16 +74,6 @@ export function xAxesOf(
   const shared = { axis: { ...axis, ticks: axis.ticks ?? ticks }, format };
   return frames.map(() => shared);
 }
-
-const STEP_LENGTHS = {
-  millisecond: 1,
-  second: 1000,
-  minute: 60_000,
-  day: DAY,
-  month: 31 * DAY,
-  quarter: 92 * DAY,
-  year: 366 * DAY,
-};
 
 /** A window narrower than two steps of the data would have no ticks and next to no points. */
 export function finestWindow(axis: Axis): number {

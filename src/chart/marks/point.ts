@@ -78,7 +78,7 @@ function nearestDot(
     for (let index = 0; ; index++) {
       index = nextWithin(all[place], index, pointer, reach + largest);
       if (index >= x.length) break;
-      const own = typeof radius === 'number' ? radius : radius[index];
+      const own = radiusAt(all[place], index);
       const distance = Math.hypot(x[index] - px, y[index] - py);
       let cost = distance - own;
       // Among those that hold the pointer, colour lies over grey, and small over large.

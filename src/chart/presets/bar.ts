@@ -53,16 +53,13 @@ function orderOf({ x, aggregate }: Encoding, options: BarOptions, isTime: boolea
   };
 }
 
-function skipsPeriods(
-  { encoding: { aggregate, period }, records: { x } }: ChartData,
-  { firstRecords }: Slots,
-): boolean {
+function skipsPeriods({ encoding: { aggregate }, records: { x } }: ChartData, { firstRecords }: Slots): boolean {
   if (x.style.span) {
     // Gaps that are too long to be filled must keep their length.
     const [starts, stride] = [valuesAt(x, firstRecords), STRIDES[x.style.span]];
     return starts.some((start, place) => start - starts[place - 1] > stride);
   }
-  if (period || !isTally({ aggregate }) || x.numbers.some(Number.isNaN)) return false;
+  if (!isTally({ aggregate }) || x.numbers.some(Number.isNaN)) return false;
   const count = emptyPeriodCount(x, valuesAt(x, firstRecords));
   return count > 0 && count <= MOST_EMPTY_PERIODS;
 }

@@ -10,7 +10,7 @@ import type { Table } from '../../table/table.js';
 import type { Context } from '../context.js';
 import { assemble } from '../figure/assemble.js';
 import { chartData, type ChartData } from '../figure/chart-data.js';
-import { namedColumns, type Encoding } from '../figure/encoding.js';
+import { mergedLayers, namedColumns, type Encoding } from '../figure/encoding.js';
 import type { Figure } from '../figure/figure.js';
 import { mapTracks, slotsOf, slottedFrames, tracksOf } from '../figure/frames.js';
 import { withRoom } from '../figure/room.js';
@@ -48,9 +48,8 @@ function chooseColumns(
   const measures = freeMeasures(table, named, x);
   const ys = named.ys ?? (x ? measures.slice(0, 1) : measures);
   if (ys.length === 0) throw noNumbers(table);
-  const layers = named.layers.map((layer) => ({ ...layer, aggregate: layer.aggregate ?? 'mean' }));
   const shared = withSeries(
-    { ...named, layers, aggregate: 'median' } as const,
+    { ...named, layers: mergedLayers(named), aggregate: 'median' } as const,
     named.series ?? seriesForColor(x, named),
   );
   if (x)

@@ -9,7 +9,7 @@ import { quotedNames } from '../../table/names.js';
 import { isYearColumn, measuresIn } from '../../table/roles.js';
 import type { Table } from '../../table/table.js';
 import { COLOR_COUNT } from '../colors/paint.js';
-import { isRamp, type Encoding, type NamedColumns } from '../figure/encoding.js';
+import { isRamp, mergedLayers, type Encoding, type NamedColumns } from '../figure/encoding.js';
 import { transformOption } from '../figure/transform.js';
 import type { ChartOptions, Flag } from '../options.js';
 
@@ -112,9 +112,7 @@ function complete(table: Table, named: NamedColumns, x: Encoding['x'], ys: reado
     throw new ChartbookError('bad-combination.counted-ranges');
   const inferred = (): Column | undefined =>
     'made' in x ? undefined : aggregate ? seriesForColor(x, named) : inferSeries(table, x, named);
-  const layers = named.layers.map(
-    (layer) => ({ ...layer, aggregate: layer.aggregate ?? (aggregate && 'mean') }) as const,
-  );
+  const layers = aggregate ? mergedLayers(named) : named.layers;
   return withSeries({ ...named, x, ys, aggregate, layers }, named.series ?? inferred());
 }
 
@@ -129,7 +127,7 @@ export function carried(
   return {
     ...encoding,
     aggregate: 'sum',
-    layers: encoding.layers.map((layer) => ({ ...layer, aggregate: layer.aggregate ?? 'mean' })),
+    layers: mergedLayers(encoding),
   };
 }
 

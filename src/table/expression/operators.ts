@@ -158,8 +158,10 @@ export function operate(scope: Scope, operator: Operator, left: Vector, right: V
 /** A list of values that are written out is looked up at once. Any other is compared one by one. */
 export function isAmong(scope: Scope, operand: Vector, values: readonly Vector[]): Column {
   if (operand.literal !== undefined || values.some(({ literal }) => literal === undefined || literal === '')) {
-    const tests = values.map((value) => () => compare(scope, '=', [operand, value]).numbers);
-    return tests.reduce((found, test) => logic(found.numbers, test(), 1), constant('boolean', 0));
+    return values.reduce(
+      (found, value) => logic(found.numbers, compare(scope, '=', [operand, value]).numbers, 1),
+      constant('boolean', 0),
+    );
   }
   const [{ column }, ...listed] = alike([operand, ...values], 'in');
   if (column.type === 'text') {

@@ -21,7 +21,6 @@ export type Operator = '+' | '-' | '*' | '/' | '%' | '^' | 'and' | 'or' | 'conta
 export interface Link {
   readonly operator: Operator;
   readonly operand: Expression;
-  readonly position: number;
 }
 
 export interface Definition {
@@ -85,10 +84,9 @@ class Parser extends TokenReader {
   #chain(operators: readonly Operator[], parse: () => Expression): Expression {
     const [first, links] = [parse(), [] as Link[]];
     for (;;) {
-      const { position } = this.next;
       const operator = operators.find((each) => this.accept(each));
       if (!operator) return links.length > 0 ? { kind: 'chain', first, links, position: first.position } : first;
-      links.push({ operator, operand: parse(), position });
+      links.push({ operator, operand: parse() });
     }
   }
 
@@ -107,7 +105,7 @@ class Parser extends TokenReader {
     const linked = (operator: Operator): Expression => ({
       kind: 'chain',
       first: operand,
-      links: [{ operator, operand: this.#sum(), position }],
+      links: [{ operator, operand: this.#sum() }],
       position: operand.position,
     });
     const comparison = kind === 'symbol' ? COMPARISONS.get(text) : undefined;
@@ -136,10 +134,9 @@ class Parser extends TokenReader {
     if (this.accept('-')) return { kind: 'negate', operand: this.#nested(() => this.#signed()), position };
     if (this.accept('+')) return this.#nested(() => this.#signed());
     const first = this.#value();
-    const power = this.next.position;
     if (!this.accept('^')) return first;
     const operand = this.#nested(() => this.#signed());
-    return { kind: 'chain', first, links: [{ operator: '^', operand, position: power }], position };
+    return { kind: 'chain', first, links: [{ operator: '^', operand }], position };
   }
 
   #value(): Expression {
