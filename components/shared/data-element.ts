@@ -82,6 +82,8 @@ export abstract class DataElement extends LitElement {
   @property(text('header-row')) headerRow?: ReadOptions['headerRow'];
   /** How many rows at the end are not data. */
   @property(text('footer-rows')) footerRows?: ReadOptions['footerRows'];
+  /** Which of several tables in the file to read, from 1. The default is the largest. */
+  @property(text()) section?: ReadOptions['section'];
   /** A list of further spellings of "no value". */
   @property(text()) missing?: ReadOptions['missing'];
   /** Column types, as in `zip:text, day:date`. */
@@ -259,12 +261,13 @@ export abstract class DataElement extends LitElement {
 
   /** @internal */
   protected sourceInputs(): SourceInputs {
-    const { data, from, src, delimiter, encoding, decimal, dateOrder, headerRow, footerRows, missing, types } = this;
+    const { data, from, src, delimiter, encoding, decimal, dateOrder, headerRow, footerRows, section, missing, types } =
+      this;
     return {
       data,
       from,
       src,
-      options: { delimiter, encoding, decimal, dateOrder, headerRow, footerRows, missing, types },
+      options: { delimiter, encoding, decimal, dateOrder, headerRow, footerRows, section, missing, types },
     };
   }
 

@@ -23,11 +23,24 @@ class GrowingList {
     this.items[this.length++] = item;
   }
 
+  has(item: number): boolean {
+    const index = this.countBelow(item);
+    return index < this.length && this.items[index] === item;
+  }
+
+  /** The items from `start` up to `end`. */
+  within(start: number, end: number): Uint32Array {
+    return this.items.subarray(this.countBelow(start), this.countBelow(end));
+  }
+
   /** How many items are below `limit`. They must be in order. */
   countBelow(limit: number): number {
     return countBelow(this.items.subarray(0, this.length), limit);
   }
 }
+
+/** A first row, and the row after the last. */
+export type RowRange = readonly [start: number, end: number];
 
 /** The rows under the header, as written, and where each stood in the file. */
 export class Body {
@@ -82,6 +95,28 @@ export class Body {
       this.columns[column].setScanned(first, scanned, column);
     }
     return next;
+  }
+
+  /** Another body, of these records and then these ranges of this one's rows, under a header of `width` names. */
+  select(records: readonly CsvRecord[], ranges: readonly RowRange[], width: number): Body {
+    const body = new Body(0, this.#limits, this.#spareRows);
+    body.columns.push(...this.columns.map(({ dictionary }) => new RawColumn(dictionary)));
+    body.#widen(width);
+    const rowCount = ranges.reduce((total, [start, end]) => total + end - start, records.length);
+    for (const column of body.columns) column.reserve(rowCount, rowCount);
+    for (const record of records) body.add(record);
+    for (const [start, end] of ranges.filter(([from, to]) => to > from)) {
+      const first = body.rowCount;
+      this.columns.forEach((column, index) => body.columns[index].copy(first, column, start, end));
+      // Which rows are short is known only for the header that they were read under.
+      for (const row of width === this.#width ? this.shortRows.within(start, end) : [])
+        body.shortRows.push(first + row - start);
+      const jumps = [start, ...this.#jumpRows.within(start + 1, end)];
+      jumps.forEach((row, index) =>
+        body.#place(this.lineOf(row), this.rowsAfterBlank.has(row), (jumps[index + 1] ?? end) - row),
+      );
+    }
+    return body;
   }
 
   /** Notes where the next `count` rows start. */

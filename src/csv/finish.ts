@@ -4,22 +4,11 @@ import type { Column } from '../table/column.js';
 import { distinctNames, numberedName } from '../table/names.js';
 import type { Steps } from '../table/steps.js';
 import type { Body } from './body.js';
-import { isValue } from './cell-kind.js';
-import { addsUp, findNotes, findSummary, hasTotalLabel, labelOf } from './footer.js';
-import type { Header } from './header/header.js';
-import type { Settings } from './options.js';
+import { findNotes } from './footer/notes.js';
+import { addsUp, findSummary, hasTotalLabel, labelOf, looksLikeTotal } from './footer/totals.js';
+import type { SplitFile } from './layout.js';
 import { EMPTY } from './quick-cell.js';
 import { typeColumns, type NamedRawColumn } from './typing/type-columns.js';
-
-/** A file that has been split to its end. */
-export interface SplitFile {
-  readonly header: Header;
-  readonly body: Body;
-  /** The number of cells in the header or, without one, in a usual row. */
-  readonly width: number;
-  readonly delimiter: string;
-  readonly settings: Settings;
-}
 
 interface Outcome {
   readonly columns: Column[];
@@ -82,15 +71,12 @@ function placeOf(body: Body, row: number): { line: number; example: string } {
 function* buildWithoutTotals(file: SplitFile, rowCount: number): Steps<Outcome & { doubtful?: number }> {
   const { body } = file;
   const last = rowCount - 1;
-  if (last < 1) return yield* build(file, rowCount);
-  const cells = body.cellsAt(last);
-  const isLabelled = hasTotalLabel(cells) && cells.some(isValue) && !hasTotalLabel(body.cellsAt(last - 1));
-  const isUnlabelled =
-    cells[0] === '' && cells.every((cell) => !cell || isValue(cell)) && body.cellsAt(last - 1)[0] !== '';
-  if (!isLabelled && !isUnlabelled) return yield* build(file, rowCount);
+  const looks = looksLikeTotal(body, last);
+  if (!looks) return yield* build(file, rowCount);
 
+  const isLabelled = looks === 'labelled';
   const without = yield* build(file, last);
-  const isSum = addsUp(cells, without.columns);
+  const isSum = addsUp(body.cellsAt(last), without.columns);
   if (isLabelled && isSum) {
     return { ...without, notices: [...without.notices, info('totals-row', placeOf(body, last))] };
   }

@@ -1,7 +1,8 @@
 import type { Notice } from '../messages/notice.js';
 import { refuseOtherText, SNIFF_LENGTH } from './decode/refuse.js';
-import { findDelimiter } from './dialect.js';
+import { findDialect } from './dialect/dialect.js';
 import type { Settings } from './options.js';
+import type { Dialect } from './split/rewriter.js';
 
 /** How much text is waited for before the delimiter is chosen. Fixed, so that chunk sizes make no difference. */
 const SAMPLE_LENGTH = 65_536;
@@ -10,18 +11,19 @@ const SAMPLE_LENGTH = 65_536;
 const SEP_LINE = /^[\ufeff ]*"?sep=([^"\r\n])"?(?:\1| )*(?:\r\n|\n|\r|$)/i;
 
 export interface Start {
-  readonly delimiter: string;
+  readonly dialect: Dialect;
   /** The text to split, and its first line's number. */
   readonly text: string;
   readonly line: number;
 }
 
-/** Holds back the start of a file until it is known to be CSV, and its delimiter is known. */
+/** Holds back the start of a file until it is known to be CSV, and its dialect is known. */
 export class Opening {
   readonly notices: Notice[] = [];
   readonly #headerRow: number;
   /** False if `types` shows that what looks like a `sep=` line is a column's name. */
   readonly #mayDeclare: boolean;
+  readonly #typedNames: readonly string[];
   #delimiter: string | undefined;
   #text = '';
   #line = 1;
@@ -29,6 +31,7 @@ export class Opening {
 
   constructor({ delimiter, headerRow, types }: Settings) {
     this.#mayDeclare = !types.some(({ name }) => /^sep=/i.test(name));
+    this.#typedNames = types.map(({ name }) => name);
     this.#delimiter = delimiter;
     this.#headerRow = headerRow ?? 0;
   }
@@ -41,7 +44,7 @@ export class Opening {
     this.#skipToHeader(isLast);
     if (!isLast && (this.#line < this.#headerRow || this.#text.length <= SAMPLE_LENGTH)) return undefined;
     return {
-      delimiter: this.#delimiter ?? findDelimiter(this.#sample(), this.notices),
+      dialect: findDialect(this.#sample(), this.#delimiter, this.#typedNames, this.notices),
       text: this.#text,
       line: this.#line,
     };

@@ -1,6 +1,8 @@
 import { badOption, choiceOption, isUnset, wholeOption } from '../options/checks.js';
-import { phrase } from '../messages/phrase.js';
+import { warning, type Notice } from '../messages/notice.js';
+import { excerpt, phrase } from '../messages/phrase.js';
 import { COLUMN_TYPES, type ColumnType } from '../table/column.js';
+import { closestName } from '../table/names.js';
 import { MAX_COLUMNS } from '../table/reshape.js';
 import { DATE_ORDERS, type DateOrder } from '../values/date.js';
 import { listOf, splitList } from '../values/list.js';
@@ -19,6 +21,8 @@ export interface ReadOptions {
   readonly headerRow?: number | string;
   /** How many rows at the end are not data. */
   readonly footerRows?: number | string;
+  /** Which of several tables in the file to read, counting from 1. The largest unless set. */
+  readonly section?: number | string;
   /** More spellings of "no value", for every column. */
   readonly missing?: string | number | readonly (string | number)[];
   /** `'zip:text, day:date'`, or the same as an object. */
@@ -53,9 +57,14 @@ export interface Settings extends Limits {
   readonly dateOrder: DateOrder | undefined;
   readonly headerRow: number | undefined;
   readonly footerRows: number | undefined;
+  readonly section: number | undefined;
   readonly missing: readonly string[];
   readonly types: readonly DeclaredType[];
+  /** The names of options that there are not. */
+  readonly unknown: readonly string[];
 }
+
+const LOADING_OPTIONS = ['signal', 'onProgress', 'onPreview'];
 
 const DELIMITER_NAMES = new Map(Object.entries({ tab: '\t', '\\t': '\t', comma: ',', semicolon: ';', space: ' ' }));
 
@@ -97,13 +106,14 @@ function typesOption(value: ReadOptions['types'] | null): DeclaredType[] {
 
 export function settingsFrom(options: ReadOptions | null = {}): Settings {
   const given = options ?? {};
-  return {
+  const known = {
     delimiter: delimiterOption(given.delimiter),
     encoding: encodingOption(given.encoding),
     decimal: decimalOption(given.decimal),
     dateOrder: choiceOption('date-order', given.dateOrder, DATE_ORDERS),
     headerRow: wholeOption('header-row', given.headerRow, 0),
     footerRows: wholeOption('footer-rows', given.footerRows, 0),
+    section: wholeOption('section', given.section, 1),
     missing: isUnset(given.missing)
       ? []
       : listOf(given.missing).map((marker) => String(marker).trim().normalize('NFC')),
@@ -113,4 +123,20 @@ export function settingsFrom(options: ReadOptions | null = {}): Settings {
     maxColumns: wholeOption('maxColumns', given.maxColumns, 1) ?? MAX_COLUMNS,
     maxCellBytes: wholeOption('maxCellBytes', given.maxCellBytes, 1) ?? 16e6,
   };
+  const isKnown = (name: string): boolean => Object.hasOwn(known, name) || LOADING_OPTIONS.includes(name);
+  const names = typeof given === 'object' ? Object.entries(given) : [];
+  return { ...known, unknown: names.flatMap(([name, value]) => (isKnown(name) || value === undefined ? [] : name)) };
+}
+
+/** A warning for each option that there is not, with the likeliest one that there is. */
+export function optionNotices({ unknown, ...known }: Settings): Notice[] {
+  const options = Object.keys(known);
+  return unknown.map((name) => {
+    const suggestion = closestName([...options, ...LOADING_OPTIONS], name);
+    return warning(suggestion ? 'unknown-option.close' : 'unknown-option', {
+      name: excerpt(name),
+      suggestion,
+      options,
+    });
+  });
 }

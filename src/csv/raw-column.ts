@@ -6,7 +6,11 @@ import { CODED, EMPTY, quickText, scanQuickText } from './quick-cell.js';
 export class RawColumn {
   shapes = new Uint8Array(0);
   values = new Float64Array(0);
-  readonly dictionary = new Dictionary();
+  readonly dictionary: Dictionary;
+
+  constructor(dictionary = new Dictionary()) {
+    this.dictionary = dictionary;
+  }
 
   /** Makes room for this many rows. `expected` is how many there may be in the end, if that is known. */
   reserve(rowCount: number, expected = 0): void {
@@ -37,6 +41,12 @@ export class RawColumn {
     const codes = this.dictionary.codesOf(own, own.cellCount);
     for (let index = row; index < row + rowCount; index++)
       if (this.shapes[index] === CODED) this.values[index] = codes[this.values[index]];
+  }
+
+  /** Takes rows of a column that shares its dictionary as the rows from `row` on. There must be room for them. */
+  copy(row: number, source: RawColumn, start: number, end: number): void {
+    this.shapes.set(source.shapes.subarray(start, end), row);
+    this.values.set(source.values.subarray(start, end), row);
   }
 
   textAt(row: number): string {

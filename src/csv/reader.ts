@@ -1,17 +1,21 @@
-import { ChartbookError, type Notice } from '../messages/notice.js';
+import { ChartbookError } from '../messages/notice.js';
 import { numberedName } from '../table/names.js';
 import type { Steps } from '../table/steps.js';
 import { Table } from '../table/table.js';
 import { Body } from './body.js';
 import { Decoder } from './decode/decoder.js';
 import { utf8Length } from './decode/utf8.js';
-import { NO_DELIMITER } from './dialect.js';
-import { finishColumns, type SplitFile } from './finish.js';
-import { LONGEST_FOOTER } from './footer.js';
-import { findHeader } from './header/header.js';
+import { NO_DELIMITER } from './dialect/delimiter.js';
+import { FileRows } from './file-rows.js';
+import { finishColumns } from './finish.js';
+import { LONGEST_FOOTER } from './footer/notes.js';
+import { findHeader, type Header } from './header/header.js';
+import { SampleRow } from './header/sample-row.js';
+import { settleLayout, widthsOf } from './layout.js';
 import { scanSegment, type ScanSpec, type Scanned } from './scanner/scan.js';
 import { Opening } from './opening.js';
-import type { Settings } from './options.js';
+import { optionNotices, type Settings } from './options.js';
+import { needsRewriting, Rewriter } from './split/rewriter.js';
 import { commonest, Splitter, usedWidth, type CsvRecord } from './split/splitter.js';
 
 /** The first rows of a file that is still being read. They have no types yet. */
@@ -42,17 +46,17 @@ export class CsvReader {
   readonly #settings: Settings;
   readonly #decoder: Decoder;
   readonly #opening: Opening;
-  readonly #headerNotices: Notice[] = [];
   #size = 0;
   #expectedSize = 0;
   /** The number of cells in a regular row, or 0 if the usual row is a short one. */
   #regularWidth = 0;
   #delimiter = '';
   #splitter: Splitter | undefined;
-  #top: CsvRecord[] = [];
+  #rewriter: Rewriter | undefined;
+  readonly #top: SampleRow[] = [];
   #topRecords = 0;
   #topCells = 0;
-  #file: SplitFile | undefined;
+  #file: { readonly header: Header; readonly body: Body } | undefined;
 
   /** `charset` is what the server or the Blob declares. The `encoding` option overrides it. */
   constructor(settings: Settings, charset?: string) {
@@ -73,8 +77,8 @@ export class CsvReader {
   /** What the byte scanner needs to know, once the header is found, if the file is one that it can read. */
   get scanSpec(): ScanSpec | undefined {
     const delimiter = this.#delimiter === NO_DELIMITER ? -1 : this.#delimiter.charCodeAt(0);
-    if (!this.#file || !this.#decoder.isUtf8 || delimiter >= 128 || delimiter === 32 || this.#regularWidth === 0)
-      return undefined;
+    const isOrdinary = this.#decoder.isUtf8 && !this.#rewriter && delimiter < 128 && delimiter !== 32;
+    if (!this.#file || !isOrdinary || this.#regularWidth === 0) return undefined;
     return { delimiter, width: this.#regularWidth, maxCellBytes: this.#settings.maxCellBytes };
   }
 
@@ -122,8 +126,11 @@ export class CsvReader {
 
   *finish(): Steps<Table> {
     this.#addText(this.#decoder.decode(new Uint8Array(0), true), true);
-    const { columns, notices } = yield* finishColumns(this.#file ?? this.#startBody());
-    const earlier = [this.#decoder.notices, this.#opening.notices, this.#headerNotices, this.#splitter?.notices ?? []];
+    const { header, body } = this.#file ?? this.#startBody();
+    const file = settleLayout(new FileRows(this.#top, body, header.dataStart), header, this.#delimiter, this.#settings);
+    const { columns, notices } = yield* finishColumns(file);
+    const stages = [this.#decoder, this.#opening, file, this.#splitter];
+    const earlier = [optionNotices(this.#settings), ...stages.map((stage) => stage?.notices ?? [])];
     const table = new Table(columns, [...earlier.flat(), ...notices]);
     if (columns.length > 0) delimiters.set(table, this.#delimiter);
     return table;
@@ -134,10 +141,12 @@ export class CsvReader {
     if (!this.#splitter) {
       const start = this.#opening.add(chunk, isLast);
       if (!start) return;
-      this.#splitter = new Splitter(start.delimiter, this.#settings, start.line);
-      this.#delimiter = start.delimiter;
+      this.#delimiter = start.dialect.delimiter;
+      this.#splitter = new Splitter(this.#delimiter, this.#settings, start.line);
+      if (needsRewriting(start.dialect)) this.#rewriter = new Rewriter(start.dialect, PIECE);
       text = start.text;
     }
+    text = this.#rewriter?.rewrite(text, isLast) ?? text;
     for (const record of this.#splitter.split(text, isLast)) {
       if (this.#file) this.#file.body.add(record);
       else this.#addToTop(record);
@@ -145,27 +154,25 @@ export class CsvReader {
   }
 
   #addToTop(record: CsvRecord): void {
-    this.#top.push(record);
+    this.#top.push(new SampleRow(record));
     this.#topRecords += record.cells[0].startsWith('#') ? 0.05 : 1;
     this.#topCells += record.cells.length;
     if (this.#topRecords >= TOP_RECORDS || this.#topCells >= TOP_CELLS) this.#startBody();
   }
 
-  #startBody(): SplitFile {
+  #startBody(): { header: Header; body: Body } {
     const settings = this.#settings;
-    const header = findHeader(this.#top, settings, this.#headerNotices);
+    const header = findHeader(this.#top, settings, { delimiter: this.#delimiter });
     const rows = this.#top.slice(header.dataStart);
-    const width = header.names ? usedWidth({ cells: header.names }) : commonest(rows.map(usedWidth));
+    const width = widthsOf(header, this.#top).used;
     if (width > settings.maxColumns) {
-      const { line } = this.#top[Math.max(0, header.dataStart - 1)];
+      const { line } = this.#top[Math.max(0, header.dataStart - 1)].record;
       throw new ChartbookError('too-many-columns', { line, limit: settings.maxColumns });
     }
     const body = new Body(width, settings, settings.footerRows ?? LONGEST_FOOTER + 1);
-    for (const record of rows) body.add(record);
-    this.#top = [];
+    for (const { record } of rows) body.add(record);
     const usualWidth = commonest(rows.map(({ cells }) => cells.length));
     this.#regularWidth = usualWidth >= width ? usualWidth : 0;
-    const written = header.names?.length ?? usualWidth;
-    return (this.#file = { header, body, width: written, delimiter: this.#delimiter, settings });
+    return (this.#file = { header, body });
   }
 }

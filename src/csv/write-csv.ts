@@ -34,7 +34,7 @@ export function makeInert(text: string): string {
 function needsQuotes(cell: string): boolean {
   if (cell === '') return false;
   return (
-    /[,;|\t\uffff]|^[<[{%]|^(?:#[#\s]|PK|PAR1|ARROW1|SQLite)/.test(cell) ||
+    /[,;|\t\uffff]|^[<[{%]|^'.*'$|^(?:#[#\s]|PK|PAR1|ARROW1|SQLite)/.test(cell) ||
     isSpace(cell.charCodeAt(0)) ||
     isSpace(cell.charCodeAt(cell.length - 1))
   );

@@ -18,6 +18,10 @@ const CALENDAR_NAME =
   /^(?:month|day|mon|dd|mm|week|quarter|weekday|monat|tag|mois|jour|mes|día|day of (?:year|month|week))$/u;
 const ID_NAME = /(?:^| )(?:id|uid|zip|zipcode|postcode|fips|code)$|^(?:#|no|nr|index|idx|row|key|unnamed 0)$|^id /u;
 
+export function isIdName(name: string): boolean {
+  return ID_NAME.test(wordsOfName(name)) || / (?:no|nr|num|number)$/.test(wordsOfName(name));
+}
+
 export function isYearLike(value: number): boolean {
   return Number.isInteger(value) && value >= 1800 && value <= 2200;
 }

@@ -1,5 +1,7 @@
+import { yearFromTwoDigits } from './century.js';
 import { monthNumber } from './month-names.js';
 import { toAscii } from './number.js';
+import { usualStamp } from './stamps.js';
 
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 
@@ -34,7 +36,7 @@ function named(year: string, name: string, day?: string): Calendar | undefined {
 }
 
 function quarter(year: string, number: string): Calendar {
-  return { fields: [+year, +number * 3 - 2, 1], period: 'quarter' };
+  return { fields: [+year, +number * 3 - 2, 1], period: 'quarter', shortYear: year.length === 2 };
 }
 
 /** ISO 8601: week 1 holds 4 January, and weeks start on Monday. */
@@ -48,24 +50,29 @@ function weekDate(year: number, week: number, weekday: number): Calendar | undef
 
 /** Every spelling of the calendar part. A new spelling is a new row. */
 const SPELLINGS: readonly [RegExp, (parts: string[]) => Calendar | undefined][] = [
-  [/^(\d{4}|[-+]\d{6})([-/.]) ?(\d\d?)\2 ?(\d\d?)\.?$/, ([, y, , m, d]) => ({ fields: [+y, +m, +d] })],
-  [/^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})$/, ([, a, , b, y]) => ({ fields: [+a, +b, +y], orders: YEAR_LAST })],
+  [/^(\d{4}|[-+]\d{6})([-/._]) ?(\d\d?)\2 ?(\d\d?)\.?$/, ([, y, , m, d]) => ({ fields: [+y, +m, +d] })],
+  [/^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})\.?$/, ([, a, , b, y]) => ({ fields: [+a, +b, +y], orders: YEAR_LAST })],
   // With dots and dashes, short fields are more often version or part numbers.
   [
     /^(\d\d?(?=\/)|\d\d)([-/.])(\d\d?(?=\/)|\d\d)\2(\d\d)$/,
     ([, a, , b, c]) => ({ fields: [+a, +b, +c], orders: DATE_ORDERS, shortYear: true }),
   ],
-  [/^([12]\d{3})(?:[-/]|-?M)(\d\d)$/, ([, y, m]) => ({ fields: [+y, +m, 1], period: 'month' })],
+  [/^([12]\d{3})(?:[-/]|[- ]?M|m)(\d\d|(?<=m)\d)$/i, ([, y, m]) => ({ fields: [+y, +m, 1], period: 'month' })],
   [/^(\d\d?)[-/]((?:19|20)\d\d)$/, ([, m, y]) => ({ fields: [+y, +m, 1], period: 'month' })],
-  [/^(\d{4})[- ]?Q([1-4])$/i, ([, y, q]) => quarter(y, q)],
-  [/^Q([1-4])[-/ ](\d{4})$/i, ([, q, y]) => quarter(y, q)],
+  [/^(\d{4})(?:[- _/:]?Q|[- ]T)([1-4])$/i, ([, y, q]) => quarter(y, q)],
+  [/^[QT]([1-4])[-/ ](\d{4})$/i, ([, q, y]) => quarter(y, q)],
+  [/^([1-4])Q[- ]?(\d{4}|\d\d)$/, ([, q, y]) => quarter(y, q)],
+  [/^Q([1-4])(?:[-/ ]|\s?')(\d\d)$/, ([, q, y]) => quarter(y, q)],
+  [/^((?:19|20)\d\d)[ .]([1-4])\/4$/, ([, y, q]) => quarter(y, q)],
+  [/^(\d{4})[年년] ?第?([1-4])(?:季度?|분기|四半期)$/, ([, y, q]) => quarter(y, q)],
+  [/^(\d{4})[年년]$/, ([, y]) => ({ fields: [+y, 1, 1], period: 'year' })],
   [/^(\d{4})-?W(\d\d)(?:-?([1-7]))?$/, ([, y, w, d]) => weekDate(+y, +w, +(d ?? 1))],
   [
-    /^(\d\d?)(?:st|nd|rd|th|er|\.)?[-/ ]?(?:de |of )?(\p{L}{3,10})\.?,?[-/ ]?(?:de )?(\d{4}|\d\d)$/iu,
+    /^(\d\d?)(?:st|nd|rd|th|er|\.)?[-/ ]?(?:de |of )?(\p{L}{3,10})\.?,?[-/ ]?(?:de )?(\d{4}|\d\d)(?: ?г\.?)?$/iu,
     ([, d, name, y]) => named(y, name, d),
   ],
   [/^(\p{L}{3,10})\.?[-/ ](\d\d?)(?:st|nd|rd|th)?(?:, ?|[-/ ])(\d{4}|\d\d)$/iu, ([, name, d, y]) => named(y, name, d)],
-  [/^(\p{L}{3,10})\.?,?[-/ ](\d{4})$/u, ([, name, y]) => named(y, name)],
+  [/^(\p{L}{3,10})\.?,?[-/ ](?:de )?(\d{4})$/u, ([, name, y]) => named(y, name)],
   [/^(\d{4})[-/ ](\p{L}{3,10})\.?(?:[-/ ](\d\d?))?$/u, ([, y, name, d]) => named(y, name, d)],
   [
     /^(\d{4})[年년] ?(\d\d?)[月월](?: ?(\d\d?)[日일])?$/,
@@ -74,7 +81,6 @@ const SPELLINGS: readonly [RegExp, (parts: string[]) => Calendar | undefined][] 
 ];
 
 const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? /i;
-const BASIC_ISO = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)?/;
 const TIME =
   /(?:T|,? (?:at )?)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?|(?= ?[ap]))(?: ?([ap])\.?m\.?)? ?(Z|UTC|GMT)?(?:([-+])(\d\d?):?(\d\d)?)?$/i;
 
@@ -93,13 +99,16 @@ function timeOfDay(parts: string[]): number {
 }
 
 export function scanDate(cell: string): WrittenDate | undefined {
-  if (cell.length < 5 || cell.length > 64) return undefined;
+  if (cell.length < 4 || cell.length > 80) return undefined;
   let text = toAscii(cell);
   if (!/\d/.test(text)) return undefined;
-  text = text
-    .replace(/ {2,}/g, ' ')
-    .replace(WEEKDAY, '')
-    .replace(BASIC_ISO, (_, y, m, d, h, i, s = '00') => `${y}-${m}-${d}T${h}:${i}:${s}`);
+  text = text.replace(/ {2,}/g, ' ').replace(WEEKDAY, '');
+  const date = scanUsual(text);
+  const stamp = date ? undefined : usualStamp(text);
+  return stamp && stamp !== text ? scanUsual(stamp) : date;
+}
+
+function scanUsual(text: string): WrittenDate | undefined {
   const clock = TIME.exec(text);
   const time = clock ? timeOfDay(clock) : 0;
   if (Number.isNaN(time)) return undefined;
@@ -126,25 +135,31 @@ export function utcDate(year: number, month: number, day: number): number {
   return Math.abs(time) <= 8.64e15 ? time : NaN;
 }
 
+/** A year with a fraction, to the minute: 1993.5 is the middle of 1993. */
+export function dateOfYear(decimal: number): number {
+  const year = Math.floor(decimal);
+  const [start, end] = [utcDate(year, 1, 1), utcDate(year + 1, 1, 1)];
+  return start + Math.round(((decimal - year) * (end - start)) / 60_000) * 60_000;
+}
+
 /** Milliseconds since 1970, or NaN. `order` counts only where the spelling leaves a choice. */
-export function dateValue(date: WrittenDate, order: DateOrder): number {
+export function dateValue(date: WrittenDate, order: DateOrder, pivot?: number): number {
   const [first, second, third] = date.fields;
   const used = date.orders.length === 1 ? date.orders[0] : order;
   if (!date.orders.includes(used)) return NaN;
   const written = used === 'ymd' ? first : third;
-  // The same pivot as POSIX strptime.
-  const year = date.shortYear ? written + (written >= 69 ? 1900 : 2000) : written;
+  const year = date.shortYear ? yearFromTwoDigits(written, pivot) : written;
   const day = used === 'dmy' ? first : used === 'mdy' ? second : third;
   return utcDate(year, used === 'mdy' ? first : second, day) + date.time;
 }
 
 /** One date on its own; a bare year is its first day. NaN if it is none, or could be two days and no order is given. */
-export function readDate(text: string, order?: DateOrder): number {
+export function readDate(text: string, order?: DateOrder, pivot?: number): number {
   if (/^\d{4}$/.test(text.trim())) return utcDate(Number(text), 1, 1);
   const date = scanDate(text);
   if (!date) return NaN;
-  if (order) return dateValue(date, order);
-  const readings = new Set(date.orders.map((each) => dateValue(date, each)));
+  if (order) return dateValue(date, order, pivot);
+  const readings = new Set(date.orders.map((each) => dateValue(date, each, pivot)));
   readings.delete(NaN);
   return readings.size === 1 ? [...readings][0] : NaN;
 }

@@ -1,4 +1,6 @@
-import { warning, type Notice } from '../../messages/notice.js';
+import { info, warning, type Notice } from '../../messages/notice.js';
+import { excerpt } from '../../messages/phrase.js';
+import { guessEncoding, WESTERN } from './guess.js';
 import { refuseControlBytes, refuseKnownFormats, SNIFF_LENGTH } from './refuse.js';
 import { completeLength, decodeLeniently, decodeStrictly, decodeWindows1252, joinBytes } from './utf8.js';
 
@@ -25,13 +27,14 @@ function unmarkedUtf16(head: Uint8Array): string | undefined {
   return little > big ? 'utf-16le' : 'utf-16be';
 }
 
-/** Turns chunks of bytes into text. The result does not depend on where the chunks break. */
+/** Turns segments of bytes into text. A legacy encoding is told from the first segment that is not valid UTF-8. */
 export class Decoder {
   readonly #declared: string | undefined;
   #encoding: string | undefined;
   #platform: TextDecoder | undefined;
   #held: Uint8Array = new Uint8Array(0);
   #notice: Notice | undefined;
+  #mayGuess = false;
 
   constructor(declared: string | undefined) {
     this.#declared = declared;
@@ -53,7 +56,7 @@ export class Decoder {
   decode(chunk: Uint8Array, isLast: boolean): string {
     const bytes = joinBytes(this.#held, chunk);
     if (!this.#encoding && (isLast || bytes.length >= SNIFF_LENGTH)) this.#choose(bytes.subarray(0, SNIFF_LENGTH));
-    const length = !this.#encoding ? 0 : this.#encoding === 'utf-8' && !isLast ? completeLength(bytes) : bytes.length;
+    const length = !this.#encoding ? 0 : this.isUtf8 && !isLast ? completeLength(bytes) : bytes.length;
     // A copy, because a stream may use its buffer again. Node's `Buffer.slice` would not make one.
     this.#held = Uint8Array.from(bytes.subarray(length));
     return this.#encoding ? this.#text(bytes.subarray(0, length), isLast) : '';
@@ -70,18 +73,34 @@ export class Decoder {
       this.#notice = warning('encoding-mismatch.utf-8', { encoding });
     }
     this.#encoding = encoding;
+    this.#mayGuess = !marked;
   }
 
   #text(bytes: Uint8Array, isLast: boolean): string {
-    if (this.#encoding === 'windows-1252') return decodeWindows1252(bytes);
-    if (this.#encoding === 'utf-8') return decodeStrictly(bytes) ?? this.#mixedText(bytes);
+    if (this.#encoding === WESTERN) return decodeWindows1252(bytes);
+    if (this.#encoding === 'utf-8') return decodeStrictly(bytes) ?? this.#guessedText(bytes, isLast);
     this.#platform ??= new TextDecoder(this.#encoding);
     const text = this.#platform.decode(bytes, { stream: !isLast });
-    if (text.includes('\ufffd')) this.#notice ??= warning('encoding-mismatch', { encoding: this.#encoding });
+    if (text.includes('\ufffd') && this.#notice?.level !== 'warning')
+      this.#notice = warning('encoding-mismatch', { encoding: this.#encoding });
     return text;
   }
 
-  #mixedText(bytes: Uint8Array): string {
+  #guessedText(bytes: Uint8Array, isLast: boolean): string {
+    const guess = this.#mayGuess ? guessEncoding(bytes) : undefined;
+    this.#mayGuess = false;
+    if (guess) {
+      const details = { encoding: guess.encoding, example: excerpt(guess.example, 30) };
+      this.#notice = guess.isSure
+        ? info('encoding-guessed.sure', details)
+        : warning('encoding-guessed.unsure', details);
+    }
+    // Western text keeps what is valid UTF-8, because files that many programs have added to mix the two.
+    if (guess && guess.encoding !== WESTERN) {
+      const rest = joinBytes(bytes, this.#held);
+      [this.#encoding, this.#held] = [guess.encoding, new Uint8Array(0)];
+      return this.#text(rest, isLast);
+    }
     const { text, firstStray } = decodeLeniently(bytes);
     this.#notice ??= warning('encoding-guessed', { example: firstStray });
     return text;

@@ -56,10 +56,18 @@ function codePointAt(bytes: Uint8Array, start: number): number {
   return isOverlong || point > 0x10ffff || (point >= 0xd800 && point < 0xe000) ? -1 : point;
 }
 
+export interface LenientText {
+  readonly text: string;
+  readonly firstStray: string | undefined;
+  /** How many bytes were no UTF-8, and how many characters outside ASCII were. */
+  readonly strayCount: number;
+  readonly validCount: number;
+}
+
 /** Reads what is valid UTF-8 as such and each other byte as Windows-1252, so one stray byte garbles nothing else. */
-export function decodeLeniently(bytes: Uint8Array): { text: string; firstStray: string | undefined } {
+export function decodeLeniently(bytes: Uint8Array): LenientText {
   const units = new Uint16Array(bytes.length);
-  let length = 0;
+  let [length, strayCount, validCount] = [0, 0, 0];
   let firstStray: string | undefined;
   for (let index = 0; index < bytes.length;) {
     // After a Latin letter, 0xDF and a closing quote are ß“, though together they also spell a letter of N'Ko.
@@ -67,14 +75,15 @@ export function decodeLeniently(bytes: Uint8Array): { text: string; firstStray: 
     const point = isSharpS ? -1 : codePointAt(bytes, index);
     if (point < 0) {
       const code = (units[length++] = windowsCode(bytes[index++]));
-      if (code >= 0x80) firstStray ??= String.fromCharCode(code);
+      if (code >= 0x80 && strayCount++ === 0) firstStray = String.fromCharCode(code);
       continue;
     }
+    validCount++;
     if (point > 0xffff) units[length++] = 0xd7c0 + (point >> 10);
     units[length++] = point > 0xffff ? 0xdc00 + (point & 0x3ff) : point;
     index += sequenceLength(bytes[index]);
   }
-  return { text: fromCodeUnits(units.subarray(0, length)), firstStray };
+  return { text: fromCodeUnits(units.subarray(0, length)), firstStray, strayCount, validCount };
 }
 
 /** The size of text in UTF-8. */

@@ -46,6 +46,10 @@ export class SampleRow {
 /** How many rows below a candidate header are looked at. */
 export const ROWS_BELOW = 20;
 
+export function below(rows: readonly SampleRow[], index: number): SampleRow[] {
+  return rows.slice(index + 1, index + 1 + ROWS_BELOW);
+}
+
 /** The kind that most cells of each column have in these rows: `text` if no kind of value has most, `missing` if none is filled. */
 export function columnKinds(rows: readonly SampleRow[], width: number): CellKind[] {
   // Notes below a short table would otherwise outvote it.
@@ -93,9 +97,21 @@ export function headsWithPeriods(row: SampleRow, below: readonly SampleRow[]): b
   return isInOrder(years) && (!standsOverYears || isRun);
 }
 
-/** Whether the row could be a header: it has no values, or only years or dates that head other values. */
+/** Whether the row's values count its columns from 0 or 1, for longer than chance would or over values of another kind. */
+export function headsWithCounts(row: SampleRow, below: readonly SampleRow[]): boolean {
+  const counts = (each: SampleRow): boolean => {
+    const cells = each.valueColumns.map((column) => each.cells[column]);
+    return cells.every((cell, index) => /^\d+$/.test(cell) && +cell - index === +cells[0] && +cells[0] < 2);
+  };
+  const columns = row.valueColumns;
+  if (columns.length < 3 || below.length === 0 || !counts(row)) return false;
+  const isOther = (column: number): boolean => below.some(({ cells }) => /[^\d-]/.test(cells[column] ?? ''));
+  return row.cells[0] === '' || columns.every(isOther) || (columns.length > 7 && !below.some(counts));
+}
+
+/** Whether the row could be a header: it has no values, or only years, dates or counts that head other values. */
 export function isNames(row: SampleRow, below: readonly SampleRow[]): boolean {
-  return !row.hasValues || headsWithPeriods(row, below);
+  return !row.hasValues || headsWithPeriods(row, below) || headsWithCounts(row, below);
 }
 
 /** Whether the row is names, and one of them stands over a column of values. That is what shows a header. */

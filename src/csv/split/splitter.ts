@@ -7,6 +7,8 @@ export interface CsvRecord extends Place {
   readonly cells: readonly string[];
 }
 
+export const UNLIMITED: SplitLimits = { maxColumns: Infinity, maxCellBytes: Infinity };
+
 /** The number of cells up to the last one that is filled. */
 export function usedWidth({ cells }: Pick<CsvRecord, 'cells'>): number {
   return cells.findLastIndex(Boolean) + 1;
@@ -55,10 +57,11 @@ export class Splitter {
     const { length } = this.#held;
     this.#retryLength = length > this.#maxCellBytes ? length * 1.25 : Math.min(length * 2, this.#maxCellBytes + 1);
     const rows = places.length > 0 ? splitRegular(regular, this.#delimiter) : [];
-    return places.map(({ line, isAfterBlank, isSpaced }, index) => ({
+    return places.map(({ line, isAfterBlank, isSpaced, isQuoted }, index) => ({
       line,
       isAfterBlank,
       isSpaced,
+      isQuoted,
       cells: rows[index],
     }));
   }

@@ -12,6 +12,8 @@ export interface Place {
   readonly isAfterBlank: boolean;
   /** A space follows a delimiter, as it follows a comma in a sentence. */
   readonly isSpaced?: boolean;
+  /** The first cell stands in quotes. */
+  readonly isQuoted?: boolean;
 }
 
 const INCOMPLETE = -1;
@@ -62,7 +64,15 @@ export class Tidier {
         this.#copied = copied;
         if (next === INCOMPLETE) break;
         this.#replace(start, next, '');
-      } else places.push({ line: this.line, isAfterBlank: this.isAfterBlank, isSpaced: this.#record.isSpaced });
+      } else {
+        const { line, isAfterBlank } = this;
+        places.push({
+          line,
+          isAfterBlank,
+          isSpaced: this.#record.isSpaced,
+          isQuoted: text.charCodeAt(start) === QUOTE,
+        });
+      }
       this.#commitRecord();
       start = next;
     }

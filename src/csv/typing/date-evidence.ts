@@ -1,4 +1,8 @@
+import { centuryOf } from '../../values/century.js';
 import { DATE_ORDERS, dateValue, type DateOrder, type Period, type WrittenDate } from '../../values/date.js';
+import { evenOrder, stepsIn, type WrittenDay } from './day-order.js';
+
+const MOST_DAYS = 500;
 
 /** What a column's dates say about the order of day, month and year. */
 export class DateEvidence {
@@ -11,10 +15,11 @@ export class DateEvidence {
   readonly offsets = new Set<number | undefined>();
   /** How many of the cells that leave a choice are valid in each order. */
   readonly #valid = { dmy: 0, mdy: 0, ymd: 0 };
-  /** For each order, the distance in time from cell to cell, added up. The true order makes the shortest path. */
-  readonly #travel = { dmy: 0, mdy: 0, ymd: 0 };
-  readonly #previous = { dmy: NaN, mdy: NaN, ymd: NaN };
-  readonly #sample = new Set<string>();
+  /** The first distinct days. A spelling may come again, depending on how the file was cut up, and then changes nothing. */
+  readonly #days = new Map<string, WrittenDay>();
+  /** The first and the last field of dates with two-digit years, either of which may be the year. */
+  readonly #firsts = new Set<number>();
+  readonly #lasts = new Set<number>();
   readonly #periods = new Set<Period>();
   #schoolYears = 0;
   /** Whether the example is the same date whether day or month comes first. */
@@ -32,7 +37,11 @@ export class DateEvidence {
     this.count += count;
     this.#periods.add(date.period);
     this.offsets.add(date.offset);
-    if (date.shortYear) this.shortYear ??= text;
+    if (date.shortYear) {
+      this.shortYear ??= text;
+      this.#firsts.add(date.fields[0]);
+      this.#lasts.add(date.fields[date.orders.length === 1 ? 0 : 2]);
+    }
     const [year, month] = date.fields;
     if (/^\d{4}[-/]\d\d$/.test(text) && month === (year + 1) % 100) this.#schoolYears += count;
     if (date.orders.length === 1) return true;
@@ -42,16 +51,23 @@ export class DateEvidence {
       this.ambiguous = text;
       this.#hasOneDay = readings[0] === readings[1];
     }
-    // A spelling may come again, depending on how the file was cut up, and must then count for nothing.
-    const isSampled = this.#sample.size < 500 && this.#sample.size < this.#sample.add(text).size;
-    for (const [index, order] of date.orders.entries()) {
-      if (Number.isNaN(readings[index])) continue;
-      this.#valid[order] += count;
-      if (!isSampled) continue;
-      this.#travel[order] += Math.abs(readings[index] - this.#previous[order]) || 0;
-      this.#previous[order] = readings[index];
-    }
+    date.orders.forEach((order, index) => (this.#valid[order] += Number.isNaN(readings[index]) ? 0 : count));
+    this.#addDay(date, readings);
     return true;
+  }
+
+  #addDay({ fields, orders, time }: WrittenDate, readings: readonly number[]): void {
+    const key = fields.join();
+    const day = this.#days.get(key);
+    if (day) [day.earliest, day.latest] = [Math.min(day.earliest, time), Math.max(day.latest, time)];
+    else if (this.#days.size < MOST_DAYS) {
+      const midnights = Object.fromEntries(orders.map((order, index) => [order, readings[index] - time]));
+      this.#days.set(key, { readings: midnights, earliest: time, latest: time });
+    }
+  }
+
+  century(order: DateOrder | undefined): ReturnType<typeof centuryOf> {
+    return centuryOf(order === 'ymd' ? this.#firsts : this.#lasts);
   }
 
   /** `2009-10`, `2010-11` and `2011-12` are no months. */
@@ -67,8 +83,12 @@ export class DateEvidence {
   get candidates(): DateOrder[] {
     const most = Math.max(...Object.values(this.#valid));
     const fitting = most === 0 ? [] : DATE_ORDERS.filter((order) => this.#valid[order] === most);
-    // Two-digit years seldom come first, so that order stays only if it strings the dates together better.
-    const beatsYearFirst = (order: DateOrder): boolean => order !== 'ymd' && this.#travel[order] < this.#travel.ymd;
+    const days = [...this.#days.values()];
+    const even = fitting.length > 1 ? evenOrder(days, fitting) : undefined;
+    if (even) return [even];
+    // Two-digit years seldom come first, so that order stays only if it makes the shortest path through the dates.
+    const travel = (order: DateOrder): number => stepsIn(days, order).reduce((total, step) => total + step, 0);
+    const beatsYearFirst = (order: DateOrder): boolean => order !== 'ymd' && travel(order) < travel('ymd');
     const likely = fitting.some(beatsYearFirst) ? fitting.filter((order) => order !== 'ymd') : fitting;
     return this.#hasOneDay && likely.includes('dmy') ? likely.filter((order) => order !== 'mdy') : likely;
   }

@@ -16,6 +16,9 @@ export class NumberEvidence {
   #hasTrailingZero = false;
   #hasDollars = false;
   #code: string | undefined;
+  /** Every number is plain digits, and a likely year. */
+  areWhole = true;
+  areYears = true;
   readonly #contacts = { count: 0, example: '' };
 
   /** A cell that a number would damage, such as `04`. */
@@ -38,8 +41,13 @@ export class NumberEvidence {
   addQuick(shape: number, value: number): void {
     this.count++;
     const size = Math.abs(value);
-    if (shape === POINT) this.#hasSmallInteger ||= size < 1000 && size > 0;
-    else if ((shape === POINT + 3 || shape === COMMA + 3) && size >= 1 && size < 1000) {
+    this.areYears &&= value > 1800 && value < 2200;
+    if (shape === POINT) {
+      this.#hasSmallInteger ||= size < 1000 && size > 0;
+      return;
+    }
+    this.areWhole = false;
+    if ((shape === POINT + 3 || shape === COMMA + 3) && size >= 1 && size < 1000) {
       this.ambiguous ??= quickText(shape, value);
       this.#hasTrailingZero ||= Math.round(size * 1000) % 10 === 0;
     } else if (shape < COMMA) this.#votes['.']++;
@@ -52,6 +60,8 @@ export class NumberEvidence {
     const withComma = plainDigits(numeral, ',');
     if (withPoint === undefined && withComma === undefined) return false;
     this.count += count;
+    this.areWhole &&= /^\d+(?:e\d+)?$/i.test(text);
+    this.areYears = false;
     if (isCode(numeral)) this.#code ??= text;
     if (CONTACT.test(text)) {
       this.#contacts.count += count;

@@ -1,4 +1,4 @@
-import { DAY, readDate, utcDate, type DateOrder } from '../../values/date.js';
+import { dateOfYear, DAY, readDate, utcDate, type DateOrder } from '../../values/date.js';
 import { POINT } from '../quick-cell.js';
 import type { Survey } from './survey.js';
 
@@ -17,7 +17,7 @@ export function compactDate(value: number): number {
 
 /** A number that is declared a date. Its size tells its kind: a year, a serial, `202401`, `20240131` or Unix time. */
 function dateFromNumber(value: number): number {
-  if (Number.isInteger(value) && value >= 1000 && value < 3000) return utcDate(value, 1, 1);
+  if (value >= 1000 && value < 3000) return dateOfYear(value);
   if (value >= 1 && value < 100_000) return serialDate(value);
   if (value < 1e6) return compactDate(value * 100 + 1);
   if (value < 1e8) return compactDate(value);
@@ -27,7 +27,7 @@ function dateFromNumber(value: number): number {
 type NumberReader = (value: number) => number;
 
 /** `2024013112`, `202401311200` and `20240131120000`. */
-function compactTime(value: number): number {
+export function compactTime(value: number): number {
   const [, day, time] = /^((?:19|20)\d{6})(\d\d|\d{4}|\d{6})$/.exec(String(value)) ?? [];
   return day ? readDate(`${day}T${time.padEnd(6, '0')}`) : NaN;
 }

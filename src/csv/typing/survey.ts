@@ -8,6 +8,7 @@ import { splitUnit } from '../../values/unit.js';
 import { standsForNumber } from '../cell-kind.js';
 import { CODED, EMPTY, ISO, POINT, SHAPE_COUNT } from '../quick-cell.js';
 import type { RawColumn } from '../raw-column.js';
+import { areCodes, CodeEvidence } from './codes.js';
 import { DateEvidence } from './date-evidence.js';
 import type { DeclaredMissing } from './declared-missing.js';
 import { NumberEvidence } from './number-evidence.js';
@@ -33,6 +34,7 @@ export class Survey {
   readonly shapeCounts = new Uint32Array(SHAPE_COUNT);
   readonly numbers = new NumberEvidence();
   readonly dates = new DateEvidence();
+  readonly codes = new CodeEvidence();
   readonly flags = new Set<string>();
   /** A cell such as `5 km`, if the column is made of such cells, all with one unit. */
   withUnit: { readonly cell: string; readonly unit: string } | undefined;
@@ -72,6 +74,15 @@ export class Survey {
     if (this.#booleans === present) return 'boolean';
     if (numbers.count > 0 && (numbers.count + this.#standIns) * 2 > present) return 'number';
     return dates.count * 2 > present && !dates.areSchoolYears ? 'date' : 'text';
+  }
+
+  /** A cell which shows that a column of numbers is one of labels, which numbers would damage or lose. */
+  codeIn(name: string): string | undefined {
+    const { numbers, codes } = this;
+    // Years with marks or in spans, such as `2020E` and `2019-20`, are still years.
+    const mayBeCodes = numbers.areWhole && !numbers.areYears;
+    const evidence = { codes, name, numbers: numbers.count, others: this.#others + this.#standIns };
+    return numbers.code ?? (mayBeCodes && areCodes(evidence) ? codes.example : undefined);
   }
 
   /** A cell without its status letters or its unit, or undefined if it stands for "no value". */
@@ -115,11 +126,14 @@ export class Survey {
     if (text === undefined) return;
     const hasDigit = /[\d\u0660-\u06f9\uff10-\uff19]/.test(text);
     const numeral = hasDigit && scanNumeral(text);
-    if (numeral && this.numbers.add(numeral, text, count)) return;
+    if (numeral && this.numbers.add(numeral, text, count)) return this.codes.addNumber(text, count);
     const date = hasDigit && scanDate(text);
     if (date && this.dates.add(date, text, count)) return;
     if (!Number.isNaN(readBoolean(text))) this.#booleans += count;
     else if (standsForNumber(text)) this.#standIns += count;
-    else this.#others += count;
+    else {
+      this.#others += count;
+      if (hasDigit) this.codes.addOther(text, count);
+    }
   }
 }

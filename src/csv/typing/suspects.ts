@@ -2,30 +2,23 @@ import { warning, type Notice } from '../../messages/notice.js';
 import type { Column } from '../../table/column.js';
 import { rememberRange } from '../../table/range.js';
 import { allValues, wordsOfName } from '../../table/roles.js';
-import { compactDate, serialDate } from './numeric-dates.js';
+import { serialDate } from './numeric-dates.js';
 
 /** Numbers that were read correctly, but may not be what they seem. */
 
 const DATE_NAME =
-  /(?:^| )(?:date|dates|datetime|timestamp|fecha|dato|dob|birthday|born|joined|hired|expiry|expires|deadline)(?: |$)|datum$|^(?:day|month|week|time|when|jour|tag|日付|日期)$|^(?:created|updated|modified|start|end|due)$|ed (?:at|on)$/;
+  /(?:^| )(?:date|dates|datetime|timestamp|fecha|dato|dob|birthday|born|joined|hired|expiry|expires|deadline)(?: |$)|datum$|^(?:day|month|week|time|when|period|jour|tag|mois|monat|mes|дата|日付|日期|年月|时间|시점|날짜|일자|year ?month|y+m+d*)$|^(?:created|updated|modified|start|end|due)$|ed (?:at|on)$/;
+
+export function isDateName(name: string): boolean {
+  return DATE_NAME.test(wordsOfName(name)) && !/to date|per /i.test(name);
+}
 
 function isNamedAsDates({ name, style }: Column): boolean {
-  return (
-    DATE_NAME.test(wordsOfName(name)) &&
-    !/to date|per /i.test(name) &&
-    !style.percent &&
-    !style.currency &&
-    !style.isGrouped
-  );
+  return isDateName(name) && !style.percent && !style.currency && !style.isGrouped;
 }
 
-export function firstValue({ numbers }: Column): number {
+function firstValue({ numbers }: Column): number {
   return numbers.find((value) => !Number.isNaN(value)) ?? NaN;
-}
-
-/** ISO 8601's basic form, `20240131`, under a name like "date". */
-export function holdsCompactDates(column: Column): boolean {
-  return isNamedAsDates(column) && allValues(column, (value) => !Number.isNaN(compactDate(value)));
 }
 
 /** Day numbers of the years 1927 to 2119, under a name like "date". */

@@ -10,11 +10,12 @@ import type { Settings } from '../options.js';
 import { POINT } from '../quick-cell.js';
 import type { RawColumn } from '../raw-column.js';
 import { convertCells, convertToText } from './convert.js';
-import { dateColumn, type OrderContext } from './dates.js';
+import { findDateLayout, type DateLayout } from './date-layouts.js';
+import { dateColumn, laidOutColumn, type OrderContext } from './dates.js';
 import { DeclaredMissing } from './declared-missing.js';
 import { numberColumn, type MarkContext } from './numbers.js';
 import { Survey } from './survey.js';
-import { firstValue, holdsCompactDates, suspectNumbers } from './suspects.js';
+import { suspectNumbers } from './suspects.js';
 
 export interface NamedRawColumn {
   readonly name: string;
@@ -35,6 +36,7 @@ interface Job extends NamedRawColumn {
   readonly survey: Survey;
   readonly declared: ColumnType | undefined;
   readonly type: ColumnType;
+  readonly layout: DateLayout | undefined;
 }
 
 /** A declared boolean column also takes 1, 0, yes and no. */
@@ -49,15 +51,22 @@ function* booleanColumn({ name, survey }: Job): Steps<Column> {
 function inferType(name: string, survey: Survey): ColumnType {
   // A year or a date over nothing is a gap in a run of numbers.
   const type = survey.likelyType ?? (/^\d{4}$/.test(name) || scanDate(name) ? 'number' : 'text');
-  return type === 'number' && survey.numbers.code ? 'text' : type;
+  return type === 'number' && survey.codeIn(name) ? 'text' : type;
 }
 
 function* buildColumn(job: Job, marks: MarkContext, orders: OrderContext, notices: Notice[]): Steps<Column> {
-  const { name, survey, declared, type, unit = survey.withUnit?.unit } = job;
+  const { name, survey, declared, type, layout, unit = survey.withUnit?.unit } = job;
+  if (layout) {
+    const column = yield* laidOutColumn(survey, name, layout);
+    const row = column.numbers.findIndex((time) => !Number.isNaN(time));
+    const details = { column: name, example: survey.raw.textAt(row), chosen: new Date(column.numberAt(row)) };
+    if (!declared) notices.push(info(/\D/.test(details.example) ? 'compact-dates.parts' : 'compact-dates', details));
+    return column;
+  }
   if (type === 'boolean') return yield* booleanColumn(job);
   if (type === 'date') return yield* dateColumn(survey, name, declared === 'date', orders, notices);
   if (type === 'text') {
-    const { code } = survey.numbers;
+    const code = survey.codeIn(name);
     if (code && !declared && survey.likelyType === 'number')
       notices.push(info('code-column', { column: name, example: excerpt(code) }));
     if (survey.withUnit)
@@ -65,12 +74,7 @@ function* buildColumn(job: Job, marks: MarkContext, orders: OrderContext, notice
     return new Column(name, 'text', yield* convertToText(survey));
   }
   const column = yield* numberColumn(survey, { name, unit, isForced: declared === 'number' }, marks, notices);
-  if (declared) return column;
-  if (holdsCompactDates(column)) {
-    notices.push(info('compact-dates', { column: name, example: String(firstValue(column)) }));
-    return yield* dateColumn(survey, name, true, orders, notices);
-  }
-  notices.push(...suspectNumbers(column));
+  if (!declared) notices.push(...suspectNumbers(column));
   return column;
 }
 
@@ -91,7 +95,15 @@ export function* typeColumns(columns: readonly NamedRawColumn[], source: Source,
     const declared = declaredTypes.get(column);
     const survey = new Survey(column.raw, rowCount, rules);
     yield* survey.take(declared);
-    jobs.push({ ...column, survey, declared, type: declared ?? inferType(column.name, survey) });
+    const mayBeLaidOut = (declared ?? 'date') === 'date' && survey.dates.count === 0;
+    const layout = mayBeLaidOut ? findDateLayout(survey, column.name, declared === 'date') : undefined;
+    jobs.push({
+      ...column,
+      survey,
+      declared,
+      layout,
+      type: layout ? 'date' : (declared ?? inferType(column.name, survey)),
+    });
   }
 
   const provenMark = agreed(jobs.map(({ type, survey }) => (type === 'number' ? survey.numbers.mark : undefined)));

@@ -4,6 +4,9 @@ export const readingMessages = {
   'allowed.encoding': 'the name of an encoding, such as utf-8, utf-16, windows-1252 or shift_jis',
   'allowed.types': 'pairs of a column and number, date, boolean or text, as in "zip:text, day:date"',
 
+  'unknown-option': 'There is no option "{name}", so it had no effect. The options are {options}.',
+  'unknown-option.close': 'There is no option "{name}", so it had no effect. Did you mean "{suggestion}"?',
+
   'bad-input': 'readCsv takes text or bytes, not {found}. For a URL, a File or a stream, use loadCsv.',
   'bad-input.load': 'loadCsv takes a URL, a Blob, a Response or a stream, not {found}.',
   'bad-input.text': 'loadCsv was given CSV text where a URL belongs. Use readCsv for text.',
@@ -39,12 +42,18 @@ export const readingMessages = {
 
   'encoding-guessed':
     'The file is not valid UTF-8, so "{example}" and the like were read as Windows-1252. If letters look wrong, name the encoding, as in encoding="windows-1250".',
+  'encoding-guessed.sure': 'The file is not UTF-8. It was read as {encoding}, which gives "{example}".',
+  'encoding-guessed.unsure':
+    'The file is not UTF-8, and was read as {encoding}, which gives "{example}". If letters look wrong, name the encoding, as in encoding="windows-1250".',
   'encoding-mismatch':
     'Some bytes are not valid {encoding} and show as �. Name the right encoding with encoding, or save the file as UTF-8.',
   'encoding-mismatch.utf-8':
     'The file is declared as {encoding} but looks like UTF-8. If letters look wrong, set encoding="utf-8".',
   'one-column':
     'The first line has no "{delimiter}", so lines such as "{example}" were read whole, as one column. To split them, set delimiter="{delimiter}".',
+  'space-separated': 'Spaces separate the cells, as in "{example}".',
+  'space-separated.unsure':
+    'Lines such as "{example}" were split at their spaces. If each line is one cell, set delimiter=",".',
   'unclosed-quote': {
     one: 'The quote opened on line {line} is never closed, so it was read as a character. Close it or remove it.',
     other:
@@ -56,6 +65,21 @@ export const readingMessages = {
     'Line {line} was taken as the header, and what stands above it ("{example}") as a title. If that is wrong, set header-row to the right line.',
   'no-header':
     'Line {line} holds values, not names, so it is data and the columns are numbered. If it is the header, set header-row="{line}".',
+  'no-header.unsure':
+    'Line {line} ("{example}") is like the rows below it, so it was read as data and the columns are numbered. If it is the header, set header-row="{line}"; if not, header-row="0".',
+  'row-names':
+    'Line {line} has one name fewer than the rows have cells, so their first cells were taken as the names of the rows. If the last name is the missing one, set header-row="{line}".',
+  'repeated-header': {
+    one: 'Line {line} repeats the header, and is not data.',
+    other: 'The header is repeated {count} times, first on line {line}. Those lines are not data.',
+  },
+  'several-tables':
+    'The file holds {count} tables, which start on lines {lines}. Only the largest was read: table {index} ("{example}"). To pick one, set section, as in section="{other}".',
+  'several-tables.chosen': 'The file holds {count} tables, which start on lines {lines}. Table {index} was read.',
+  'section-missing': {
+    one: 'section is {index}, but the file holds only one table. Remove section.',
+    other: 'section is {index}, but the file holds {count} tables. Give a number from 1 to {count}.',
+  },
   'doubtful-header':
     'Line {line} was taken as the header, but "{example}" looks like data. If the file has no header, set header-row="0"; if it has, header-row="{line}".',
   'header-row-missing': 'header-row is {line}, but there is nothing on or after that line. Give the line of the names.',
@@ -100,9 +124,11 @@ export const readingMessages = {
   'ambiguous-date':
     'In column "{column}", "{example}" could be {chosen} or {other}. It was read as {chosen}. Set date-order to "dmy", "mdy" or "ymd" to say which.',
   'two-digit-year':
-    'In column "{column}", years have two digits: "{example}" was read as {chosen}. Years from 69 up are 19xx, the rest 20xx. Write four digits for any other century. If the year comes first, set date-order="ymd".',
+    'In column "{column}", years have two digits: "{example}" was read as {chosen}. Years from {pivot} up are 19xx, the rest 20xx. Write four digits for any other century. If the year comes first, set date-order="ymd".',
   'compact-dates':
     'Column "{column}" holds dates without separators, such as {example}. To keep them as numbers, set types="{column}:number".',
+  'compact-dates.parts':
+    'Column "{column}" holds dates, such as "{example}" for {chosen}. To keep them as written, set types="{column}:text".',
   'serial-dates':
     'Column "{column}" holds numbers such as {example}, which may be spreadsheet dates ({chosen}). To convert them, set types="{column}:date".',
 } as const;

@@ -181,12 +181,7 @@ describe('above the data', () => {
   });
 
   it('warns when the header looks like data', () => {
-    assert.match(noticeOf(readCsv('Oslo,1.5\nRome,2\nLima,3'), 'doubtful-header').message, /header-row="0"/);
-  });
-
-  it('keeps the first of two stacked tables in view', () => {
-    const table = readCsv(`${BODY}\nshop,a,b\nX,1,2\nY,3,4\n`);
-    assert.deepEqual([table.rowCount, warningsOf(table)], [6, ['odd-cells', 'odd-cells']]);
+    assert.match(noticeOf(readCsv('Oslo,1500\nRome,2\nLima,3'), 'doubtful-header').message, /header-row="0"/);
   });
 
   it('names blank and repeated columns apart from every other name', () => {

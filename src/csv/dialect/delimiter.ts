@@ -1,7 +1,7 @@
-import { warning, type Notice } from '../messages/notice.js';
-import { excerpt } from '../messages/phrase.js';
-import { isValue, kindOf } from './cell-kind.js';
-import { commonest, Splitter, type CsvRecord } from './split/splitter.js';
+import { warning, type Notice } from '../../messages/notice.js';
+import { excerpt } from '../../messages/phrase.js';
+import { isValue, kindOf } from '../cell-kind.js';
+import { commonest, Splitter, UNLIMITED, type CsvRecord } from '../split/splitter.js';
 
 /** Stands in for the delimiter of a file with one column. It is a noncharacter, so no text has it. */
 export const NO_DELIMITER = '\uffff';
@@ -13,9 +13,6 @@ const CANDIDATES = new Map([
   ['|', 0.2],
   [',', 0.1],
 ]);
-
-const SAMPLE_LINES = 100;
-const UNLIMITED = { maxColumns: Infinity, maxCellBytes: Infinity };
 
 interface Trial {
   readonly delimiter: string;
@@ -64,17 +61,15 @@ function isOneColumn({ delimiter, records }: Trial): 'certain' | 'likely' | unde
     return split.length * 2 > records.length - start || !names.cells.some(isValue) ? undefined : 'likely';
   }
   const isBlock = split.length > 1 && records.slice(start, start + split.length).every(({ cells }) => cells.length > 1);
-  return isBlock || (split.length > (records.length - start) * 0.9 && split.length > 1) ? undefined : 'likely';
+  // Titles between tables are the few lines that do not split.
+  const opensBlock =
+    split.length > 2 && records.slice(start, start + 3).every(({ cells, isSpaced }) => cells.length > 1 && !isSpaced);
+  const share = split.length / (records.length - start);
+  return isBlock || (share > (opensBlock ? 0.7 : 0.9) && split.length > 1) ? undefined : 'likely';
 }
 
-/** Works out the delimiter from the start of a file. */
-export function findDelimiter(start: string, notices: Notice[]): string {
-  const lines = start.split(/\r\n|\n|\r/).filter((line) => line.trim() !== '');
-  // A line that opens a quoted cell and does not close it is the start of a record, whatever it starts with.
-  const isComment = (line: string): boolean =>
-    /^\s*(?:#[#\s]|```|~~~)/.test(line) && !/[,;|\t]"(?:[^"]|"")*$/.test(line);
-  const content = lines.filter((line) => !isComment(line));
-  const sample = (content.length > 0 ? content : lines).slice(0, SAMPLE_LINES).join('\n');
+/** Works out the delimiter from a file's first lines. */
+export function findDelimiter(sample: string, notices: Notice[]): string {
   const unquoted = sample.replace(/"[^"]*"/g, '');
   const present = [...CANDIDATES.keys()].filter((delimiter) => sample.includes(delimiter));
   const outside = present.filter((delimiter) => unquoted.includes(delimiter));
