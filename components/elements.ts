@@ -1,6 +1,7 @@
 // The entry `chartbook/elements`: the classes, not yet defined.
 import { badOption } from '../src/options/checks.js';
 import { phrase } from '../src/messages/phrase.js';
+import { AutoChart } from './auto-chart/auto-chart.js';
 import { BarChart } from './bar-chart/bar-chart.js';
 import { ChartLayer } from './chart-layer/chart-layer.js';
 import { ChartNote } from './chart-note/chart-note.js';
@@ -22,6 +23,7 @@ export { setMessages } from '../src/options/set-messages.js';
 export type { Formatter } from './data-table/cells.js';
 export type { CellEditDetail, ChartbookEventMap } from './shared/events.js';
 export {
+  AutoChart,
   BarChart,
   ChartLayer,
   ChartNote,
@@ -49,6 +51,7 @@ export function defineElements({ prefix = '' }: { readonly prefix?: string } = {
     'scatter-plot': ScatterPlot,
     'histogram-chart': HistogramChart,
     'box-plot': BoxPlot,
+    'auto-chart': AutoChart,
     'stats-table': StatsTable,
     'codebook-block': CodebookBlock,
     'codebook-set': CodebookSet,

@@ -8,6 +8,7 @@ import './line-graph/define.js';
 import './scatter-plot/define.js';
 import './histogram-chart/define.js';
 import './box-plot/define.js';
+import './auto-chart/define.js';
 import './stats-table/define.js';
 import './codebook-block/define.js';
 import './codebook-set/define.js';

@@ -19,6 +19,7 @@ import { slottedText } from '../shared/names.js';
 import { baseStyles } from '../shared/styles.js';
 import { tableStyles } from '../shared/table/styles.js';
 import { childReader, type ChartChildren } from './children.js';
+import { Chooser } from './chooser.js';
 import { CloudLayer } from './cloud-layer.js';
 import { isColor } from './colors.js';
 import { Cursor } from './cursor.js';
@@ -70,6 +71,10 @@ const MANY_ROWS = 200_000;
  * @csspart legend - The legend.
  * @csspart legend-item - One series in the legend.
  * @csspart series-switch - The button over a series' name, where that stands beside its line.
+ * @csspart menu - The menu of measures, where they are shown one at a time.
+ * @csspart search - The field that finds a grey series.
+ * @csspart picked - The button of a series that was found with it.
+ * @csspart show-all - The button that shows the rest of a long list of bars.
  * @csspart plot - The box of the drawing.
  * @csspart navigator - The surface over the drawing, which takes focus.
  * @csspart gridline - A gridline.
@@ -128,6 +133,7 @@ export abstract class ChartElement extends ChartOptionsElement {
   readonly #legend = new Legend(this, (key) => this.#emphasis.pointAt(key));
   readonly #navigator = new PointNavigator(this, this.#cursor);
   readonly #zoom = new ZoomControl(this, () => this.#wholeLayout());
+  readonly #chooser = new Chooser(this, () => this.#zoom.clear());
   readonly #footer = new Footer(this);
   readonly #memos = { figure: memo<Figure>(), layout: memo<Layout>(), whole: memo<Layout>() };
   #optionsVersion = 0;
@@ -167,6 +173,16 @@ export abstract class ChartElement extends ChartOptionsElement {
   /** @internal */
   get drawing(): Drawing | undefined {
     return this.#drawing;
+  }
+
+  /** @internal Changes whenever a property does. */
+  protected get optionsVersion(): number {
+    return this.#optionsVersion;
+  }
+
+  /** @internal */
+  protected get layers(): Context['layers'] {
+    return this.#children?.layers ?? [];
   }
 
   /** @internal */
@@ -252,6 +268,7 @@ export abstract class ChartElement extends ChartOptionsElement {
       figure,
       name: this.#name,
       note: this.renderText('note'),
+      fold: figure ? this.#chooser.renderFold(figure) : nothing,
       zoom,
       hasZoomButtons: isNarrow,
     };
@@ -265,13 +282,14 @@ export abstract class ChartElement extends ChartOptionsElement {
   }
 
   #figureOf(table: Table): Figure {
-    const { hidden } = this.#legend;
+    const [{ hidden }, { shown }] = [this.#legend, this.#chooser];
     const hasHeading = this.textOf('heading') !== '';
     const hasPatterns = this.#surroundings.hasPatterns(triState(this.patterns));
     const children = this.#children as ChartChildren;
     const context = {
       locale: this.activeLocale,
       hidden,
+      shown,
       styles: this.#styles,
       hasHeading,
       hasPatterns,
@@ -279,7 +297,7 @@ export abstract class ChartElement extends ChartOptionsElement {
       ...children,
     };
     return this.#memos.figure(
-      [table, this.#optionsVersion, this.languageKey, hidden, hasHeading, hasPatterns, children],
+      [table, this.#optionsVersion, this.languageKey, hidden, shown, hasHeading, hasPatterns, children],
       () => this.buildFigure(table, context),
     );
   }
@@ -311,6 +329,7 @@ export abstract class ChartElement extends ChartOptionsElement {
     const naming = scene ?? this.#naming;
     const buttons = hasZoomButtons ? zoom?.renderButtons() : undefined;
     return html`<p id="summary" class="unseen"><slot name="summary">${guard([figure], () => this.#generatedSummary())}</slot></p>
+      ${this.#chooser.renderAbove(figure)}
       <div class="body">
         <div class=${buttons || hasLegend(figure, naming) ? 'bar-above' : 'bar-above empty'}>${this.#legend.render(figure, naming)}${buttons ?? nothing}</div>
         <div class="plot" part="plot">

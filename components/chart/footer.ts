@@ -21,6 +21,8 @@ export interface FooterContent {
   readonly name: string;
   /** The source line. */
   readonly note: View;
+  /** The button that shows all the bars. */
+  readonly fold: View;
   readonly zoom: ZoomControl | undefined;
   readonly hasZoomButtons: boolean;
 }
@@ -36,7 +38,7 @@ export class Footer {
     this.#values = new PlainTable(host);
   }
 
-  render({ figure, name, note, zoom, hasZoomButtons }: FooterContent): TemplateResult {
+  render({ figure, name, note, fold, zoom, hasZoomButtons }: FooterContent): TemplateResult {
     const { say, drawing, activeLocale } = this.#host;
     const footnotes = drawing?.layout.scene.footnotes ?? [];
     const remarks: readonly (Phrase | string)[] = [
@@ -50,7 +52,7 @@ export class Footer {
           ${footnotes.length > 0 ? html`<ol class="footnotes">${footnotes.map(footnoteView)}</ol>` : nothing}
           ${remarks.map((remark) => html`<p class="remark" part="remark" dir="auto">${wordsOf(remark, activeLocale)}</p>`)}${note}
         </div>
-        ${figure ? this.#renderTools(figure, hasZoomButtons ? zoom : undefined) : nothing}
+        ${figure ? this.#renderTools(figure, fold, hasZoomButtons ? zoom : undefined) : nothing}
       </div>
       <div id="values" class="values" ?hidden=${!figure || !this.#isOpen}>
         ${figure?.findings.map((finding) => html`<p class="finding" part="finding" dir="auto">${wordsOf(finding, activeLocale)}</p>`)}
@@ -58,7 +60,7 @@ export class Footer {
       </div>`;
   }
 
-  #renderTools(figure: Figure, zoom: ZoomControl | undefined): TemplateResult {
+  #renderTools(figure: Figure, fold: View, zoom: ZoomControl | undefined): TemplateResult {
     const host = this.#host;
     const name = host.textOf('heading') || figure.title;
     const saves = {
@@ -67,7 +69,7 @@ export class Footer {
       PNG: async () => saveFile(await host.toPNG(), fileName(name, 'png')),
     };
     return html`<div class="tools">
-      ${zoom?.renderButtons() ?? nothing}
+      ${fold}${zoom?.renderButtons() ?? nothing}
       <button type="button" class="button quiet" part="button data-toggle" aria-expanded=${this.#isOpen} aria-controls="values" @click=${this.#toggle}>
         ${icon('table')}${host.say(this.#isOpen ? 'chart.hide-data' : 'chart.show-data')}
       </button>

@@ -190,6 +190,11 @@ export const markStyles = css`
   .drawing .line.muted {
     stroke-width: 1px;
   }
+  @media (prefers-contrast: no-preference) {
+    .drawing .line.crowded {
+      stroke-opacity: 0.45;
+    }
+  }
   .trend,
   .error-bar,
   .whisker,

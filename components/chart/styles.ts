@@ -135,6 +135,48 @@ const layoutStyles = css`
     margin-top: 0.4em;
   }
 
+  .chooser,
+  .menu {
+    display: flex;
+    align-items: center;
+    gap: 0.3em 0.6em;
+    min-width: 0;
+    max-width: 100%;
+  }
+  .chooser {
+    flex-wrap: wrap;
+    margin-bottom: 0.6em;
+    font-size: var(--_small);
+  }
+  .menu bdi,
+  .unknown {
+    color: var(--_muted);
+  }
+  .menu bdi {
+    flex: none;
+  }
+  .chooser :is(select, input) {
+    min-width: 0;
+    min-height: 28px;
+    padding: 2px 0.45em;
+    border: 1px solid var(--_edge);
+    border-radius: var(--_radius);
+    font: inherit;
+  }
+  .chooser select {
+    max-width: 26em;
+    background: var(--_background);
+    color: inherit;
+    text-overflow: ellipsis;
+  }
+  .chooser input {
+    flex: 0 1 12em;
+  }
+  @media print {
+    .chooser {
+      display: none;
+    }
+  }
   .bar-above {
     display: flex;
     flex-wrap: wrap;

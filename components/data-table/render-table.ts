@@ -134,7 +134,7 @@ function footView(plan: TablePlan, method: Totals): TemplateResult {
   const label = say(`table.${method}`);
   const total = (column: Column, index: number): unknown =>
     guard([column, index, matches, method, label, activeLocale], () => {
-      const text = totalText(column, column === view.cells.columns[0], matches, method, activeLocale);
+      const text = totalText(column, view.cells.columns, matches, method, activeLocale);
       return index > 0 ? text : text ? html`<span class="total-label">${label}</span> ${text}` : label;
     });
   return html`<tfoot>${extraRow(plan, 'totals', headerRowCount(plan) + matches.length + 1, total)}</tfoot>`;

@@ -10,6 +10,7 @@ const ICONS = {
   up: 'M4 10l4-4 4 4',
   down: 'M4 6l4 4 4-4',
   plus: 'M3.5 8h9M8 3.5v9',
+  close: 'M4.5 4.5l7 7M11.5 4.5l-7 7',
   minus: 'M3.5 8h9',
   download: 'M8 2.5v8M4.5 7.5L8 11l3.5-3.5M3 13.5h10',
   table: 'M2.5 3.5h11v9h-11zM2.5 6.5h11M2.5 9.5h11M6.5 3.5v9',

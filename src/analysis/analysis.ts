@@ -11,7 +11,7 @@ import { rowsWhere } from '../table/rows.js';
 import { Table } from '../table/table.js';
 import { statsMessages } from '../messages/english/stats.js';
 import { textColumn } from '../table/from-values.js';
-import { measuresIn } from '../table/roles.js';
+import { measuresIn } from '../table/roles/roles.js';
 
 usePhrases(statsMessages);
 

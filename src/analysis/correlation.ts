@@ -2,7 +2,7 @@ import { isUnset } from '../options/checks.js';
 import { phrase } from '../messages/phrase.js';
 import { correlationTest } from '../stats/inference/correlation-test.js';
 import { figureText, pStatement } from '../table/figures.js';
-import { measuresIn } from '../table/roles.js';
+import { measuresIn } from '../table/roles/roles.js';
 import { rowsWhere } from '../table/rows.js';
 import { adjusted } from './adjusted.js';
 import {

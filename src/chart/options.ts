@@ -83,6 +83,20 @@ export interface LayerOptions extends Pick<ChartOptions, 'y' | 'aggregate' | 'yL
   readonly axis?: string;
 }
 
+export function propertyOf(attribute: string): string {
+  return attribute.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+/** The options, with some set as if the author had. They are an element's own properties, which cannot be copied. */
+export function withOptions<Options extends object>(
+  options: Options,
+  changes: Readonly<Record<string, unknown>>,
+): Options {
+  return new Proxy({} as Options, {
+    get: (_, name: string) => (Object.hasOwn(changes, name) ? changes[name] : Reflect.get(options, name)),
+  });
+}
+
 /** A flag that is undefined when it is not set at all, so that the chart can decide. */
 export function triState(value: Flag | null | undefined): boolean | undefined {
   return value === undefined || value === null ? undefined : isOn(value);

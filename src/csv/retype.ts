@@ -1,7 +1,7 @@
 import { cellText } from '../table/cell-text.js';
 import { Column } from '../table/column.js';
 import { requireColumn } from '../table/names.js';
-import { hasValues } from '../table/roles.js';
+import { hasValues } from '../table/all-values.js';
 import { atOnce } from '../table/steps.js';
 import { Table } from '../table/table.js';
 import type { Settings } from './options.js';

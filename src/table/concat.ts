@@ -2,7 +2,7 @@ import { ChartbookError } from '../messages/notice.js';
 import { isMissingMarker } from '../values/missing.js';
 import { Column, numericCells, type Style } from './column.js';
 import { textColumn } from './from-values.js';
-import { hasValues } from './roles.js';
+import { hasValues } from './all-values.js';
 
 interface Part {
   readonly column: Column;

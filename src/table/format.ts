@@ -7,7 +7,8 @@ import { perColumn, type Column, type Style } from './column.js';
 import { writtenDecimals } from './decimals.js';
 import { labelOf, shownName } from './labels.js';
 import { rangeOf } from './range.js';
-import { allValues, isUngrouped } from './roles.js';
+import { allValues } from './all-values.js';
+import { isUngrouped } from './roles/ids.js';
 
 /** Cells as people read them, in their locale and the way that the column was written. */
 

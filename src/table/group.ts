@@ -60,6 +60,11 @@ export function groupByColumn(column: Column): Groups {
   return odd ? groupByKey(column.length, (row) => odd.get(row) ?? values[row]) : groupByNumber(values);
 }
 
+/** How many different cells a column has. With no column, all rows are alike. */
+export function countOf(column: Column | undefined): number {
+  return column ? groupByColumn(column).firstRows.length : 1;
+}
+
 /** The groups of rows that agree in both. */
 export function crossGroups(first: Groups, second: Groups): Groups {
   const keys = new Float64Array(first.ids.length);

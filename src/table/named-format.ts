@@ -1,7 +1,7 @@
 import { phrase } from '../messages/phrase.js';
 import { badOption } from '../options/checks.js';
 import type { Column, NamedFormat, Style } from './column.js';
-import { hasValues } from './roles.js';
+import { hasValues } from './all-values.js';
 
 /** The formats that `formats`, `x-format` and `y-format` name. Each comes to a change of the column's style. */
 

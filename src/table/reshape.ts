@@ -8,7 +8,8 @@ import { sharedStyle } from './concat.js';
 import { textColumn } from './from-values.js';
 import { crossGroups, groupByColumn, groupByColumns } from './group.js';
 import { distinctNames, quotedNames } from './names.js';
-import { hasValues, isLabelNumber } from './roles.js';
+import { hasValues } from './all-values.js';
+import { isLabelNumber } from './roles/roles.js';
 
 export const MAX_COLUMNS = 10_000;
 
@@ -63,7 +64,7 @@ function headingColumn(headings: readonly string[]): Column {
   return textColumn('Label', headings.length, (row) => headings[row]);
 }
 
-function isPeriod({ name }: Column): boolean {
+export function isPeriod({ name }: Column): boolean {
   return YEAR_HEADING.test(name) || scanDate(name) !== undefined;
 }
 
@@ -74,7 +75,7 @@ function measuresOf(columns: readonly Column[], by: Column): Column[] {
   );
   const periods = numbers.filter(isPeriod);
   if (periods.length > 1 && periods.length > numbers.length / 2) return periods;
-  const measures = numbers.filter((column) => !isLabelNumber(column, false));
+  const measures = numbers.filter((column) => !isLabelNumber(column, columns));
   return measures.length > 0 ? measures : numbers;
 }
 

@@ -55,3 +55,8 @@ export function listOf<Item>(value: string | Item | readonly Item[], hasPairs = 
   if (typeof value === 'string') return splitList(value, hasPairs);
   return Array.isArray(value) ? (value as readonly Item[]) : [value as Item];
 }
+
+/** Items as an attribute's list, which `splitList` gives back. */
+export function joinList(items: readonly string[]): string {
+  return items.map((item) => (/[,"()]|^\s|\s$/.test(item) ? `"${item.replaceAll('"', '""')}"` : item)).join(', ');
+}

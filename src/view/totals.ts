@@ -2,13 +2,19 @@ import { mean, sum } from '../stats/sum.js';
 import { Column, gatherNumbers } from '../table/column.js';
 import { writtenDecimals } from '../table/decimals.js';
 import { cellFormat } from '../table/format.js';
-import { isLabelNumber } from '../table/roles.js';
+import { isLabelNumber } from '../table/roles/roles.js';
 
 export type Totals = 'sum' | 'mean';
 
 /** The sum or mean of these rows, as text. Empty for what it makes no sense to add up, such as years and ids. */
-export function totalText(column: Column, isFirst: boolean, rows: Uint32Array, method: Totals, locale: string): string {
-  if (column.type !== 'number' || isLabelNumber(column, isFirst)) return '';
+export function totalText(
+  column: Column,
+  columns: readonly Column[],
+  rows: Uint32Array,
+  method: Totals,
+  locale: string,
+): string {
+  if (column.type !== 'number' || isLabelNumber(column, columns)) return '';
   const values = gatherNumbers(column.numbers, rows).filter((value) => !Number.isNaN(value));
   if (values.length === 0) return '';
   const decimals = writtenDecimals(column);

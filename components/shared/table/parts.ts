@@ -14,6 +14,18 @@ export function ariaSort(column: Column, [first]: readonly SortKey[]): 'ascendin
   return first.descending ? 'descending' : 'ascending';
 }
 
+/** In the widths of a digit: the most that a long name asks for, and what then surely fits on its lines. */
+const WIDEST_NAME = 26;
+const LONGEST_WHOLE = 60;
+
+/** A long name asks for the width to lie on three lines. Past that it is cut, and is whole on hover and to screen readers. */
+function nameView(name: string): TemplateResult {
+  const length = name.length + (name.match(/[\u2e80-\ud7af]/g)?.length ?? 0);
+  const least =
+    length > 12 || length > name.length ? `min-width:${Math.min(WIDEST_NAME, Math.ceil(length / 2.4))}ch` : '';
+  return html`<bdi class="name-of-column" .style=${least} title=${length > LONGEST_WHOLE ? name : nothing}>${name}</bdi>`;
+}
+
 export function sortButton(
   column: Column,
   keys: readonly SortKey[],
@@ -36,7 +48,7 @@ export function sortButton(
     @click=${(event: MouseEvent) => onSort(event.shiftKey)}
     @keydown=${onKey}
   >
-    <bdi>${titleOf(column)}</bdi>
+    ${nameView(titleOf(column))}
     <span class="arrow" aria-hidden="true" data-place=${place >= 0 && keys.length > 1 ? place + 1 : nothing}>${icon(direction)}</span>
   </button>`;
 }

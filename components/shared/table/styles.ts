@@ -78,6 +78,12 @@ export const tableStyles = css`
     border: 0;
     text-align: inherit;
   }
+  .name-of-column {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 3;
+  }
   .number:dir(ltr) .sort {
     flex-direction: row-reverse;
   }
@@ -121,6 +127,9 @@ export const tableStyles = css`
     thead > :first-child,
     tfoot {
       position: static;
+    }
+    .name-of-column {
+      display: block;
     }
     tr {
       break-inside: avoid;

@@ -1,7 +1,9 @@
+import { once } from '../../cache/memo.js';
 import { isUnset } from '../../options/checks.js';
 import type { Column, Style } from '../../table/column.js';
 import {
   dataPrecision,
+  exactDecimals,
   fixedDigits,
   preciseFormat,
   styledFormat,
@@ -9,7 +11,8 @@ import {
   type Format,
 } from '../../table/format.js';
 import { formatStyle } from '../../table/named-format.js';
-import { isUngrouped } from '../../table/roles.js';
+import { rangeOf } from '../../table/range.js';
+import { isUngrouped } from '../../table/roles/ids.js';
 import { callFormat, type ValueFormat } from '../options.js';
 
 /** How the values of one column are written in a chart. */
@@ -52,7 +55,16 @@ function tickLabels(ticks: readonly number[], locale: string, { style, base, com
   return ticks.map((tick) => (tick === 0 ? zero : format)(tick));
 }
 
-function numberFormats(precise: Format, locale: string, tickStyle: TickStyle): Formats {
+/** Whether every value is short enough to be a label as it is. Labels of which only some were rounded would look uneven. */
+function isBrief(column: Column): boolean {
+  const { least, most } = rangeOf(column.origin.numbers);
+  const size = Math.max(-least, most, 1) * (column.style.percent ? 100 : 1);
+  return !column.style.isRounded && Math.min(size, 999_999).toFixed(0).length + (exactDecimals(column) ?? 9) <= 6;
+}
+
+function numberFormats(column: Column, locale: string, tickStyle: TickStyle): Formats {
+  const precise = preciseFormat(column, locale);
+  const isExact = once(() => isBrief(column));
   const { style, base, compact } = tickStyle;
   const short = styledFormat(locale, style, {
     ...base,
@@ -67,8 +79,7 @@ function numberFormats(precise: Format, locale: string, tickStyle: TickStyle): F
     const size = Math.abs(value) * (style.percent ? 100 : 1);
     if (size >= 1e15 || (size < 1e-4 && size > 0)) return extreme(value);
     if (compact !== 'never' && size >= (compact === 'always' ? 1e3 : 1e6)) return short(value);
-    const exact = precise(value);
-    if (!style.isRounded && exact.replace(/\P{Nd}/gu, '').length <= 6) return exact;
+    if (isExact()) return precise(value);
     return (size >= 100 ? whole : rounded)(value);
   };
   return { precise, brief, ticks: (ticks) => tickLabels(ticks, locale, tickStyle) };
@@ -98,12 +109,11 @@ export function formatsFor(
     const formats = alike(timeFormat(column, locale, dataPrecision(column)));
     return style.format ? formats : { ...formats, ticks: undefined };
   }
-  const precise = preciseFormat(column, locale);
   const { fixed, isCompact, suffix = '' } = style.format ?? {};
-  if (fixed !== undefined) return alike(precise);
+  if (fixed !== undefined) return alike(preciseFormat(column, locale));
   const isPlain = isUngrouped(column);
   // The M of a million would run into a unit.
   const isWhole = isPlain || /^\p{L}/u.test(suffix) || (style.percent && style.format);
   const compact = isCompact ? 'always' : isWhole ? 'never' : 'millions';
-  return numberFormats(precise, locale, { style, base: isPlain ? { useGrouping: false } : {}, compact });
+  return numberFormats(column, locale, { style, base: isPlain ? { useGrouping: false } : {}, compact });
 }

@@ -7,7 +7,7 @@ import type { Column } from '../../table/column.js';
 import { writtenDecimals } from '../../table/decimals.js';
 import { cellFormat, dataPrecision, type Format, type Precision } from '../../table/format.js';
 import { labelOf } from '../../table/labels.js';
-import { isYearColumn } from '../../table/roles.js';
+import { isYearColumn } from '../../table/roles/years.js';
 import { listOf } from '../../values/list.js';
 import { periodStart } from '../../values/zone.js';
 import { callFormat, type AxisValue, type AxisValues, type ChartOptions } from '../options.js';

@@ -13,7 +13,7 @@ export class StyleMemory {
     const present = new Set(keys);
     const isNewData = !keys.some((key) => this.#styles.has(key));
     // Absent series hold on to their styles, but only while that leaves colours for the newcomers.
-    const unknownCount = keys.filter((key) => !this.#styles.has(key)).length;
+    const unknownCount = [...present].filter((key) => !this.#styles.has(key)).length;
     if (unknownCount > 0 && (isNewData || this.#styles.size + unknownCount > COLOR_COUNT)) {
       this.#styles = new Map([...this.#styles].filter(([key]) => present.has(key)));
     }

@@ -4,10 +4,12 @@ import { warning } from '../../messages/notice.js';
 import { phrase, say, type Phrase } from '../../messages/phrase.js';
 import { wholeOption } from '../../options/checks.js';
 import { titleOf } from '../../table/format.js';
+import { isUnnamed } from '../../table/roles/words.js';
 import type { Table } from '../../table/table.js';
 import type { Track } from '../marks/track.js';
-import { headingOf, type ChartData } from './chart-data.js';
+import type { ChartData } from './chart-data.js';
 import type { Figure, Legend } from './figure.js';
+import { dividersOf, headingOf, withDividers } from './heading.js';
 import { describeLayers } from './layers.js';
 import { noteOmissions } from './omissions.js';
 import { isOnSecond, panelsOf, type CartesianPanel, type PanelRequest } from './panels.js';
@@ -38,7 +40,12 @@ function usualTitle(data: ChartData, key: 'chart.by' | 'chart.against'): string 
     ? []
     : [...new Set(added)].filter((name) => !data.records.ys.some((y) => titleOf(y) === name));
   const y = names.length > 0 ? say('chart.values', { columns: [yTitle, ...names] }, context.locale) : yTitle;
-  return headingOf(data, say(key, { x: xTitle, y }, context.locale));
+  const titled = (x: string | readonly string[]): string => say(key, { x, y }, context.locale);
+  if (key === 'chart.against') return headingOf(data, ...withDividers(data, titled(xTitle)));
+  // Years, dates and names along the axis say what they are, so a long heading can do without.
+  const across = isUnnamed(xTitle) || xTitle === 'Label' ? [] : [xTitle];
+  const lists = [[...dividersOf(data), ...across], across].filter(({ length }) => length > 0);
+  return headingOf(data, ...lists.map(titled), y);
 }
 
 /** Shares over this are more likely percentages already, which `percent` would multiply again. */
@@ -84,7 +91,7 @@ function inLyingOrder(legend: Legend, panels: readonly CartesianPanel[]): Legend
 export function assemble(data: ChartData, form: Form): Figure {
   const { report, options, records, coloring } = data;
   const columns = wholeOption('facet-columns', options.facetColumns, 1);
-  if (!records.facet && !data.isSplit)
+  if (!records.facet && !data.isSplit && !data.encoding.isByMeasure)
     report.noteLacking({ 'facet-scale': options.facetScale, 'facet-columns': columns }, phrase('needs.panels'));
 
   for (const option of data.context.misplaced ?? []) report.notices.push(warning('no-effect.child', { option }));
@@ -107,6 +114,7 @@ export function assemble(data: ChartData, form: Form): Figure {
     tracks: [...panelOf.keys()],
     legend: form.listsAll ? inLyingOrder(data.legend, panels) : data.legend,
     hasHighlight: coloring.hasHighlight,
+    search: coloring.search,
     colorKey: data.series.every(({ isHidden }) => isHidden) ? undefined : coloring.key,
     sizeKey: form.sizeKey,
     columns,

@@ -20,7 +20,7 @@ import { describePeriods, isTally, withPartial } from './periods.js';
 import type { Records } from './records.js';
 import { Report } from './report.js';
 import { layerSeries, ownSeries, type SeriesNames, type SeriesSource } from './series.js';
-import { capitalized, valuesTitle } from './titles.js';
+import { valuesTitle } from './titles.js';
 import { describeTransform, transformOption } from './transform.js';
 
 usePhrases(chartMessages);
@@ -63,6 +63,8 @@ export interface MarkTraits {
   readonly isScattered?: boolean;
   /** Its marks show more than their values, so these cannot be transformed. */
   readonly isDistribution?: boolean;
+  /** More series than there are hues turn grey, but for a few. */
+  readonly mayFade?: boolean;
 }
 
 /** The series that the reader is told of. Grey ones are context, and a panel's title already names its own. */
@@ -78,7 +80,9 @@ function namedSeries(
   const all = sources.filter(
     (source) => !source.owner && !(isTitled && source.layer === undefined && options.legend !== 'top'),
   );
-  const named = all.filter((source) => !hasHighlight || of(source).paint.tone !== 'muted');
+  const named = [...new Map(all.toReversed().map((source) => [source.key, source])).values()]
+    .reverse()
+    .filter((source) => !hasHighlight || of(source).paint.tone !== 'muted');
   return all.length > 1 || options.legend === 'top' || (isTitled && all.length > 0) ? named : [];
 }
 
@@ -127,14 +131,23 @@ export function chartData(
     locale,
   );
   const sources = [...own, ...layerSeries(encoding, records, own, !traits.isScattered, locale)];
-  const coloring = coloringOf({ records, sources, isXNameable: traits.isXNameable ?? false, options, context, report });
+  const coloring = coloringOf({
+    records,
+    sources,
+    isXNameable: traits.isXNameable ?? false,
+    mayFade: traits.mayFade,
+    options,
+    context,
+    report,
+  });
   const named = new Set(namedSeries(sources, coloring, encoding, options));
+  const namedKeys = new Set(Array.from(named, ({ key }) => key));
   const isUnlisted = coloring.isByColumn && own.length > 8;
   // Only what has a switch can be off, or nothing would bring it back.
   const hasSwitches = mode !== 'none' && sources.length > 1 && !isUnlisted;
   const finished = perKey((source: SeriesSource): ChartSeries => {
     const switched = source.owner ?? source;
-    const canHide = hasSwitches && named.has(switched) && !(isSplit && switched.layer === undefined);
+    const canHide = hasSwitches && namedKeys.has(switched.key) && !(isSplit && switched.layer === undefined);
     return {
       ...source,
       ...(isPartial && isTally(encoding.layers[source.layer ?? -1] ?? encoding)
@@ -157,7 +170,7 @@ export function chartData(
     perKey((column: Column) => formatsFor(column, 'y-format', format, locale)),
   );
   const ys = encoding.ys.length > 0 ? records.ys : [];
-  const values = describeTransform(valuesTitle(ys, given.aggregate, locale), records, report, locale);
+  const values = describeTransform(valuesTitle(ys, given.aggregate, locale, encoding.yTitle), records, report, locale);
   return {
     encoding,
     options,
@@ -193,10 +206,4 @@ export function valueText({ formats, context }: ChartData, { track, index }: Poi
   if (!Number.isNaN(track.y[index])) return formats(track).precise(track.y[index]);
   const typed = track.column.textAt(track.records[index]);
   return say(typed === undefined ? 'chart.no-data' : 'chart.not-drawn', { typed }, context.locale);
-}
-
-/** A generated heading, with the columns that divide the chart. */
-export function headingOf({ records: { series, facet }, context: { locale } }: ChartData, title: string): string {
-  const names = [...new Set([facet, series].flatMap((column) => (column ? shownName(column) : [])))];
-  return capitalized(names.length > 0 ? say('chart.for-each', { title, series: names }, locale) : title, locale);
 }

@@ -1,6 +1,6 @@
 import { once, perKey } from '../../cache/memo.js';
 import { phrase, say } from '../../messages/phrase.js';
-import { isOn } from '../../options/checks.js';
+import { isOn, isUnset } from '../../options/checks.js';
 import type { Column } from '../../table/column.js';
 import { membersOf } from '../../table/group.js';
 import { givenColors, type GivenColors } from '../colors/given.js';
@@ -10,8 +10,8 @@ import type { LegendEntry } from '../marks/track.js';
 import type { ChartOptions } from '../options.js';
 import { categoriesOf, categoryChannel, rampChannel, type ColorChannel } from './color-by.js';
 import { isRamp } from './encoding.js';
-import type { ColorKey } from './figure.js';
-import { highlightOf } from './highlight.js';
+import type { ColorKey, Search } from './figure.js';
+import { highlightOf, usualHighlight } from './highlight.js';
 import { matchNames, nameOfRecord, unknownNames } from './matching.js';
 import type { Records } from './records.js';
 import type { Report } from './report.js';
@@ -34,6 +34,7 @@ export interface Coloring {
   readonly isByColumn: boolean;
   readonly entries: readonly LegendEntry[];
   readonly key?: ColorKey;
+  readonly search?: Search;
 }
 
 export interface ColoringRequest {
@@ -41,6 +42,7 @@ export interface ColoringRequest {
   readonly sources: readonly SeriesSource[];
   /** Each x has a mark of its own, which can be named by it. */
   readonly isXNameable: boolean;
+  readonly mayFade?: boolean;
   readonly options: ChartOptions;
   readonly context: Context;
   readonly report: Report;
@@ -108,7 +110,13 @@ export function coloringOf(request: ColoringRequest): Coloring {
   const given = givenColors(options.colors, context.isColor);
   const named = matchNames(given.names, sources, columns, locale);
   report.notices.push(...unknownNames('colors', named, sources, columns, named.unknown.length < given.names.length));
-  const highlight = highlightOf(options.highlight, sources, columns, report, locale);
+  const mayFade =
+    request.mayFade &&
+    !colorBy &&
+    !isOn(options.split) &&
+    [options.highlight, options.colors, options.pointColor].every(isUnset);
+  const faded = mayFade ? usualHighlight(own, records, context.shown?.picked ?? [], report) : undefined;
+  const highlight = faded?.highlight ?? highlightOf(options.highlight, sources, columns, report, locale);
   const stressedIn = (column: Column | undefined): Int32Array | undefined => column && highlight?.ofRows.get(column);
   const isStressed = highlight?.ofRows.size
     ? (record: number): boolean => nameOfRecord(highlight, record) >= 0
@@ -203,6 +211,7 @@ export function coloringOf(request: ColoringRequest): Coloring {
     isByColumn: channel !== undefined,
     entries: legendEntries(channel, highlight && !isOn(options.split) ? request : undefined, of),
     key: channel?.key,
+    search: faded?.search,
   };
 }
 

@@ -6,7 +6,7 @@ import { AGGREGATES, requireNumbers, type Aggregate } from '../../table/aggregat
 import type { Column } from '../../table/column.js';
 import { groupByColumn } from '../../table/group.js';
 import { findColumn, quotedNames, requireColumns, type NameList } from '../../table/names.js';
-import { measuresIn } from '../../table/roles.js';
+import { measuresIn } from '../../table/roles/roles.js';
 import type { Table } from '../../table/table.js';
 import { CYCLES, SPANS, type Cycle, type Span } from '../../values/calendar.js';
 import type { Context } from '../context.js';
@@ -32,6 +32,8 @@ export interface NamedColumns {
   readonly ys?: readonly Column[];
   readonly aggregate?: Aggregate;
   readonly series?: Column;
+  /** `series="none"`. */
+  readonly isUnsplit?: boolean;
   readonly facet?: Column;
   /** `count` colours by the number of rows behind a mark. */
   readonly colorBy?: Column | 'count';
@@ -52,6 +54,17 @@ export interface Encoding
   /** The categories and the series that stay apart, where `other` merges the rest. */
   readonly keptX?: Kept;
   readonly keptSeries?: Kept;
+  /** The element's own table, whose rows stand behind the marks. */
+  readonly source?: Table;
+  /** What the measures are together, and what all rows are about, for the heading. */
+  readonly yTitle?: string;
+  readonly subject?: string;
+  readonly page?: string;
+  /** Each measure has a panel, with all the series in it. */
+  readonly isByMeasure?: boolean;
+  /** Only a part of the chart is on show: one of its measures, or some of the rows of this series column. Series keep the names that programs know. */
+  readonly isOneOfSeveral?: boolean;
+  readonly wholeSeries?: string;
 }
 
 /** Where a chart merges its rows, a layer must too: in its own way, or else in this one. */
@@ -106,7 +119,7 @@ function layerEncoding(table: Table, options: LayerOptions, inherited: Aggregate
 export function namedColumns(
   table: Table,
   options: ChartOptions,
-  { layers, locale }: Context,
+  { layers, locale }: Pick<Context, 'layers' | 'locale'>,
   fixed?: Aggregate,
 ): NamedColumns {
   const period = periodOption(options);
@@ -122,12 +135,14 @@ export function namedColumns(
   const isByCount =
     !findColumn(table.columns, colorName) &&
     findColumn([{ name: 'count' }, { name: say('chart.count', {}, locale) }], colorName);
+  const isUnsplit = String(options.series).trim().toLowerCase() === 'none' && !findColumn(table.columns, 'none');
   return {
     x: period ? datesFor(table, columnOf(options.x)) : columnOf(options.x),
     period,
     ys: ys.length > 0 ? ys : undefined,
     aggregate,
-    series: columnOf(options.series),
+    series: isUnsplit ? undefined : columnOf(options.series),
+    isUnsplit,
     facet,
     colorBy: isByCount ? 'count' : columnOf(options.colorBy),
     lows: valueColumns(table, options.yLow, undefined),

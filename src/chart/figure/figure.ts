@@ -21,6 +21,10 @@ export interface Figure {
   readonly legend: Legend;
   /** Some marks are picked out, and the grey ones are their context. */
   readonly hasHighlight: boolean;
+  /** What the reader can ask to see: another measure, one of the grey series, or all the bars. */
+  readonly menus?: readonly Menu[];
+  readonly search?: Search;
+  readonly fold?: { readonly count: number; readonly isFolded: boolean };
   readonly colorKey?: ColorKey;
   readonly sizeKey?: SizeKey;
   /** How many panels the author wants across. */
@@ -45,6 +49,24 @@ export interface Figure {
   readonly statistics: Statistics;
   readonly read: (point: Point) => Reading;
   readonly detail: (point: Point) => PointDetail;
+}
+
+export interface MenuItem {
+  readonly key: string;
+  readonly name: string;
+}
+
+export interface Menu {
+  readonly kind: 'measure' | 'page';
+  readonly label: string;
+  readonly items: readonly MenuItem[];
+  readonly chosen: string;
+}
+
+export interface Search {
+  /** The series that are grey, and those that the reader has picked out. */
+  readonly items: readonly MenuItem[];
+  readonly picked: readonly MenuItem[];
 }
 
 export interface Panel {

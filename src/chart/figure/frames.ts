@@ -120,6 +120,7 @@ export function slottedFrames(
   data: ChartData,
   whole: Slots,
   placing: 'value' | 'sequence' | 'separate',
+  mayRepeat = false,
 ): SlottedFrame[] {
   const { records, context } = data;
   const { facetGroups, query } = records;
@@ -137,7 +138,7 @@ export function slottedFrames(
       ? slotsOfGroups(shared, facetGroups)
       : [shared];
   noteLimit(data, isOwn ? unordered : [whole], isOwn ? parts : [shared]);
-  noteSlots(data, whole, isCategorical);
+  noteSlots(data, mayRepeat ? { ...whole, repeat: undefined } : whole, isCategorical);
 
   return facetsOf(data).map(({ group, facet }) => {
     const slots = parts[group];

@@ -4,7 +4,11 @@ import type { Column } from '../../table/column.js';
 import { labelOf } from '../../table/labels.js';
 import type { NameList } from '../../table/names.js';
 import { listOf } from '../../values/list.js';
+import { COLOR_COUNT } from '../colors/paint.js';
+import { notableSeries } from '../defaults/notable.js';
+import type { Search } from './figure.js';
 import { matchNames, unknownNames, type Matches } from './matching.js';
+import type { Records } from './records.js';
 import type { Report } from './report.js';
 import type { SeriesSource } from './series.js';
 
@@ -29,4 +33,24 @@ export function highlightOf(
     phrase('summary.highlighted', { names: names.map((name) => excerpt(labelOf(style, name))) }),
   );
   return matches;
+}
+
+/** For more lines than there are hues: a few that matter, and those that the reader has picked. Undefined for fewer. */
+export function usualHighlight(
+  series: readonly SeriesSource[],
+  records: Records,
+  pickedKeys: readonly string[],
+  report: Report,
+): { highlight: Matches<SeriesSource>; search: Search } | undefined {
+  if (new Set(series.map(({ key }) => key)).size <= COLOR_COUNT) return undefined;
+  const picked = pickedKeys.flatMap((key) => series.find((each) => each.key === key) ?? []).slice(-COLOR_COUNT);
+  const notable = notableSeries(series, records).filter((each) => !picked.includes(each));
+  const chosen = [...notable.slice(0, COLOR_COUNT - picked.length), ...picked];
+  const names = chosen.map(({ name }) => name);
+  report.descriptions.push(phrase('summary.highlighted', { names: names.map((name) => excerpt(name)) }));
+  report.remarks.push(phrase('remark.grey', { count: series.length - chosen.length }));
+  return {
+    highlight: { names, ofSeries: new Map(chosen.map((each, rank) => [each, rank])), ofRows: new Map(), unknown: [] },
+    search: { items: series.filter((each) => !chosen.includes(each)), picked },
+  };
 }

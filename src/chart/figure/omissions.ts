@@ -95,10 +95,10 @@ export function noteOmissions(
   if (hidden.length > 0) report.remarks.push(phrase('remark.hidden', listed(hidden)));
   const drawn = new Set(
     panels.flatMap(({ tracks }) =>
-      tracks.flatMap(({ series, y }) => (y.some((value) => !Number.isNaN(value)) ? series : [])),
+      tracks.flatMap(({ series, y }) => (y.some((value) => !Number.isNaN(value)) ? series.key : [])),
     ),
   );
-  const empty = data.legend.series.filter((series) => !series.isHidden && !drawn.has(series));
+  const empty = data.legend.series.filter((series) => !series.isHidden && !drawn.has(series.key));
   if (empty.length > 0) report.remarks.push(phrase('remark.empty', listed(empty)));
   noteFixedEnds(data, panels, axes, valuesOf);
   if (data.hasOwnScales && panels.length > 1) report.remarks.push(phrase('remark.own-scales'));

@@ -1,4 +1,5 @@
 import { once, perKey } from '../../cache/memo.js';
+import { titleOf } from '../../table/format.js';
 import { isCategoryAxis, zoomed, type Axis, type ContinuousAxis, type Extent, type ZoomWindow } from '../axes/axis.js';
 import type { Layer } from '../marks/mark.js';
 import type { Track } from '../marks/track.js';
@@ -41,7 +42,14 @@ function draftPanels(data: ChartData, { frames, xAxes, marks }: PanelRequest): D
   const layersOf = layerMaker(data, frames, xAxes[0].axis);
   return frames.flatMap(({ facet, tracks, layerTracks, hidden }, place) => {
     const painted = tracks.map((track) => withPointColor(data, track));
-    return (data.isSplit && painted.length > 0 ? painted.map((track) => [track]) : [painted]).map((own): Draft => {
+    const { isByMeasure } = data.encoding;
+    const byMeasure = data.records.ys.map((column) => painted.filter(({ series }) => series.column === column));
+    const parts = isByMeasure
+      ? byMeasure
+      : data.isSplit && painted.length > 0
+        ? painted.map((track) => [track])
+        : [painted];
+    return parts.map((own, part): Draft => {
       const sole = data.isSplit ? own.at(0)?.series : undefined;
       const groups = new Set(own.map(({ series }) => series.group));
       const added = layersOf(
@@ -49,7 +57,10 @@ function draftPanels(data: ChartData, { frames, xAxes, marks }: PanelRequest): D
         own,
       );
       return {
-        title: [...new Set([facet?.title, sole?.name])].filter((name) => name !== undefined).join(', ') || undefined,
+        title:
+          [...new Set([facet?.title, isByMeasure ? titleOf(data.records.ys[part]) : sole?.name])]
+            .filter((name) => name !== undefined)
+            .join(', ') || undefined,
         facet,
         series: sole,
         x: xAxes[place],

@@ -4,7 +4,8 @@ import { runQuery, type QueryResult } from '../../query/run.js';
 import type { Aggregate } from '../../table/aggregate.js';
 import { Column } from '../../table/column.js';
 import { crossGroups, groupByColumn, type Groups } from '../../table/group.js';
-import type { Table } from '../../table/table.js';
+import { findColumn } from '../../table/names.js';
+import { Table } from '../../table/table.js';
 import { isRamp, type Encoding } from './encoding.js';
 import { valuesTitle } from './titles.js';
 
@@ -51,6 +52,16 @@ function wholeSums(sums: Column, counts: Column | undefined, valueCounts: readon
     valueCounts.some(({ numbers }) => numbers[record] === counts.numbers[record]) ? sum : NaN,
   );
   return new Column(sums.name, 'number', { values }, sums.style);
+}
+
+/** The same rows as the element has them: without the columns and the names that the chart made. */
+function sourceRows(rows: Table, source: Table | undefined): Table {
+  if (!source) return rows;
+  const own = source.columns.flatMap(({ name, type, style }) => {
+    const column = findColumn(rows.columns, name);
+    return column?.type === type && column.style !== style ? column.restyle(style) : (column ?? []);
+  });
+  return new Table(own, source.notices);
 }
 
 /** Asks for the rows of an encoding, and sorts the answer into channels. */
@@ -121,7 +132,7 @@ export function recordsOf(table: Table, encoding: Encoding, locale: string): Rec
     seriesGroups: seriesColumn && groupByColumn(seriesColumn),
     facetGroups: facetColumn && groupByColumn(facetColumn),
     filledCount: result.filledCount,
-    rowsOf: result.rowsOf,
+    rowsOf: (record) => sourceRows(result.rowsOf(record), encoding.source),
     valuesBehind: (y, record) => {
       const all = result.valuesOf(asked.ys[ys.indexOf(y)], record);
       const values = all.filter(Number.isFinite);

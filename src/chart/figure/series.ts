@@ -38,11 +38,16 @@ function survivorKey(table: Table, { styles }: Context): string | undefined {
 /** One series for each y column and each value of the series column. */
 export function ownSeries(
   table: Table,
-  { records, keptGroups, otherSeries }: Cut,
+  { records, encoding, keptGroups, otherSeries }: Cut,
   context: Context,
   swatchOf: (names: SeriesNames) => Swatch,
 ): SeriesSource[] {
   const { ys, series, seriesGroups } = records;
+  const { isByMeasure, isOneOfSeveral, wholeSeries } = encoding;
+  const writtenAt = (record: number, column: Column, value: string): string => {
+    const whole = wholeSeries === undefined ? value : cellText(table.column(wholeSeries), record);
+    return ys.length > 1 || isOneOfSeveral ? `${whole}: ${column.name}` : whole;
+  };
   const sourceOf = (
     names: SeriesNames,
     key: string,
@@ -62,7 +67,7 @@ export function ownSeries(
     const survivor = ys.length === 1 ? survivorKey(table, context) : undefined;
     return ys.map((column) => {
       const key = survivor ?? `:${column.name}`;
-      const names = { name: shownName(column), written: column.name };
+      const names = { name: shownName(column), written: wholeSeries ? writtenAt(0, column, '') : column.name };
       return sourceOf(names, key, column, undefined, labelOf(column.style, key.slice(1)), key.slice(1));
     });
   }
@@ -71,9 +76,13 @@ export function ownSeries(
   return Array.from(seriesGroups.firstRows).flatMap((row, group) => {
     if (keptGroups?.has(group) === false) return [];
     const [value, written, text] = [format(row), plainFormat(row), cellText(series, row)];
-    if (ys.length === 1) return sourceOf({ name: value, written }, `=${text}`, ys[0], group, text);
+    // With a panel for each measure, a series is the same in all of them, with one colour and one switch.
+    if (ys.length === 1 || isByMeasure)
+      return ys.map((column) =>
+        sourceOf({ name: value, written: writtenAt(row, column, written) }, `=${text}`, column, group, written, text),
+      );
     return ys.map((column) => {
-      const names = { name: `${value}: ${shownName(column)}`, written: `${written}: ${column.name}` };
+      const names = { name: `${value}: ${shownName(column)}`, written: writtenAt(row, column, written) };
       return sourceOf(
         names,
         `=${text}\n${column.name}`,

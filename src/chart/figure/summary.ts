@@ -42,7 +42,7 @@ export function summarize(data: ChartData, panels: readonly CartesianPanel[], ki
   const { xTitle, yTitle } = data;
   const all = panels.flatMap(({ tracks }) => tracks);
   const own = all.filter(({ series }) => series.layer === undefined);
-  const names = [...new Set(own.map(({ series }) => series))].map(({ name }) => name);
+  const names = [...new Map(own.map(({ series }) => [series.key, series.name])).values()];
   const { lowest, highest, count, missing, start, end } = survey(own);
   const sentences = [
     phrase('summary.opening', { kind: phrase(kind), x: xTitle, y: yTitle }),

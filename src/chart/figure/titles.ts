@@ -3,12 +3,28 @@ import type { Aggregate } from '../../table/aggregate.js';
 import type { Column } from '../../table/column.js';
 import { cellFormat, titleOf } from '../../table/format.js';
 
-/** What the values are, such as "Mean price". With no columns, they are counts of rows. */
-export function valuesTitle(ys: readonly Column[], aggregate: Aggregate | undefined, locale: string): string {
+/** A list of names longer than this ends in a count. */
+const LONGEST_LIST = 60;
+
+/** What the values are, such as "Mean price". With no columns, they are counts of rows. `shared` stands for them all. */
+export function valuesTitle(
+  ys: readonly Column[],
+  aggregate: Aggregate | undefined,
+  locale: string,
+  shared?: string,
+): string {
   if (ys.length === 0) return say('chart.count', {}, locale);
-  const names = ys.slice(0, ys.length > 4 ? 3 : 4).map(titleOf);
-  const list = ys.length > 4 ? [...names, say('more', { count: ys.length - 3 }, locale)] : names;
-  return say(aggregate ? `chart.${aggregate}-of` : 'chart.values', { columns: list }, locale);
+  const names = ys.slice(0, 4).map(titleOf);
+  const fits = (count: number): boolean =>
+    names.slice(0, count).join(', ').length <= LONGEST_LIST - (count < ys.length ? 20 : 0);
+  const isPair = ys.length === 2 && names.join().length <= 1.5 * LONGEST_LIST;
+  const count =
+    isPair || (ys.length <= 4 && fits(ys.length))
+      ? ys.length
+      : ([3, 2].find((each) => each < ys.length && fits(each)) ?? 1);
+  const list =
+    count < ys.length ? [...names.slice(0, count), say('more', { count: ys.length - count }, locale)] : names;
+  return say(aggregate ? `chart.${aggregate}-of` : 'chart.values', { columns: shared ? [shared] : list }, locale);
 }
 
 /** Starts a generated title with a capital, unless its first word is spelt like a symbol or a variable: "pH", "temp_max". */

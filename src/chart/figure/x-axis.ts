@@ -1,6 +1,6 @@
 import { perKey } from '../../cache/memo.js';
 import { STEP_LENGTHS, type Format } from '../../table/format.js';
-import { isYearColumn } from '../../table/roles.js';
+import { isYearColumn } from '../../table/roles/years.js';
 import { extentOf, isCategoryAxis, type Axis, type CategoryAxis } from '../axes/axis.js';
 import { formatsFor } from '../axes/formats.js';
 import { categoryAxis, continuousAxis, type XScale } from '../axes/from-options.js';

@@ -22,8 +22,9 @@ import { labelLength, valueLabels } from './geometry/value-labels.js';
 import { DEPTH, pixelAt, reachOf, type Layer, type Plane, type Setting } from './mark.js';
 import { paintAt, type Point, type Track } from './track.js';
 
-/** More bars than this get a warning, and when they lie flat, no longer a row each. */
+/** More upright bars than this get a warning. So do more in a list, which then no longer have a row each. */
 export const MOST_READABLE_BARS = 200;
+export const MOST_LISTED_BARS = 1000;
 
 function barShapes(bars: Bars): Shape[] {
   const { track } = bars;
@@ -104,7 +105,7 @@ function labelInset(
   textOf: (point: Point) => string,
   { metrics, isHorizontal }: Setting,
 ): Extent {
-  if (tracks.some(({ from }) => from) || tracks.reduce((total, { y }) => total + y.length, 0) > MOST_READABLE_BARS)
+  if (tracks.some(({ from }) => from) || tracks.reduce((total, { y }) => total + y.length, 0) > MOST_LISTED_BARS)
     return [0, 0];
   const points = tracks.flatMap((track) => Array.from(track.y, (value, index) => ({ track, index, value })));
   const roomFor = (isNegative: boolean): number => {

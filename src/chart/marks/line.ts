@@ -20,6 +20,9 @@ export interface LineOptions {
   readonly hasStroke?: (track: Track) => boolean;
 }
 
+/** More grey lines than this would run together into a slab, so they let each other through. */
+const MOST_SOLID = 40;
+
 /** The strokes of one track, a path for each colour, and a dot for each point that has no neighbour. */
 function lineShapes(
   track: Track,
@@ -27,6 +30,7 @@ function lineShapes(
   runs: readonly Vertex[][],
   plane: Plane,
   isStepped: boolean,
+  isCrowded: boolean,
 ): PathShape[] {
   const isDense =
     runs.reduce((count, run) => count + run.length, 0) > Math.abs(plane.x.range[1] - plane.x.range[0]) * 0.7;
@@ -36,7 +40,12 @@ function lineShapes(
       return stretchesOf(track, outline, run, isStepped).map(([paint, stretch]) => {
         const ink = track.from ? colorOf(paint) : strokeOf(paint, plane.isNamed);
         return withVariant(
-          { ...shared, role: 'line', d: linePath(stretch, plane, isStepped), ...ink },
+          {
+            ...shared,
+            role: 'line',
+            d: linePath(stretch, plane, isStepped),
+            ...withVariant(ink, isCrowded && paint.tone === 'muted' && 'crowded'),
+          },
           (isDense || track.from) && 'dense',
         );
       });
@@ -49,7 +58,12 @@ function lineShapes(
       {
         ...shared,
         role: 'point',
-        d: symbolPath(paint.cue === 'pattern' ? paint.style : 0, x, y, MARKER_RADIUS),
+        d: symbolPath(
+          paint.cue === 'pattern' ? paint.style : 0,
+          x,
+          y,
+          paint.tone === 'muted' ? MARKER_RADIUS / 2 : MARKER_RADIUS,
+        ),
         ...colorOf(paint),
       },
     ];
@@ -70,7 +84,9 @@ export function lineMark(tracks: readonly Track[], { isStepped = false, hasStrok
         outlinesOf(track).map((outline) => ({ track, outline, runs: runsOf(outline, plane) })),
       );
       return {
-        shapes: drawn.flatMap(({ track, outline, runs }) => lineShapes(track, outline, runs, plane, isStepped)),
+        shapes: drawn.flatMap(({ track, outline, runs }) =>
+          lineShapes(track, outline, runs, plane, isStepped, tracks.length > MOST_SOLID),
+        ),
         cover: (cover) => {
           for (const run of drawn.flatMap(({ runs }) => runs)) {
             run.forEach(({ along, out }, place) => {

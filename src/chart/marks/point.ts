@@ -11,6 +11,10 @@ import type { Point, Track } from './track.js';
 export interface PointOptions {
   /** The markers sit on a line, which is what the reader points at. They are small and solid. */
   readonly isOnLine?: boolean;
+  /** They cannot hide each other, so they are large and opaque. */
+  readonly isSolid?: boolean;
+  /** No other series is beside them for a symbol to tell apart. */
+  readonly isRound?: boolean;
   /** For each record, its marker's area as a share of the largest. */
   readonly sizes?: Float64Array;
   readonly textOf?: (point: Point) => string;
@@ -35,15 +39,16 @@ function positionsOf(track: Track, plane: Plane): Pick<Dots, 'x' | 'y'> {
   return plane.isHorizontal ? { x: out, y: along } : { x: along, y: out };
 }
 
-function dotsOf(tracks: readonly Track[], plane: Plane, { isOnLine, sizes }: PointOptions): Dots[] {
+function dotsOf(tracks: readonly Track[], plane: Plane, { isOnLine, isSolid, isRound, sizes }: PointOptions): Dots[] {
   const placed = tracks.map((track) => positionsOf(track, plane));
   const crowded = crowdedStyle(countInView(placed));
   return tracks.map(({ series, paintAt, records, x }, place) => ({
     ...placed[place],
     series: series.key,
-    paint: series.paint,
+    paint: isRound ? { ...series.paint, style: 0 } : series.paint,
     paintAt,
     ...(isOnLine ? { radius: x.length > 200 && !paintAt ? 2 : MARKER_RADIUS, opacity: 1 } : crowded),
+    ...(isSolid && { radius: LARGEST_PLAIN + 1, opacity: 1 }),
     ...(sizes && {
       radius: new Float32Array(x.length).map((_, index) =>
         Math.max(SMALLEST_SIZED, Math.sqrt(sizes[records[index]]) * plane.largestRadius || 0),

@@ -8,6 +8,11 @@ import type { Table } from '../../table/table.js';
 import { STRIDES } from '../../values/calendar.js';
 import { xScaleOf, type XScale } from '../axes/from-options.js';
 import type { Context } from '../context.js';
+import { arranged } from '../defaults/arrange.js';
+import { carried, chooseBarColumns } from '../defaults/columns.js';
+import { isTimeLike } from '../defaults/free.js';
+import { readable } from '../defaults/names.js';
+import { isSequence } from '../defaults/sequence.js';
 import { assemble } from '../figure/assemble.js';
 import { chartData, type ChartData } from '../figure/chart-data.js';
 import { namedColumns, type Encoding } from '../figure/encoding.js';
@@ -20,12 +25,12 @@ import { spacingOf, withRoom } from '../figure/room.js';
 import { isOneEach, shareText, stackedText, stackFrames, stackingOf } from '../figure/stacking.js';
 import { valuesAt } from '../figure/tracks.js';
 import { xAxesOf } from '../figure/x-axis.js';
-import { barMark, MOST_READABLE_BARS } from '../marks/bar.js';
+import { barMark, MOST_LISTED_BARS, MOST_READABLE_BARS } from '../marks/bar.js';
 import type { Point } from '../marks/track.js';
 import { whiskerMark } from '../marks/whisker.js';
 import { triState, type ChartOptions, type Flag } from '../options.js';
 import { errorBarKind, withErrorBars, type ErrorBarOptions } from '../statistics/error-bars.js';
-import { carried, chooseBarColumns, isTimeLike } from './columns.js';
+import { drawDots } from './dots.js';
 
 export interface BarOptions extends ChartOptions, ErrorBarOptions {
   readonly horizontal?: Flag;
@@ -95,16 +100,17 @@ export function barCount(frames: readonly SlottedFrame[]): number {
   );
 }
 
-export function barFigure(table: Table, options: BarOptions, context: Context): Figure {
+/** A list of this many bars runs far from its axis, so each has its value beside it. */
+const LONG_LIST = 12;
+
+function drawBars(table: Table, chosen: Encoding, options: BarOptions, context: Context): Figure {
   const errorKind = errorBarKind(options);
-  const named = namedColumns(table, options, context, errorKind && 'mean');
-  const chosen = chooseBarColumns(table, named, context.locale);
   if (errorKind && !isUnset(options.transform)) throw new ChartbookError('bad-combination.transform');
   const isTime = isTimeLike(table, chosen.x);
   const encoding = {
     ...carried(chosen, options),
     fill: chosen.period && ('periods' as const),
-    order: orderOf(chosen, options, isTime),
+    order: { ...orderOf(chosen, options, isTime), ...chosen.order },
   };
   const data = chartData(table, encoding, options, context, { swatchOf: () => 'box', isXNameable: true });
 
@@ -130,13 +136,18 @@ export function barFigure(table: Table, options: BarOptions, context: Context): 
   frames = mapTracks(frames, (tracks) => withRoom(tracks.map(described), spacing, isSideBySide));
   if (errorKind) frames = withErrorBars(data, frames, errorKind, options);
   const count = barCount(frames);
-  if (count > MOST_READABLE_BARS)
+  const isList =
+    !('made' in chosen.x) && !isSequence(chosen.x, context.locale) && triState(options.horizontal) !== false;
+  if (count > (isList ? MOST_LISTED_BARS : MOST_READABLE_BARS) && !context.shown?.isUnfolded)
     data.report.notices.push(warning(chosen.period ? 'too-many-bars.periods' : 'too-many-bars', { count }));
 
   const textOf = (point: Point): string =>
     stacking === 'percent'
       ? shareText(point, context.locale, 0)
       : data.formats(point.track).brief(point.track.y[point.index]);
+  const isLong = isList && stacking === 'none' && !isSideBySide && !errorKind && count >= LONG_LIST;
+  const hasValueLabels =
+    triState(options.showValues) ?? (isLong && data.records.lows.length + data.records.highs.length === 0);
   const { stressedX } = data.coloring;
   const nameOf = ({ track, index }: Point): string | undefined =>
     stressedX?.[track.records[index]] === -1
@@ -147,7 +158,7 @@ export function barFigure(table: Table, options: BarOptions, context: Context): 
     frames,
     xAxes,
     marks: (tracks) => [
-      barMark(tracks, { textOf: isOn(options.showValues) ? textOf : undefined, nameOf: stressedX && nameOf }),
+      barMark(tracks, { textOf: hasValueLabels ? textOf : undefined, nameOf: stressedX && nameOf }),
       whiskerMark(tracks, true),
     ],
     isShare: stacking === 'percent',
@@ -155,4 +166,20 @@ export function barFigure(table: Table, options: BarOptions, context: Context): 
     valueText: (point) => stackedText(data, point, stacking),
     plotted: () => plottedTable(data, frames),
   });
+}
+
+export function barFigure(source: Table, options: BarOptions, context: Context): Figure {
+  const table = readable(source);
+  const named = namedColumns(table, options, context, errorBarKind(options) && 'mean');
+  const chosen = chooseBarColumns(table, named, context.locale);
+  // Whatever the author says of the bars, they are to be there.
+  const { y, sort, limit, stacked, showValues, horizontal, xScale } = options;
+  const loose = [y, sort, limit, stacked, showValues, horizontal, xScale].every(
+    (each) => each === undefined || each === null,
+  )
+    ? chosen.loose
+    : undefined;
+  return arranged(source, { ...chosen, loose }, 'bars', options, context, (...view) =>
+    loose ? drawDots(...view, loose) : drawBars(...view),
+  );
 }

@@ -1,13 +1,18 @@
 import { spreadMessages } from '../../messages/english/spreads.js';
 import { warning } from '../../messages/notice.js';
 import { phrase, say, usePhrases } from '../../messages/phrase.js';
-import { isOn } from '../../options/checks.js';
+import { isOn, isUnset } from '../../options/checks.js';
 import { boxSummary } from '../../stats/quantile.js';
+import { varies } from '../../table/all-values.js';
 import type { Column } from '../../table/column.js';
 import { groupByColumn } from '../../table/group.js';
 import { shownName } from '../../table/labels.js';
 import type { Table } from '../../table/table.js';
 import type { Context } from '../context.js';
+import { arranged } from '../defaults/arrange.js';
+import { seriesForColor, withSeries } from '../defaults/columns.js';
+import { freeColumns, freeMeasures, leftOutNotices, noNumbers } from '../defaults/free.js';
+import { readable } from '../defaults/names.js';
 import { assemble } from '../figure/assemble.js';
 import { chartData, type ChartData } from '../figure/chart-data.js';
 import { mergedLayers, namedColumns, type Encoding } from '../figure/encoding.js';
@@ -24,7 +29,6 @@ import { triState, type ChartOptions, type Flag } from '../options.js';
 import { ownerOf } from '../statistics/statistics.js';
 import { barCount } from './bar.js';
 import { boxTable, readBox, summarizeBoxes } from './box-figures.js';
-import { freeColumns, freeMeasures, noNumbers, seriesForColor, withSeries } from './columns.js';
 
 usePhrases(spreadMessages);
 
@@ -34,18 +38,14 @@ export interface BoxOptions extends ChartOptions {
 }
 
 /** Text groups the rows by default only if its values repeat. With no `x`, each `y` column is a category. */
-function chooseColumns(
-  table: Table,
-  options: BoxOptions,
-  context: Context,
-): { encoding: Encoding; ys: readonly Column[] } {
+function chooseColumns(table: Table, options: BoxOptions, context: Context): Encoding {
   const { locale } = context;
   const { x: xName, y, series, facet, colorBy, xPeriod } = options;
   const named = namedColumns(table, { x: xName, y, series, facet, colorBy, xPeriod }, context);
   const groups = (column: Column): boolean =>
-    column.type === 'text' && groupByColumn(column).firstRows.length <= table.rowCount / 2;
+    column.type === 'text' && varies(column) && groupByColumn(column).firstRows.length <= table.rowCount / 2;
   const x = named.x ?? freeColumns(table, named).find(groups);
-  const measures = freeMeasures(table, named, x);
+  const measures = freeMeasures(table, named, [x]);
   const ys = named.ys ?? (x ? measures.slice(0, 1) : measures);
   if (ys.length === 0) throw noNumbers(table);
   const shared = withSeries(
@@ -54,21 +54,18 @@ function chooseColumns(
   );
   if (x)
     return {
-      encoding: {
-        ...shared,
-        x,
-        ys,
-        fill: named.period && 'periods',
-        order: { by: x.type === 'text' ? undefined : 'label' },
-      },
+      ...shared,
+      x,
       ys,
+      fill: named.period && 'periods',
+      order: { by: x.type === 'text' ? undefined : 'label' },
     };
   const folded = {
     fold: ys.map(({ name }) => name),
     x: { made: 'folded-name', name: say('box.column', {}, locale) },
     ys: [{ made: 'folded-value', name: say('box.value', {}, locale) }],
   } as const;
-  return { encoding: { ...shared, ...folded }, ys };
+  return { ...shared, ...folded };
 }
 
 /** The box of each point of a track. Their figures go into the statistics. */
@@ -83,9 +80,9 @@ function boxesIn({ records, report }: ChartData, track: Track): (BoxData & { mis
   });
 }
 
-export function boxFigure(table: Table, options: BoxOptions, context: Context): Figure {
+function drawBoxes(table: Table, encoding: Encoding, options: BoxOptions, context: Context): Figure {
   const { locale } = context;
-  const { encoding, ys } = chooseColumns(table, options, context);
+  const ys = encoding.fold?.map((name) => table.column(name)) ?? (encoding.ys as readonly Column[]);
   const data = chartData(table, encoding, options, context, {
     swatchOf: () => 'box',
     isXNameable: true,
@@ -133,4 +130,11 @@ export function boxFigure(table: Table, options: BoxOptions, context: Context): 
     read: (point, x) => readBox(data, point, boxesOf(point.track)[point.index], x),
     plotted: () => boxTable(data, tracksOf(frames), boxesOf),
   });
+}
+
+export function boxFigure(source: Table, options: BoxOptions, context: Context): Figure {
+  const table = readable(source);
+  const encoding = chooseColumns(table, options, context);
+  const notices = isUnset(options.y) ? leftOutNotices(table, encoding) : [];
+  return arranged(source, { table, encoding, notices }, 'boxes', options, context, drawBoxes);
 }

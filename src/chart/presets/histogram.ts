@@ -16,11 +16,15 @@ import { isCycle } from '../../values/calendar.js';
 import { formatsFor } from '../axes/formats.js';
 import { continuousAxis, xScaleOf, yScaleOf } from '../axes/from-options.js';
 import type { Context } from '../context.js';
+import { seriesForColor, withSeries } from '../defaults/columns.js';
+import { freeColumns, freeMeasures, leftOutNotices, noNumbers } from '../defaults/free.js';
+import { readable } from '../defaults/names.js';
 import { assemble } from '../figure/assemble.js';
-import { chartData, headingOf, type ChartData } from '../figure/chart-data.js';
+import { chartData, type ChartData } from '../figure/chart-data.js';
 import { datesFor, namedColumns, periodOption, type NamedColumns } from '../figure/encoding.js';
 import type { Figure } from '../figure/figure.js';
 import { mapTracks, slotsOf, slottedFrames, tracksOf, type SlottedFrame } from '../figure/frames.js';
+import { headingOf, withDividers } from '../figure/heading.js';
 import { namedAs, slotRecords, tableOf, valueColumns } from '../figure/plotted.js';
 import { withRoom } from '../figure/room.js';
 import { stackFrames } from '../figure/stacking.js';
@@ -29,7 +33,6 @@ import type { Track } from '../marks/track.js';
 import type { ChartOptions } from '../options.js';
 import { binsOf, periodBins, type Binning } from '../statistics/bins.js';
 import { fitCurves } from '../statistics/fits.js';
-import { freeColumns, freeMeasures, noNumbers, seriesForColor, withSeries } from './columns.js';
 import { describeBins } from './histogram-summary.js';
 
 usePhrases(spreadMessages);
@@ -43,7 +46,7 @@ export interface HistogramOptions extends ChartOptions {
 function chooseColumn(table: Table, { x, y }: ChartOptions, named: NamedColumns): Column {
   const name = isUnset(x) && typeof y === 'string' ? y : x;
   const column = isUnset(name)
-    ? (freeMeasures(table, named, undefined).at(0) ?? freeColumns(table, named).find(({ type }) => type === 'date'))
+    ? (freeMeasures(table, named, []).at(0) ?? freeColumns(table, named).find(({ type }) => type === 'date'))
     : table.column(name);
   if (!column) throw noNumbers(table, 1, 'no-numbers.histogram');
   return column.type === 'date' ? column : requireNumbers(column);
@@ -80,7 +83,8 @@ function binFormat(
 }
 
 /** Counts the rows in each bin, and draws that as bars that touch. */
-export function histogramFigure(table: Table, options: HistogramOptions, context: Context): Figure {
+export function histogramFigure(source: Table, options: HistogramOptions, context: Context): Figure {
+  const table = readable(source);
   const { locale } = context;
   const named = namedColumns(
     table,
@@ -105,11 +109,12 @@ export function histogramFigure(table: Table, options: HistogramOptions, context
   const binCount = edges.length - 1;
 
   const encoding = withSeries(
-    { ...named, x: column, ys: [], bins: { edges, isLog }, binPeriod: period },
+    { ...named, source, x: column, ys: [], bins: { edges, isLog }, binPeriod: period },
     named.series ?? seriesForColor(undefined, named),
   );
   const data = chartData(table, encoding, options, context, { swatchOf: () => 'box', isDistribution: true });
   const { report, records, xTitle } = data;
+  if (isUnset(options.x) && isUnset(options.y)) report.notices.push(...leftOutNotices(table, encoding));
   report.noteUnused({ 'y-low': options.yLow, 'y-high': options.yHigh });
   report.noteUnused({ aggregate: options.aggregate, y: isUnset(options.x) ? undefined : options.y }, true);
 
@@ -141,7 +146,7 @@ export function histogramFigure(table: Table, options: HistogramOptions, context
   const shown = tracksOf(frames);
   return assemble(data, {
     kind: 'kind.histogram',
-    title: headingOf(data, say('chart.distribution', { x: xTitle }, locale)),
+    title: headingOf(data, ...withDividers(data, say('chart.distribution', { x: xTitle }, locale))),
     frames,
     xAxes: frames.map(() => x),
     marks: (tracks) => [barMark(tracks), ...(curves?.(tracks) ?? [])],

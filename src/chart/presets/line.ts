@@ -1,14 +1,17 @@
 import { ChartbookError } from '../../messages/notice.js';
 import { phrase } from '../../messages/phrase.js';
-import { isOn } from '../../options/checks.js';
+import { isOn, isUnset } from '../../options/checks.js';
 import { findColumn } from '../../table/names.js';
 import type { Table } from '../../table/table.js';
 import { listOf } from '../../values/list.js';
 import { xScaleOf } from '../axes/from-options.js';
 import type { Context } from '../context.js';
+import { arranged } from '../defaults/arrange.js';
+import { carried, chooseLineColumns } from '../defaults/columns.js';
+import { readable } from '../defaults/names.js';
 import { assemble } from '../figure/assemble.js';
 import { chartData } from '../figure/chart-data.js';
-import { namedColumns } from '../figure/encoding.js';
+import { namedColumns, type Encoding } from '../figure/encoding.js';
 import type { Figure } from '../figure/figure.js';
 import { mapTracks, slotsOf, slottedFrames, tracksOf, type SlottedFrame } from '../figure/frames.js';
 import { isTally } from '../figure/periods.js';
@@ -25,7 +28,7 @@ import type { Swatch } from '../marks/track.js';
 import { smoothOption, stackingOption, type ChartOptions, type Flag } from '../options.js';
 import { movingBands, smoothed } from '../statistics/smoothing.js';
 import { fitTrends, type TrendOptions } from '../statistics/trends.js';
-import { carried, chooseLineColumns } from './columns.js';
+import { drawDots } from './dots.js';
 import { fillOf, type FillOptions } from './zero-fill.js';
 
 export interface LineOptions extends ChartOptions, TrendOptions, FillOptions {
@@ -52,8 +55,7 @@ function seriesOption(given: LineOptions['points']): (series: SeriesNames) => bo
   return ({ name, written }) => (findColumn(names, name) ?? findColumn(names, written)) !== undefined;
 }
 
-export function lineFigure(table: Table, options: LineOptions, context: Context): Figure {
-  const chosen = chooseLineColumns(table, namedColumns(table, options, context), context.locale);
+function drawLines(table: Table, chosen: Encoding, options: LineOptions, context: Context): Figure {
   const [hasLine, hasPoints] = [seriesOption(options.lines ?? true), seriesOption(options.points)];
   const isPiled = stackingOption(options.stacked) !== 'none' && options.yScale !== 'log';
   const swatchOf = (names: SeriesNames): Swatch => (isPiled ? 'box' : hasLine(names) ? 'line' : 'symbol');
@@ -62,7 +64,7 @@ export function lineFigure(table: Table, options: LineOptions, context: Context)
     { ...carried(chosen, options), fill: fillOf(table, chosen, options) },
     options,
     context,
-    { swatchOf },
+    { swatchOf, mayFade: !isPiled },
   );
   const { records, report } = data;
   const scale = xScaleOf(options, records.x);
@@ -123,4 +125,15 @@ export function lineFigure(table: Table, options: LineOptions, context: Context)
     valueText: (point) => stackedText(data, point, stacking),
     plotted: () => plottedTable(data, frames),
   });
+}
+
+export function lineFigure(source: Table, options: LineOptions, context: Context): Figure {
+  const table = readable(source);
+  const chosen = chooseLineColumns(table, namedColumns(table, options, context), context.locale);
+  // Whatever the author says of the lines, they are to be there.
+  const { lines, area, stacked, step, smooth, trend } = options;
+  const loose = [lines, smooth, trend].every(isUnset) && ![area, stacked, step].some(isOn) ? chosen.loose : undefined;
+  return arranged(source, { ...chosen, loose }, 'lines', options, context, (...view) =>
+    loose ? drawDots(...view, loose) : drawLines(...view),
+  );
 }

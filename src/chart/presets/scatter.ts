@@ -11,6 +11,8 @@ import { extentOf, type ContinuousAxis } from '../axes/axis.js';
 import { formatsFor } from '../axes/formats.js';
 import { isByRow, xScaleOf, type XScale } from '../axes/from-options.js';
 import type { Context } from '../context.js';
+import { chooseScatterColumns } from '../defaults/scatter-columns.js';
+import { readable } from '../defaults/names.js';
 import { assemble } from '../figure/assemble.js';
 import { chartData, valueText, type ChartData } from '../figure/chart-data.js';
 import { namedColumns } from '../figure/encoding.js';
@@ -27,7 +29,6 @@ import { isMuted, type Point, type Track } from '../marks/track.js';
 import { whiskerMark } from '../marks/whisker.js';
 import { smoothOption, type ChartOptions, type Flag } from '../options.js';
 import { fitTrends, type TrendOptions } from '../statistics/trends.js';
-import { chooseScatterColumns } from './columns.js';
 import { scatterFrames } from './scatter-frames.js';
 
 export interface ScatterOptions extends ChartOptions, TrendOptions {
@@ -134,16 +135,17 @@ function plottedPoints({ records, layerSeries }: ChartData, frames: readonly Fra
   return tableOf([...columns, color]).take(rowsWhere(isDrawn.length, (record) => isDrawn[record]));
 }
 
-export function scatterFigure(table: Table, options: ScatterOptions, context: Context): Figure {
-  const [size, label] = [options.size, options.label].map((name) => (isUnset(name) ? undefined : table.column(name)));
-  const encoding = chooseScatterColumns(table, namedColumns(table, options, context), {
+export function scatterFigure(source: Table, options: ScatterOptions, context: Context): Figure {
+  const given = readable(source);
+  const [size, label] = [options.size, options.label].map((name) => (isUnset(name) ? undefined : given.column(name)));
+  const { table, encoding, notices } = chooseScatterColumns(given, namedColumns(given, options, context), {
     size: size && requireNumbers(size),
     label,
   });
   const isXNameable = !('made' in encoding.x) && encoding.x.type === 'text';
   const data = chartData(
     table,
-    { ...encoding, fill: encoding.period && isTally(encoding) ? 'periods' : undefined },
+    { ...encoding, source, fill: encoding.period && isTally(encoding) ? 'periods' : undefined },
     options,
     context,
     {
@@ -153,6 +155,7 @@ export function scatterFigure(table: Table, options: ScatterOptions, context: Co
     },
   );
   const { records, report } = data;
+  report.notices.push(...notices);
   const window = smoothOption(options.smooth);
   const scale = xScaleOf(options, records.x);
 

@@ -2,13 +2,13 @@ import { distinctRising, emptyPeriodCount } from '../../query/periods.js';
 import type { Query } from '../../query/query.js';
 import type { Column } from '../../table/column.js';
 import { groupByColumn } from '../../table/group.js';
-import { allValues } from '../../table/roles.js';
+import { allValues } from '../../table/all-values.js';
 import type { Table } from '../../table/table.js';
 import { xScaleOf } from '../axes/from-options.js';
+import { isTimeLike } from '../defaults/free.js';
 import type { Encoding } from '../figure/encoding.js';
 import { isTally } from '../figure/periods.js';
 import { triState, type ChartOptions, type Flag } from '../options.js';
-import { isTimeLike } from './columns.js';
 
 export interface FillOptions extends Pick<ChartOptions, 'xScale'> {
   readonly zeroFill?: Flag;
@@ -33,7 +33,8 @@ export function fillOf(table: Table, { x, aggregate, period }: Encoding, options
   if (period) return wanted === false && isTally({ aggregate }) ? undefined : 'periods';
   if (!isTally({ aggregate }) || 'made' in x || wanted === false) return undefined;
   if (xScaleOf(options, x) === 'category') return 'values';
-  if (isTimeLike(table, x)) return aggregate === 'sum' && !wanted && isCensus(x) ? 'values' : 'periods';
+  if (isTimeLike(table, x) && allValues(x, Number.isInteger))
+    return aggregate === 'sum' && !wanted && isCensus(x) ? 'values' : 'periods';
   const isScale = aggregate === 'count' && allValues(x.origin, Number.isInteger);
   return isScale && emptyPeriodCount(x, distinctRising(x.numbers)) <= MOST_EMPTY_NUMBERS ? 'periods' : 'values';
 }

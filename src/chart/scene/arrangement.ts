@@ -1,6 +1,7 @@
 import { isCategoryAxis, type Axis } from '../axes/axis.js';
+import { areSteps } from '../defaults/sequence.js';
 import type { Figure, Panel } from '../figure/figure.js';
-import { MOST_READABLE_BARS } from '../marks/bar.js';
+import { MOST_LISTED_BARS } from '../marks/bar.js';
 import type { Setting } from '../marks/mark.js';
 import { drawKeys, type Keys } from './keys.js';
 import { noteStripLines } from './notes.js';
@@ -42,17 +43,17 @@ function usualHeight(width: number, { size }: TextMetrics): number {
 
 /** Every category's label, unless there are too many to give each a row. */
 function categoryLabels(axis: Axis | undefined, { tracks }: Panel): string[] | undefined {
-  if (!axis || !isCategoryAxis(axis) || axis.count * (tracks[0]?.room?.count ?? 1) > MOST_READABLE_BARS)
-    return undefined;
+  if (!axis || !isCategoryAxis(axis) || axis.count * (tracks[0]?.room?.count ?? 1) > MOST_LISTED_BARS) return undefined;
   return Array.from({ length: axis.count }, (_, index) => axis.label(index));
 }
 
 /** Names that would have to be cut or skipped under upright bars can all be read beside flat ones. */
 function needsToLie(labels: readonly string[] | undefined, width: number, metrics: TextMetrics): boolean {
-  // Short labels, such as months, are mostly a sequence, and can be skipped without loss.
-  if (!labels || labels.every((text) => text.length <= 4)) return false;
+  if (!labels) return false;
   const room = (width - metrics.size * 4) / labels.length - metrics.size * 0.5;
-  return labels.some((text) => !wrap(text, room, 3, metrics).isWhole);
+  if (labels.every((text) => wrap(text, room, 3, metrics).isWhole)) return false;
+  // Steps of a sequence, such as months, can be skipped without loss.
+  return !(areSteps(labels) && (labels.length > 24 || labels.every((text) => text.length <= 4)));
 }
 
 /** As many as are `ideal` ems wide, evened out so that the last row is not nearly empty. Each needs `labelEms` more for axes of its own. */
@@ -115,7 +116,7 @@ export function arrange(figure: Figure, width: number, metrics: TextMetrics): Ar
     const firsts = own.map(({ notes }) => notes.filter(({ id }) => !noted.has(id) && noted.add(id)));
     return {
       titleLines: Math.max(
-        ...own.map(({ title }) => (title ? wrap(title, titleRoom, 2, bold(metrics)).lines.length : 0)),
+        ...own.map(({ title }) => (title ? wrap(title, titleRoom, 3, bold(metrics)).lines.length : 0)),
       ),
       noteLines: Math.max(...firsts.map((notes) => noteStripLines(notes, isHorizontal, { width, cellWidth, metrics }))),
       height: hasRowEach ? Math.max(1, ...counts) * pitch : upright * tallness,

@@ -1,6 +1,6 @@
 import { phrase, type Phrase } from '../../messages/phrase.js';
 import { figureText, percentText, pStatement } from '../../table/figures.js';
-import { isYearColumn } from '../../table/roles.js';
+import { isYearColumn } from '../../table/roles/years.js';
 import type { TimeUnit, Trend } from './statistics.js';
 import type { ChartData } from '../figure/chart-data.js';
 

@@ -1,6 +1,6 @@
 import { sum } from '../../stats/sum.js';
 import type { Column } from '../../table/column.js';
-import { isLabelNumber } from '../../table/roles.js';
+import { isLabelNumber } from '../../table/roles/roles.js';
 import { readNumber } from '../../values/number.js';
 import { TOTAL_LABEL } from '../../values/total.js';
 import type { Body } from '../body.js';
@@ -56,7 +56,7 @@ export function addsUp(cells: readonly string[], columns: readonly Column[], sta
     const total = sum(values);
     if (agrees(cells[index], total, values.length, column)) sums += values.length > 1 && total !== 0 ? 1 : 0;
     else if (agrees(cells[index], total / values.length, 1, column)) sums += isAverage && values.length > 1 ? 1 : 0;
-    else if (!isLabelNumber(column, index === 0)) return false;
+    else if (!isLabelNumber(column, columns)) return false;
   }
   return sums > 0;
 }

@@ -1,4 +1,4 @@
-import { isYearLike } from '../../table/roles.js';
+import { isYearLike } from '../../table/roles/years.js';
 import { isTyped, kindOf, standsForNumber, type CellKind } from '../cell-kind.js';
 import { filledIn, usedWidth, type CsvRecord } from '../split/splitter.js';
 

@@ -1,4 +1,4 @@
-import { isIdName } from '../../table/roles.js';
+import { isIdName } from '../../table/roles/ids.js';
 import { verdictOf, type Rule } from '../rule.js';
 
 /** Columns in which most cells are whole numbers, but the others show that all are labels. */

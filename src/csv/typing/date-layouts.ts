@@ -1,4 +1,4 @@
-import { wordsOfName } from '../../table/roles.js';
+import { wordsOfName } from '../../table/roles/words.js';
 import { centuryOf, yearFromTwoDigits } from '../../values/century.js';
 import { utcDate, type Period } from '../../values/date.js';
 import { monthNumber } from '../../values/month-names.js';

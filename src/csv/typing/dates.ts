@@ -1,7 +1,7 @@
 import { info, warning, type Notice } from '../../messages/notice.js';
 import { excerpt } from '../../messages/phrase.js';
 import { Column } from '../../table/column.js';
-import { wordsOfName } from '../../table/roles.js';
+import { wordsOfName } from '../../table/roles/words.js';
 import type { Steps } from '../../table/steps.js';
 import { readDate, type DateOrder } from '../../values/date.js';
 import { readNumber } from '../../values/number.js';

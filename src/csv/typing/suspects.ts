@@ -1,7 +1,8 @@
 import { warning, type Notice } from '../../messages/notice.js';
 import type { Column } from '../../table/column.js';
 import { rememberRange } from '../../table/range.js';
-import { allValues, wordsOfName } from '../../table/roles.js';
+import { allValues } from '../../table/all-values.js';
+import { wordsOfName } from '../../table/roles/words.js';
 import { serialDate } from './numeric-dates.js';
 
 /** Numbers that were read correctly, but may not be what they seem. */

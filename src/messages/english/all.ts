@@ -1,3 +1,4 @@
+import { autoMessages } from './auto.js';
 import { chartMessages } from './charts.js';
 import { codeMessages } from './code.js';
 import { dataMessages } from './data.js';
@@ -17,6 +18,7 @@ export const english = {
   ...elementMessages,
   ...tableMessages,
   ...chartMessages,
+  ...autoMessages,
   ...trendMessages,
   ...spreadMessages,
   ...statsMessages,

@@ -4,7 +4,7 @@ import { DAY, utcDate } from '../../values/date.js';
 import { readAs } from '../cell-text.js';
 import { mapTimes, onClock } from '../clock.js';
 import type { Column } from '../column.js';
-import { hasValues } from '../roles.js';
+import { hasValues } from '../all-values.js';
 import { compareText } from '../where/match.js';
 import { alike, asText, sharedSigns, testTexts } from './operators.js';
 import {

@@ -5,7 +5,7 @@ import { cellText, readAs } from '../cell-text.js';
 import { onClock, zoneOf } from '../clock.js';
 import type { Column, Style } from '../column.js';
 import { labelOf } from '../labels.js';
-import { hasValues } from '../roles.js';
+import { hasValues } from '../all-values.js';
 import { compareText, HOLDS } from '../where/match.js';
 import type { Comparison } from '../where/parse.js';
 import type { Operator } from './parse.js';

@@ -3,7 +3,7 @@ import { phrase } from '../../messages/phrase.js';
 import { Column, type ColumnType, type Style, type TextCells } from '../column.js';
 import { Dictionary } from '../dictionary.js';
 import { NumberIndex } from '../number-index.js';
-import { hasValues } from '../roles.js';
+import { hasValues } from '../all-values.js';
 
 /** The values of a part of an expression. Its column has a row for each of the table's, or one that stands for all. */
 export interface Vector {

@@ -6,7 +6,7 @@ import type { Column, TextCells } from '../column.js';
 import { zoneless } from '../clock.js';
 import { labelOf } from '../labels.js';
 import { findColumn, requireColumn } from '../names.js';
-import { hasValues } from '../roles.js';
+import { hasValues } from '../all-values.js';
 import type { Comparison, Condition } from './parse.js';
 import { syntaxError } from './token-reader.js';
 import type { Token } from './tokens.js';

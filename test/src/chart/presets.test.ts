@@ -9,7 +9,11 @@ describe('default columns', () => {
     [lineFigure, 'step,a,b\n1,2,3', ['step', 'a', 'b']],
     [lineFigure, 'height\n5\n6', ['Row', 'height']],
     [lineFigure, 'n,name\n5,a\n6,b', ['name', 'n']],
-    [lineFigure, 'day,note,shop,n\n2024-01-01,x,A,1\n2024-01-01,x,B,2', ['day', 'A', 'B']],
+    [
+      lineFigure,
+      'day,note,shop,n\n2024-01-01,x,A,1\n2024-01-01,x,B,2\n2024-01-02,x,A,3\n2024-01-02,x,B,4',
+      ['day', 'A', 'B'],
+    ],
     [barFigure, 'n,name,m\n1,a,2', ['name', 'n', 'm']],
     [barFigure, 'name,Year\na,2020', ['name', 'Year']],
     [barFigure, 'pet\ncat\ndog\ncat', ['pet', 'Count']],

@@ -1,0 +1,90 @@
+import type { Column } from '../../table/column.js';
+import { shownName } from '../../table/labels.js';
+import { rangeOf } from '../../table/range.js';
+import { wordsOfName } from '../../table/roles/words.js';
+
+/** Whether measures can share an axis. */
+
+/** Words that say what kind of quantity a column holds. The first that fits counts, so "rate" outranks "count". */
+const KINDS = [
+  /\b(?:share|percent|percentage|pct|proportion)\b/,
+  /\b(?:rate|per|ratio)\b/,
+  /\b(?:temp|temperature|tmax|tmin|tavg)\b/,
+  /\b(?:humidity|rh)\b/,
+  /\bpressure\b/,
+  /\b(?:wind|speed|velocity)\b/,
+  /\b(?:rain|rainfall|precip|precipitation|prcp)\b/,
+  /\b(?:count|number|n|quantity|qty|volume|units|votes|visits|population|pop)\b/,
+  /\b(?:price|cost|revenue|income|gdp|salary|budget)\b/,
+  /\b(?:age|years|expectancy)\b/,
+  /\b(?:weight|mass)\b/,
+  /\b(?:height|length|width|depth|distance)\b/,
+  /\b(?:voltage|volts)\b/,
+  /\b(?:lat|latitude)\b/,
+  /\b(?:lon|lng|longitude)\b/,
+];
+
+const UNIT =
+  /^(?:%|°.?|o[CF]|\p{Sc}.*|[kMG]?Wh?(?:\/m2)?|[ckm]?m[23]?(?:\/[sh])?|[kM]?[gt](?:CO2e?)?|ha|h?Pa|tonnes|tons|USD|EUR|GBP)$/u;
+
+/** What a column says of its unit: its signs, its units row, or a unit in brackets in its name. */
+function unitOf(column: Column): string | undefined {
+  const { percent, currency, unit, format } = column.style;
+  const name = shownName(column);
+  const bracketed = /[([]([^()[\]]*)[)\]]\s*$/.exec(name)?.[1].split(' ').at(-1);
+  const written = currency?.sign ?? format?.currencyCode ?? format?.suffix ?? unit;
+  return percent ? 'a share' : (written ?? (name.includes('%') ? '%' : bracketed?.match(UNIT)?.[0]));
+}
+
+function kindOf(column: Column): number | undefined {
+  const words = wordsOfName(shownName(column));
+  const kind = shownName(column).includes('%') ? 0 : KINDS.findIndex((each) => each.test(words));
+  return kind < 0 ? undefined : kind;
+}
+
+function differ<Fact>(facts: readonly (Fact | undefined)[]): boolean {
+  return new Set(facts.filter((fact) => fact !== undefined)).size > 1;
+}
+
+/** The names are years, or have a word in common. */
+function areNamedAlike(columns: readonly Column[]): boolean {
+  const [first, ...others] = columns.map((column) => wordsOfName(shownName(column)).replace(/\d+/g, '0').split(' '));
+  return first.some((word) => (word.length > 2 || word === '0') && others.every((words) => words.includes(word)));
+}
+
+/** Each row's values add up to a whole, as the answers to a poll do. */
+export function areShares(columns: readonly Column[]): boolean {
+  const totals = Array.from({ length: Math.min(columns[0].length, 50) }, (_, row) =>
+    columns.reduce((total, column) => total + (column.numberAt(row) || 0), 0),
+  );
+  const isWhole = (whole: number): boolean => totals.every((total) => Math.abs(total - whole) <= whole * 0.025);
+  return (
+    columns.length > 1 &&
+    totals.length > 1 &&
+    [1, 100].some(isWhole) &&
+    columns.every(({ numbers }) => !(rangeOf(numbers).least < 0))
+  );
+}
+
+/** A line or a bar that reaches less than this share of the axis lies flat on it. Measures of one family may go lower. */
+const LEAST_REACH = 1 / 20;
+const LEAST_REACH_IN_FAMILY = 1 / 50;
+
+/** Whether the columns hold the same kind of thing, and each can be read on an axis that holds them all. */
+export function areAlike(columns: readonly Column[], isFromZero: boolean): boolean {
+  const ranges = columns.map(({ numbers }) => rangeOf(numbers)).filter(({ least, most }) => least <= most);
+  if (ranges.length < 2 || areShares(columns)) return true;
+  const units = columns.map(unitOf);
+  const hasShares = units.includes('a share') && units.some((unit) => unit !== 'a share');
+  const hasOneUnit = units.every((unit) => unit !== undefined && unit === units[0]);
+  if (differ(units) || hasShares || (!hasOneUnit && differ(columns.map(kindOf)))) return false;
+
+  const reaches = ranges.map(({ least, most }) => Math.max(-least, most)).sort((a, b) => a - b);
+  const isFamily = hasOneUnit || areNamedAlike(columns);
+  // Of many lines most are grey context, so it is enough that the usual one can be read.
+  const least = reaches[reaches.length > 8 ? reaches.length >> (isFamily ? 1 : 3) : 0];
+  if (least < (reaches.at(-1) as number) * (isFamily ? LEAST_REACH_IN_FAMILY : LEAST_REACH)) return false;
+  // Lines that barely move, at levels far apart, are all flat too.
+  const span = Math.max(...ranges.map(({ most }) => most)) - Math.min(...ranges.map((range) => range.least));
+  return isFromZero || isFamily || ranges.length > 6 || ranges.some((range) => range.most - range.least >= span / 12);
+}

@@ -1,0 +1,153 @@
+import { once } from '../../cache/memo.js';
+import { phrase, say } from '../../messages/phrase.js';
+import { isOn, isUnset } from '../../options/checks.js';
+import { varies } from '../../table/all-values.js';
+import type { Column } from '../../table/column.js';
+import { cellFormat } from '../../table/format.js';
+import { countOf } from '../../table/group.js';
+import { shownName } from '../../table/labels.js';
+import { rolesOf } from '../../table/roles/roles.js';
+import { isUnnamed } from '../../table/roles/words.js';
+import type { Table } from '../../table/table.js';
+import { COLOR_COUNT } from '../colors/paint.js';
+import { StyleMemory } from '../colors/style-memory.js';
+import type { Context } from '../context.js';
+import type { Encoding } from '../figure/encoding.js';
+import type { Figure } from '../figure/figure.js';
+import { shortList } from '../figure/titles.js';
+import { withOptions } from '../options.js';
+import type { Choice } from './columns.js';
+import {
+  constantsAmong,
+  displayOf,
+  displayOfIndicators,
+  wantsOneAxis,
+  type DisplayOptions,
+  type Marks,
+} from './display.js';
+import { foldOf, type FoldOptions } from './fold.js';
+import { sharedWords, withNames } from './names.js';
+import { oneMeasure, onePage, over, type View } from './view.js';
+
+/**
+ * Arranges what a chart was given so that it can be read: in panels, one measure at a time, or its first bars. That
+ * changes what is on show, never the data: `plotted` and `statistics` are those of the whole.
+ */
+
+function withMeasures<Options extends DisplayOptions>(
+  view: View<Options>,
+  choice: Choice,
+  marks: Marks,
+  context: Context,
+): View<Options> {
+  const { encoding, options, table } = view;
+  const all = encoding.fold?.map((name) => table.column(name)) ?? (encoding.ys as readonly Column[]);
+  const constants = encoding.fold ? [] : constantsAmong(all);
+  const ys = all.filter((column) => !constants.includes(column));
+  const display = displayOf({ ...choice, encoding }, ys, marks, options);
+  if (display === 'menu') return oneMeasure(view, all, context);
+  const values = constants.map((column) => {
+    const value = cellFormat(column, context.locale, true)(column.numbers.findIndex((each) => !Number.isNaN(each)));
+    return say('navigator.entry', { name: shownName(column), value }, context.locale);
+  });
+  const isByMeasure = display !== 'together' && encoding.series !== undefined && !isOn(options.split);
+  const facetScale = options.facetScale ?? (display === 'panels' ? 'own' : undefined);
+  return {
+    ...view,
+    encoding: encoding.fold
+      ? encoding
+      : { ...encoding, ys, isByMeasure, isOneOfSeveral: ys.length === 1 && all.length > 1 },
+    options: display === 'together' ? options : withOptions(options, { split: !isByMeasure, facetScale }),
+    remarks: [...view.remarks, ...(values.length > 0 ? [phrase('remark.constant', { names: shortList(values) })] : [])],
+    isPart: view.isPart || constants.length > 0,
+  };
+}
+
+/** Series that a default found, if they cannot be seen together: they take several columns, are different things, or are too many bars. */
+function withSeriesApart<Options extends DisplayOptions>(
+  view: View<Options>,
+  choice: Choice,
+  marks: Marks,
+  context: Context,
+): View<Options> {
+  const {
+    options,
+    encoding: { series, colorBy },
+  } = view;
+  const given = [options.series, options.highlight, options.seriesLimit, options.colors, options.split];
+  if (!series || colorBy || isOn(options.stacked) || !given.every(isUnset) || context.notes.length > 0) return view;
+  if (choice.pages) return onePage(view, choice.pages, choice.within, context);
+  const display = wantsOneAxis(choice, options, context) ? 'together' : displayOfIndicators(choice, marks);
+  if (display === 'panels')
+    return { ...view, options: withOptions(options, { split: true, facetScale: options.facetScale ?? 'own' }) };
+  return display === 'menu' || (marks === 'bars' && countOf(series) > COLOR_COUNT)
+    ? onePage(view, series, undefined, context)
+    : view;
+}
+
+const LONG_NAME = 28;
+
+/** Words that every measure's name has are said once, in the heading, if the names are long or many. */
+function withShortNames<Options>(view: View<Options>, { hasHeading }: Context): View<Options> {
+  const ys = view.encoding.ys.filter((each): each is Column => !('made' in each));
+  const words = sharedWords(ys);
+  if (!words || ys.some(({ name }) => isUnnamed(name))) return view;
+  const isLong = ys.length > COLOR_COUNT || ys.some((column) => shownName(column).length > LONG_NAME);
+  if (!isLong && ys.length < 4) return view;
+  const titled = { ...view, encoding: { ...view.encoding, yTitle: words.shared } };
+  if (!isLong || hasHeading) return titled;
+  return over(titled, withNames(view.table, new Map(ys.map(({ name }, place) => [name, words.rests[place]]))));
+}
+
+/** What all rows are about, such as a year or a country, says more in a heading than in a column. */
+function subjectOf({ table, encoding }: Choice, locale: string): string | undefined {
+  const roles = rolesOf(table.columns);
+  const isOverTime = !('made' in encoding.x) && encoding.x.type === 'date';
+  const isSubject = (column: Column, index: number): boolean =>
+    ((roles.get(column) === 'time' && !isOverTime) || (index === 0 && column.type === 'text')) &&
+    ![encoding.x, encoding.series, encoding.facet].includes(column) &&
+    !column.isMissing(0) &&
+    !varies(column);
+  const texts =
+    table.rowCount > 1 ? table.columns.filter(isSubject).map((column) => cellFormat(column, locale, true)(0)) : [];
+  return texts.find((text) => text.length <= 24 && !text.includes('_'));
+}
+
+export function arranged<Options extends DisplayOptions & FoldOptions>(
+  source: Table,
+  choice: Choice,
+  marks: Marks,
+  options: Options,
+  context: Context,
+  draw: (table: Table, encoding: Encoding, options: Options, context: Context) => Figure,
+): Figure {
+  const { table, loose } = choice;
+  const whole = { ...choice.encoding, source };
+  const subject = subjectOf(choice, context.locale);
+  const isList = (marks === 'bars' && !loose) || loose === 'names';
+  let view: View<Options> = { table, encoding: { ...whole, subject }, options, remarks: [], menus: [] };
+  view = withSeriesApart(view, choice, isList ? 'bars' : marks, context);
+  if (isUnset(options.y) && !wantsOneAxis(choice, options, context) && (whole.fold ?? whole.ys).length > 1)
+    view = withShortNames(withMeasures(view, choice, marks, context), context);
+
+  const { encoding } = view;
+  const isSideBySide = marks === 'bars' && !isOn(view.options.split) && !isOn(options.stacked);
+  const barsEach = (): number => (isSideBySide ? Math.max(1, encoding.ys.length) * countOf(encoding.series) : 1);
+  const fold = isList ? foldOf(encoding, barsEach(), options, context) : undefined;
+  const isFolded = fold && !context.shown?.isUnfolded;
+  const order = isFolded ? { ...encoding.order, limit: fold.shown } : encoding.order;
+  const figure = draw(view.table, { ...encoding, order }, view.options, context);
+  const all = once(() => draw(table, whole, options, { ...context, styles: new StyleMemory() }));
+  const data = view.isPart || isFolded ? all : () => figure;
+  return {
+    ...figure,
+    menus: view.menus,
+    fold: fold && { count: fold.count, isFolded: Boolean(isFolded) },
+    remarks: [...view.remarks, ...figure.remarks],
+    notices: [...choice.notices, ...figure.notices],
+    plotted: () => data().plotted(),
+    get statistics() {
+      return data().statistics;
+    },
+  };
+}
