@@ -1,6 +1,7 @@
 const source = document.querySelector('#mine');
 const form = document.querySelector('form');
 const markup = document.querySelector('#markup');
+const preview = document.querySelector('#preview');
 const copied = document.querySelector('#copied');
 
 /** Larger tables stay in a file beside the page. */
@@ -31,7 +32,10 @@ function offerColumns() {
 /** The element as HTML. The browser's own serialiser escapes the names and the cells. */
 function htmlFor(element) {
   const { table } = source;
-  const copy = document.implementation.createHTMLDocument().importNode(element);
+  const inert = document.implementation.createHTMLDocument();
+  // An automatic chart gives the element that it chose.
+  if (element.markup) inert.body.innerHTML = element.markup;
+  const copy = inert.body.firstElementChild ?? inert.importNode(element);
   copy.removeAttribute('from');
   const isInline = table.rowCount * table.columns.length <= MOST_INLINE_CELLS;
   if (isInline) copy.textContent = `\n${globalThis.Chartbook.writeCsv(table)}`;
@@ -42,7 +46,37 @@ function htmlFor(element) {
   return `<meta charset="utf-8">\n<script src="chartbook.min.js"></script>\n${hint}${copy.outerHTML}`;
 }
 
-function show() {
+/** What the reader decided, and the type that it gave each column. */
+function showReading() {
+  const { table } = source;
+  document.querySelector('#reading').hidden = !table;
+  if (!table) return;
+  const count = (number, word) => `${number.toLocaleString('en')} ${word}${number === 1 ? '' : 's'}`;
+  const verdict = table.notices.length === 0 ? ' Nothing had to be guessed or set aside.' : '';
+  document.querySelector('#size').textContent =
+    `${count(table.rowCount, 'row')} and ${count(table.columns.length, 'column')}.${verdict}`;
+  document
+    .querySelector('#notices')
+    .replaceChildren(
+      ...table.notices.map(({ level, message }) =>
+        Object.assign(document.createElement('li'), {
+          textContent: `${level === 'warning' ? 'Check: ' : ''}${message}`,
+        }),
+      ),
+    );
+  const textOf = (value) =>
+    value instanceof Date ? value.toISOString().replace('T00:00:00.000Z', '') : String(value ?? '');
+  const columns = table.columns.map((column) => ({
+    Column: column.name,
+    'Read as': column.type,
+    'First values': Array.from({ length: Math.min(3, table.rowCount) }, (_, row) => textOf(column.get(row))).join(
+      ' · ',
+    ),
+  }));
+  document.querySelector('#columns').data = globalThis.Chartbook.Table.from(columns);
+}
+
+async function show() {
   const tag = form.elements.tag.value;
   const element = document.createElement(tag);
   element.setAttribute('from', source.id);
@@ -52,18 +86,20 @@ function show() {
     if (!select.disabled && select.value) element.setAttribute(name, select.value);
   }
   if (tag === 'data-table') element.toggleAttribute('searchable');
-  document.querySelector('#preview').replaceChildren(element);
-  markup.textContent = source.table ? htmlFor(element) : '';
+  preview.replaceChildren(element);
   copied.textContent = '';
+  if (tag === 'auto-chart') await element.ready;
+  if (element.isConnected) markup.textContent = source.table ? htmlFor(element) : '';
 }
 
 function start() {
   if (source.table) offerColumns();
+  showReading();
   show();
 }
 
 source.addEventListener('data-load', start);
-source.addEventListener('data-error', show);
+source.addEventListener('data-error', start);
 form.addEventListener('change', show);
 document.querySelector('#copy').addEventListener('click', async () => {
   try {

@@ -34,6 +34,13 @@ export const ReadingOptions = {
     types: 'code:text',
   },
 };
+export const SecondTable = {
+  args: {
+    id: 'second',
+    section: '2',
+    content: 'plot,crop,keeper\nA,beans,north team\nB,leeks,south team\n\ntool,shed\nhoe,east',
+  },
+};
 export const AnotherEncoding = {
   parameters: SHOWS_SOURCE,
   args: {

@@ -157,7 +157,7 @@ describe('right-to-left pages', () => {
 
   it('keep the minus before a number, in cells, totals and logs, and the count before English warnings', async () => {
     const { children } = await mount(`<div dir="rtl">
-      <data-table totals>k,v\na,-12.5\nb,-1\nc,?</data-table><codebook-block autorun>log(-12)</codebook-block></div>`);
+      <data-table totals>k,v\na,-12.5\nb,-1\nc,x</data-table><codebook-block autorun>log(-12)</codebook-block></div>`);
     const [table, block] = children;
     const texts = ['tbody .number', 'tfoot .number', 'summary bdi'].map((selector) => find(table, selector));
     assert.deepEqual([...texts, find(block, 'samp')].map(readsRightward), [true, true, true, true]);

@@ -103,7 +103,9 @@ describe('an export', () => {
 
   it('counts the series that a folded legend leaves out', async () => {
     const columns = Array.from({ length: 30 }, (_, index) => [`s${index}`, [index]]);
-    const chart = await mount('<bar-chart></bar-chart>', { data: { k: ['a'], ...Object.fromEntries(columns) } });
+    const chart = await mount('<bar-chart split="false"></bar-chart>', {
+      data: { k: ['a'], ...Object.fromEntries(columns) },
+    });
     assert.include(
       [...exported(chart).querySelectorAll('text')].map((text) => text.textContent),
       '14 more',

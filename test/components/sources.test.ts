@@ -276,7 +276,7 @@ describe('language', () => {
   });
 
   it('replaces phrases, errors and notices through setMessages, on elements already drawn', async () => {
-    const element = await mount('<bar-chart locale="nl-BE">a,n\nx,1\ny,2\nz,?</bar-chart>');
+    const element = await mount('<bar-chart locale="nl-BE">a,n\nx,1\ny,2\nz,x</bar-chart>');
     setMessages('nl', {
       'chart.show-data': 'Toon gegevens',
       'odd-cells': { one: 'Eén cel in {column}', other: '{count} cellen' },

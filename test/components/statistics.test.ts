@@ -49,7 +49,7 @@ describe('trend', () => {
     );
     assert.include(
       remarks(chart),
-      'temp_max tends to be 1.28 higher for each 1 more of temp_min (temp_max = 5.89 + 1.28 × temp_min; r² = 0.77, p < 0.001, n = 1,461).',
+      'temp max tends to be 1.28 higher for each 1 more of temp min (temp max = 5.89 + 1.28 × temp min; r² = 0.77, p < 0.001, n = 1,461).',
     );
     assert.include(chart.summary, '1.28 higher');
     await change(table, { search: 'snow' });
@@ -143,7 +143,7 @@ describe('bands and error bars', () => {
     assert.include(remarks(chart), '95% confidence interval of each mean');
     assert.equal(
       await walk(chart, 'ArrowRight', 'ArrowRight'),
-      'sun, temp_max: 19.862, 95% interval: 19.264 to 20.459, n: 640, 3 of 5',
+      'sun, temp max: 19.862, 95% interval: 19.264 to 20.459, n: 640, 3 of 5',
     );
     for (const [errorBars, high] of [
       ['sd', 27.560133013835],

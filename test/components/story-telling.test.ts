@@ -232,7 +232,7 @@ describe('the pointer', () => {
   });
 
   it('brings a series forward from its line or its name, but not in an export', async () => {
-    const chart = await mount(`<line-graph>${LEVELS}</line-graph>`);
+    const chart = await mount(`<line-graph split="false">${LEVELS}</line-graph>`);
     const opacities = () => styles(chart, '[part=line]', 'opacity').map(Number);
     await mouse('move', pointOf(findAll(chart, '[part=line]')[1]));
     assert.deepEqual(opacities(), [0.3, 1, 0.3]);
@@ -277,7 +277,7 @@ it('says a trend in one line on a phone, and the rest with the data', async () =
   buttonNamed(chart, 'Show data').click();
   await settled();
   assert.isTrue(find(chart, '[part=finding]').checkVisibility());
-  assert.match(textsOf(chart, '[part=finding]')[0], /^drizzle: temp_max tends to be/);
+  assert.match(textsOf(chart, '[part=finding]')[0], /^drizzle: temp max tends to be/);
 });
 
 it('takes the dark colours on a dark page that declares no scheme', async () => {

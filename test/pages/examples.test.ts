@@ -45,6 +45,18 @@ describe('the examples', () => {
     );
   });
 
+  it('starts from the form that suits a file, and says how that was read', async () => {
+    const page = await open(`${site.address}your-data.html`);
+    await (await page.$('csv-data >>> input')).uploadFile('test/fixtures/reading/headerless-mixed.csv');
+    await page.waitForSelector('[name=y] [value="Column 3"]');
+    await settle(page);
+    const textOf = (selector) => page.$eval(selector, (element) => element.textContent);
+    assert.match(await textOf('#markup'), /<line-graph x="Column 1" y="Column 3">/);
+    assert.match(await textOf('#reading'), /3 rows and 4 columns[^]*Line 1 holds values/);
+    const types = await page.$eval('#columns', ({ table }) => table.column('Read as').toArray());
+    assert.deepEqual(types, ['date', 'text', 'number', 'text']);
+  });
+
   it("gives HTML that draws a visitor's own file", async () => {
     const page = await open(`${site.address}your-data.html`);
     await (await page.$('csv-data >>> input')).uploadFile('test/fixtures/csv/thousands-commas.csv');

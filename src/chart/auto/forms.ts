@@ -116,7 +116,7 @@ export const FORMS: readonly ((survey: Survey) => Form | undefined | false)[] = 
       isWide &&
       isFree && {
         tag: 'line-graph',
-        attributes: { transpose: label.name, split: INDICATORS.test(label.name) ? undefined : 'false' },
+        attributes: { transpose: label.name },
       }
     );
   },

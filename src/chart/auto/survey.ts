@@ -63,8 +63,7 @@ export class Survey {
       const isFilled = blank < 0 || ids.filter((id) => id === blank).length * 3 < ids.length;
       return isFilled && varies(sample) && firstRows.length <= Math.min(most, ids.length / 2);
     };
-    const { x } = this.named;
-    return (x ? [x] : this.free).filter((column) => ['text', 'boolean'].includes(column.type) && isGrouping(column));
+    return this.free.filter((column) => ['text', 'boolean'].includes(column.type) && isGrouping(column));
   }
 
   correlation(a: Column, b: Column): number {

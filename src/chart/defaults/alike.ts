@@ -84,7 +84,9 @@ export function areAlike(columns: readonly Column[], isFromZero: boolean): boole
   // Of many lines most are grey context, so it is enough that the usual one can be read.
   const least = reaches[reaches.length > 8 ? reaches.length >> (isFamily ? 1 : 3) : 0];
   if (least < (reaches.at(-1) as number) * (isFamily ? LEAST_REACH_IN_FAMILY : LEAST_REACH)) return false;
-  // Lines that barely move, at levels far apart, are all flat too.
+  // Long lines that barely move, at levels far apart, are all flat too.
   const span = Math.max(...ranges.map(({ most }) => most)) - Math.min(...ranges.map((range) => range.least));
-  return isFromZero || isFamily || ranges.length > 6 || ranges.some((range) => range.most - range.least >= span / 12);
+  const areFlat =
+    ranges.every((range) => range.most - range.least < span / 20) && ranges.some((range) => range.most > range.least);
+  return isFromZero || isFamily || ranges.length > 6 || columns[0].length < 12 || !areFlat;
 }

@@ -159,11 +159,14 @@ export function chooseBarColumns(table: Table, named: NamedColumns, locale: stri
   const free = freeColumns(table, named);
   const roles = rolesOf(table.columns);
   const texts = free.filter(({ type }) => type === 'text');
-  // Beside text with one value, only numbers that label the rows are a better axis.
-  const others = texts.length > 0 ? free.filter((column) => roles.get(column) !== 'measure' && varies(column)) : free;
+  // Beside text with one value, or where the first column is the one measure, the axis is a column that labels the rows.
+  const labelling = free.filter((column) => roles.get(column) !== 'measure' && varies(column));
+  const isOnlyMeasure = (): boolean =>
+    labelling.length > 0 && !named.ys && !named.aggregate && freeMeasures(table, named, [free[0]]).length === 0;
+  const others = texts.length > 0 || isOnlyMeasure() ? labelling : free;
   const first = named.x ?? texts.find(varies) ?? firstVarying(others) ?? texts.at(0) ?? rowNumbers(locale);
   const time = named.x ? undefined : findTime(table, free, named.aggregate !== undefined, locale);
-  const axis =
+  const axis: Axis =
     time?.parts.some((part) => part === first) && table.rowCount > 1
       ? { x: time.column, parts: time.parts }
       : { x: first };
@@ -171,7 +174,9 @@ export function chooseBarColumns(table: Table, named: NamedColumns, locale: stri
   const { x, ys } = choice.encoding;
   // A list of names with nothing but their ids has nothing to count either.
   const isKey = (): boolean =>
-    !('made' in x) && free.some(({ type }) => type === 'number') && countOf(x) === table.rowCount;
+    !('made' in x) &&
+    free.some((column) => column.type === 'number' && column !== x && !axis.parts?.includes(column)) &&
+    countOf(x) === table.rowCount;
   if (ys.length === 0 && (named.aggregate ? named.aggregate !== 'count' : isKey())) throw noNumbers(table);
   return choice;
 }
@@ -200,7 +205,10 @@ export function chooseLineColumns(table: Table, named: NamedColumns, locale: str
   const { keys, repeated } = splitFor(table, named, axis);
   // One measure against another, in no order, is no course that a line could follow.
   const isUnordered = (column: Column): boolean =>
-    roles.get(column) === 'measure' && !keys?.length && ![1, -1].some((sign) => isRising(column, sign, true));
+    roles.get(column) === 'measure' &&
+    !keys?.length &&
+    !named.facet &&
+    ![1, -1].some((sign) => isRising(column, sign, true));
   const isScattered = !('made' in x) && x.type !== 'text' && ((!keys && repeated >= LOOSE.share) || isUnordered(x));
   const isLoose = isScattered && !named.x && !named.aggregate && !named.series && table.rowCount >= LOOSE.rowCount;
   return { ...complete(table, named, axis, keys), isRepeated: !keys, loose: isLoose ? 'scattered' : undefined };

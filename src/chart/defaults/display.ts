@@ -19,6 +19,7 @@ export type Marks = 'lines' | 'bars' | 'boxes';
 
 export interface DisplayOptions extends ChartOptions {
   readonly stacked?: Flag;
+  readonly transpose?: string;
 }
 
 const MOST_PANELS = 6;
@@ -34,6 +35,8 @@ export function wantsOneAxis({ encoding }: Choice, options: DisplayOptions, { no
     !['', 'cumulative', 'change'].includes(transform ?? '') ||
     isOn(options.stacked) ||
     triState(options.split) === false ||
+    // Columns that were the rows of one table hold one kind of thing, unless those rows were its measures.
+    (!isUnset(options.transpose) && !INDICATORS.test(options.transpose)) ||
     encoding.layers.length + notes.length > 0
   );
 }

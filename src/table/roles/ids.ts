@@ -10,8 +10,7 @@ import { couldBeYears, isBareNumber, isNamedYear } from './years.js';
 const ID_NAME =
   /(?:^| )(?:id|uid|zip|zipcode|postcode|plz|fips|geoid|(?<!of )code|isbn|ean|upc|gtin|sku|barcode|phone|telephone|fax|phone (?:no|number))$|^id /u;
 /** These are as often a measure: "No" in a poll, a price "Index", the "Number" of cases. */
-const WEAK_ID_NAME =
-  /(?:^| )(?:#|no|nr|num|number|key|ref|serial|account|tel|mobile)$|^(?:index|idx|row|x|obs|record)$/u;
+const WEAK_ID_NAME = /(?:^| )(?:#|no|nr|num|number|key|ref|serial|account|tel|mobile)$|^(?:index|idx|row|obs|record)$/u;
 
 export function isIdName(name: string): boolean {
   const words = wordsOfName(name);
@@ -50,7 +49,8 @@ const isIdentifier = perColumn((column): boolean => {
   if (/^(?:tele)?phone$|^fax$/.test(words)) return rangeOf(column.numbers).least >= 1e5;
   if (ID_NAME.test(words)) return true;
   const isLong = digitsOf(column) >= (words.includes(' ') ? 4 : 7) && rangeOf(column.numbers).least % 100 !== 0;
-  if (WEAK_ID_NAME.test(words)) return (isLong && isDistinct(column)) || (column.length > 4 && countsRows(column));
+  if (WEAK_ID_NAME.test(words))
+    return (isLong && isDistinct(column)) || (column.length > 4 && words !== 'number' && countsRows(column));
   return (
     column.length >= 20 &&
     digitsOf(column) >= 12 &&
@@ -63,9 +63,12 @@ const isIdentifier = perColumn((column): boolean => {
 export function isIdColumn({ origin }: Column, columns: readonly Column[]): boolean {
   if (isIdentifier(origin)) return true;
   if (origin !== columns[0].origin || columns.length < 2 || origin.length < 2 || !isWhole(origin)) return false;
-  const isOnlyUnnamed = isUnnamed(origin.name) && !isUnnamed(columns[1].name);
+  // R reads a blank name as X.
+  const isBlank =
+    origin.name === 'X' && countsRows(origin) && columns.length > 2 && !columns.some(({ name }) => name === 'Y');
+  const isOnlyUnnamed = isBlank || (isUnnamed(origin.name) && !isUnnamed(columns[1].name));
   const words = wordsOfName(origin.name);
-  if (isOnlyUnnamed || (WEAK_ID_NAME.test(words) && words !== 'x'))
+  if (isOnlyUnnamed || WEAK_ID_NAME.test(words))
     return isOnlyUnnamed || (origin.length >= 8 && !/^(?:no|num|number|index)$/.test(words))
       ? isDistinct(origin)
       : isRising(origin);
