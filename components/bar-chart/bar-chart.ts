@@ -21,7 +21,7 @@ export class BarChart extends ChartElement {
   @property(flag('reverse-stack')) reverseStack?: boolean | string;
   /** Lays the bars flat. Unset, they lie flat only if their names would not fit under them; `false` keeps them upright. */
   @property(flag()) horizontal?: boolean | string;
-  /** Writes each bar's value on it, where there is room. */
+  /** Writes each bar's value on it, where there is room. Unset, a list of twelve names or more has them. */
   @property(flag('show-values')) showValues?: boolean | string;
   /** `value`, `-value`, `label` or `-label`. The default is the file's order; dates and years run forward. */
   @property(text()) sort?: string;

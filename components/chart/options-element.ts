@@ -9,7 +9,7 @@ export abstract class ChartOptionsElement extends DataElement implements ChartOp
   @property(text()) x?: string;
   /** The column of values, or a list of them. */
   @property(text()) y?: string | readonly string[];
-  /** The column that splits long-format rows into series. */
+  /** The column that splits long-format rows into series. `none` stops one from being inferred. */
   @property(text()) series?: string;
   /** Merges the rows of each x: `sum`, `mean`, `median`, `min`, `max` or `count`. */
   @property(text()) aggregate?: string;
@@ -59,7 +59,7 @@ export abstract class ChartOptionsElement extends DataElement implements ChartOp
   @property(text('y-high')) yHigh?: string | readonly string[];
   /** The column whose values each get a panel. */
   @property(text()) facet?: string;
-  /** Gives each series a panel. */
+  /** Gives each series a panel. `false` keeps unlike measures on one axis. */
   @property(flag()) split?: boolean | string;
   /** `shared` or `own`: whether panels have one scale between them, which is the default. */
   @property(text('facet-scale')) facetScale?: string;

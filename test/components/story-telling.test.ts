@@ -232,7 +232,7 @@ describe('the pointer', () => {
   });
 
   it('brings a series forward from its line or its name, but not in an export', async () => {
-    const chart = await mount(`<line-graph split="false">${LEVELS}</line-graph>`);
+    const chart = await mount(`<line-graph>${LEVELS}</line-graph>`);
     const opacities = () => styles(chart, '[part=line]', 'opacity').map(Number);
     await mouse('move', pointOf(findAll(chart, '[part=line]')[1]));
     assert.deepEqual(opacities(), [0.3, 1, 0.3]);

@@ -79,7 +79,8 @@ export function areAlike(columns: readonly Column[], isFromZero: boolean): boole
   const hasOneUnit = units.every((unit) => unit !== undefined && unit === units[0]);
   if (differ(units) || hasShares || (!hasOneUnit && differ(columns.map(kindOf)))) return false;
 
-  const reaches = ranges.map(({ least, most }) => Math.max(-least, most)).sort((a, b) => a - b);
+  // A column of zeros is read as well on any axis.
+  const reaches = ranges.map(({ least, most }) => Math.max(-least, most)).filter(Boolean).sort((a, b) => a - b);
   const isFamily = hasOneUnit || areNamedAlike(columns);
   // Of many lines most are grey context, so it is enough that the usual one can be read.
   const least = reaches[reaches.length > 8 ? reaches.length >> (isFamily ? 1 : 3) : 0];
