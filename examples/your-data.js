@@ -55,15 +55,13 @@ function showReading() {
   const verdict = table.notices.length === 0 ? ' Nothing had to be guessed or set aside.' : '';
   document.querySelector('#size').textContent =
     `${count(table.rowCount, 'row')} and ${count(table.columns.length, 'column')}.${verdict}`;
-  document
-    .querySelector('#notices')
-    .replaceChildren(
-      ...table.notices.map(({ level, message }) =>
-        Object.assign(document.createElement('li'), {
-          textContent: `${level === 'warning' ? 'Check: ' : ''}${message}`,
-        }),
-      ),
-    );
+  document.querySelector('#notices').replaceChildren(
+    ...table.notices.map(({ level, message }) =>
+      Object.assign(document.createElement('li'), {
+        textContent: `${level === 'warning' ? 'Check: ' : ''}${message}`,
+      }),
+    ),
+  );
   const textOf = (value) =>
     value instanceof Date ? value.toISOString().replace('T00:00:00.000Z', '') : String(value ?? '');
   const columns = table.columns.map((column) => ({

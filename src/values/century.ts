@@ -17,6 +17,6 @@ export function centuryOf(digits: Iterable<number>): { pivot: number; isSure: bo
     size: year - (years[index - 1] ?? (years.at(-1) as number) - 100),
   }));
   const [widest, next] = gaps.sort((a, b) => b.size - a.size);
-  const isRun = (years.at(-1) as number) >= USUAL_PIVOT && widest.size >= 2 * next.size;
+  const isRun = (years.at(-1) as number) >= 90 && years.length > 4 && widest.size >= 2 * next.size;
   return { pivot: isRun ? Math.min(widest.year, USUAL_PIVOT) : USUAL_PIVOT, isSure: isRun };
 }

@@ -80,7 +80,10 @@ export function areAlike(columns: readonly Column[], isFromZero: boolean): boole
   if (differ(units) || hasShares || (!hasOneUnit && differ(columns.map(kindOf)))) return false;
 
   // A column of zeros is read as well on any axis.
-  const reaches = ranges.map(({ least, most }) => Math.max(-least, most)).filter(Boolean).sort((a, b) => a - b);
+  const reaches = ranges
+    .map(({ least, most }) => Math.max(-least, most))
+    .filter(Boolean)
+    .sort((a, b) => a - b);
   const isFamily = hasOneUnit || areNamedAlike(columns);
   // Of many lines most are grey context, so it is enough that the usual one can be read.
   const least = reaches[reaches.length > 8 ? reaches.length >> (isFamily ? 1 : 3) : 0];

@@ -56,7 +56,13 @@ function withMeasures<Options extends DisplayOptions>(
     ...view,
     encoding: encoding.fold
       ? encoding
-      : { ...encoding, ys, isByMeasure, isOneOfSeveral: ys.length === 1 && all.length > 1 },
+      : {
+          ...encoding,
+          ys,
+          isByMeasure,
+          isUnlike: display === 'panels',
+          isOneOfSeveral: ys.length === 1 && all.length > 1,
+        },
     options: display === 'together' ? options : withOptions(options, { split: !isByMeasure, facetScale }),
     remarks: [...view.remarks, ...(values.length > 0 ? [phrase('remark.constant', { names: shortList(values) })] : [])],
     isPart: view.isPart || constants.length > 0,

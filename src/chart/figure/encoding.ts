@@ -62,6 +62,8 @@ export interface Encoding
   readonly page?: string;
   /** Each measure has a panel, with all the series in it. */
   readonly isByMeasure?: boolean;
+  /** The measures are unlike, so a sort by value goes by the first, not by their sum. */
+  readonly isUnlike?: boolean;
   /** Only a part of the chart is on show: one of its measures, or some of the rows of this series column. Series keep the names that programs know. */
   readonly isOneOfSeveral?: boolean;
   readonly wholeSeries?: string;

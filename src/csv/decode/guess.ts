@@ -26,6 +26,11 @@ const SURE_LETTERS = 6;
 const BROKEN = 25;
 const RARE = ['euc-jp', 'windows-1257'];
 const SYMBOLS = /[°€£¥©®™§±²³µ·×½¼¾№–—‘’“”„«»…•¿¡ºª´،\u00a0]/;
+const EVERYDAY = /[£€°’‘“”–—…•©®™«»×\u00a0]/;
+/** Square and cubic metres, which in other code pages end a word. */
+const POWERS = /(?<=(?:^|[^\p{L}])[ckm]?m|ft)[²³]/gu;
+/** Accented letters do not stand against a number, as the signs of money and of degrees do. */
+const LETTER_BY_DIGIT = /(?<!\p{L})[^\P{L}\0-\x7fµºª]\d|\d[^\P{L}\0-\x7fµºª](?!\p{L})/gu;
 const SYMBOL_IN_WORD = /(?<=\p{L})[^\p{L}\p{M}\0-\x7f’´·–—\u00a0](?=\p{L})|[±³µ½¼¾ºª£¥§©®](?=\p{Ll}{2})/gu;
 
 /** The distinct words that hold a byte outside ASCII, with a space between. No character has a second byte below 0x30. */
@@ -66,7 +71,7 @@ function asciiSurprise(character: string): number {
 function chanceOf(character: string, { letters }: Alphabet): number {
   const rank = Math.max(letters.indexOf(character.toLowerCase()), letters.indexOf(character));
   if (rank >= 0) return (3.4 / letters.length) * Math.exp((-3.5 * rank) / letters.length);
-  return SYMBOLS.test(character) ? 2e-3 : 2e-5;
+  return EVERYDAY.test(character) ? 0.05 : SYMBOLS.test(character) ? 2e-3 : 2e-5;
 }
 
 function alphabetSurprise(text: string, alphabet: Alphabet, isLatin: boolean): number {
@@ -91,7 +96,8 @@ function alphabetSurprise(text: string, alphabet: Alphabet, isLatin: boolean): n
     else if (isSmall(character) && !isLetter(before)) total += 0.7;
     before = character;
   }
-  return total + 5 * (text.match(SYMBOL_IN_WORD)?.length ?? 0);
+  const countOf = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  return total + 5 * countOf(SYMBOL_IN_WORD) + (isLatin ? 4 : 2) * countOf(LETTER_BY_DIGIT) - 3 * countOf(POWERS);
 }
 
 function scriptSurprise(bytes: Uint8Array, text: string, { encoding, ranges, leastTrail, common }: Script): number {

@@ -1,5 +1,6 @@
 import { info, warning, type Notice } from '../../messages/notice.js';
 import { excerpt } from '../../messages/phrase.js';
+import { kindOf } from '../cell-kind.js';
 import { Rewriter, type Dialect } from '../split/rewriter.js';
 import { Splitter, UNLIMITED } from '../split/splitter.js';
 import { findDelimiter, NO_DELIMITER } from './delimiter.js';
@@ -31,18 +32,23 @@ function isBackslashed(start: string, dialect: Dialect): boolean {
   );
 }
 
-/** Nearly every line has a cell in single quotes, and none has one in double quotes. */
+/** Every word of nearly every line stands in single quotes. A few cells that do are content. */
 function isSingleQuoted(lines: readonly string[], { delimiter }: Dialect): boolean {
-  const cells = lines.map((line) => line.split(delimiter).map((cell) => cell.trim()));
-  const isQuoted = (row: readonly string[]): boolean => /(?:^|,)'[^']*'(?:,|$)/.test(row.join());
-  const quoted = cells.filter(isQuoted).length;
-  return quoted > 1 && quoted >= (lines.length - 1) * 0.9 && !cells.flat().some((cell) => cell.startsWith('"'));
+  const isQuoted = (line: string): boolean => {
+    const cells = line.split(delimiter).map((cell) => cell.trim());
+    const rest = cells.join().replace(/(?<=^|,)'.*?'(?=,|$)/g, '');
+    return rest.length < cells.join().length && rest.split(',').every((cell) => kindOf(cell) !== 'text');
+  };
+  return lines.length > 1 && isQuoted(lines[0]) && lines.filter(isQuoted).length >= lines.length * 0.9;
 }
 
 function findSeparation(lines: readonly string[], typedNames: readonly string[], notices: Notice[]): Dialect {
   const doubts: Notice[] = [];
   const delimiter = findDelimiter(lines.join('\n'), doubts);
-  const maySplit = delimiter === NO_DELIMITER && lines.length > 2 && !typedNames.includes(lines[0].trim());
+  // A tab may stand among the spaces that align numbers.
+  const isPadded = delimiter === '\t' && lines.every((line) => /\d {2,}-?\d/.test(line));
+  const maySplit =
+    (delimiter === NO_DELIMITER || isPadded) && lines.length > 2 && !typedNames.includes(lines[0].trim());
   const spaces = maySplit ? isSpaceSeparated(lines) : undefined;
   const details = { example: excerpt(lines.at(-1) ?? '') };
   if (spaces === 'certain') notices.push(info('space-separated', details));

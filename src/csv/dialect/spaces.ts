@@ -36,7 +36,10 @@ export function isSpaceSeparated(lines: readonly string[]): Confidence | undefin
   const isTelling = mostly((cells) => cells.some((cell) => kindOf(cell) === 'date' || /^-?\d*\.\d+$/.test(cell)));
   // "Room 101" and "Room 102" are names with a number in them.
   const isLabel = valueColumns[0] > 0 && body.every(([first]) => first === body[0][0]);
-  if (isAligned || valueColumns.length > 1) return 'certain';
-  if (isLabel || (above.some(isValue) && !isTelling)) return undefined;
+  // "Post code" and "phone number" are one name.
+  const isOneName = /^\p{Lu}\p{Ll}+(?: \p{Ll}{3,})+$|^\S+ (?:name|number|code|address)$/u.test(above.join(' '));
+  if (isOneName && !isAligned && !isTelling) return undefined;
+  if (isAligned || valueColumns.length > (width > 2 || isTelling || !above.some(isValue) ? 1 : 2)) return 'certain';
+  if (isLabel || (above.some(isValue) && !isTelling && valueColumns.length < 2)) return undefined;
   return isTelling ? 'certain' : 'likely';
 }

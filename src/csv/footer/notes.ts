@@ -56,6 +56,11 @@ export const NOTE_RULES: readonly Rule<Evidence, Confidence>[] = [
     judge: ({ cells }) => isFence(cells[0]) && 'certain',
   },
   {
+    name: 'a rule across the page',
+    example: 'city,rain\nOslo,5\n__________\nWeather office',
+    judge: ({ cells }) => /^[_=-]{5,}$/.test(cells[0]) && 'certain',
+  },
+  {
     // A row whose cells are like those of the first is data, unless a blank line or a colon shows otherwise.
     name: 'a label such as "Source:"',
     example: 'city,rain\nOslo,5\nSource: the weather office',

@@ -1,6 +1,7 @@
 import { readNumber } from '../../values/number.js';
 import { isTyped } from '../cell-kind.js';
 import { verdictOf, type Rule } from '../rule.js';
+import { isLabelWord } from './words.js';
 import { columnKinds, headsWithCounts, headsWithPeriods, ROWS_BELOW, type SampleRow } from './sample-row.js';
 
 export type FirstRow = 'names' | 'likely-names' | 'likely-data' | 'data';
@@ -121,6 +122,11 @@ export const FIRST_ROW_RULES: readonly Rule<Evidence, FirstRow>[] = [
     judge: (evidence) => evidence.fits && evidence.wordColumns.some((column) => evidence.recurs(column)) && 'data',
   },
   {
+    name: 'a word for labels in the corner',
+    example: 'Month,101,102\nJan,120,88\nFeb,130,91',
+    judge: ({ row, fits }) => fits && isLabelWord(row.cells[0]) && 'names',
+  },
+  {
     name: 'a scale across the top',
     example: 'drug,10,20,30\nA,14,12,35\nB,9,31,22',
     judge: (evidence) => evidence.fits && isScale(evidence) && 'likely-names',
@@ -137,6 +143,10 @@ export const FIRST_ROW_RULES: readonly Rule<Evidence, FirstRow>[] = [
       if (!fits || own.length === 0) return undefined;
       if (own.some(isTelling)) return 'data';
       if (own.filter((column) => evidence.isAlike(column)).length * 2 <= own.length) return 'likely-names';
+      // Codes across the top are in order, where few rows of data are.
+      const areInOrder = own.length > 1 && rises(numbersIn(row)) && !row.isValueAt(0);
+      if (areInOrder && rest.filter((each) => rises(numbersIn(each))).length * 2 < rest.length)
+        return own.length > 2 ? 'likely-names' : 'likely-data';
       return own.length > 1 || rest.length >= 10 ? 'data' : 'likely-data';
     },
   },

@@ -1,5 +1,6 @@
 import { verdictOf, type Confidence, type Rule } from '../rule.js';
 import { columnKinds, type SampleRow } from './sample-row.js';
+import { isLabelWord } from './words.js';
 
 interface Evidence {
   readonly header: SampleRow;
@@ -14,8 +15,9 @@ export const ROW_NAME_RULES: readonly Rule<Evidence, Confidence>[] = [
   {
     // R's `write.table` quotes every name, of columns and of rows.
     name: 'quoted row names',
-    example: '"height","kind"\n"1",21,"elm"\n"2",30,"oak"',
-    judge: ({ header, rest }) => [header, ...rest].every(({ record }) => record.isQuoted) && 'certain',
+    example: '"height"\t"kind"\n"1"\t21\t"elm"\n"2"\t30\t"oak"',
+    judge: ({ header, rest, delimiter }) =>
+      [header, ...rest].every(({ record }) => record.isQuoted) && (delimiter === ',' ? 'likely' : 'certain'),
   },
   {
     // With commas, the extra cell may instead be the cents of an amount that lacks its quotes.
@@ -35,6 +37,8 @@ export function hasRowNames(header: SampleRow, rest: readonly SampleRow[], delim
     rest.some(({ usedWidth }) => usedWidth === width);
   if (rest.length < 2 || !isOneLonger || labels.size < rest.length || labels.has('')) return undefined;
   const [first, ...others] = columnKinds(rest, width);
+  // A name such as "item" is where it belongs over words, and would not be over numbers.
+  if (isLabelWord(header.cells[0]) && first === 'text' && others[0] !== 'text') return undefined;
   const isCount = rest.every(({ cells }, index) => cells[0] === String(index + 1));
   const isLabelled = (first === 'text' || isCount) && !others.includes('text');
   return verdictOf(ROW_NAME_RULES, { header, rest, isLabelled, delimiter });

@@ -35,7 +35,7 @@ export function blockStarts(rows: FileRows, headerIndex: number): number[] {
   const words = rowsOfWords(rows).filter((index) => index > headerIndex + 2);
   // What was passed over on the way to the header may be a table too.
   if (headerIndex > 2 && top[headerIndex - 1].filled > 1) words.push(headerIndex);
-  const starts = words.length > most ? [] : words.map(withTitles);
+  const starts = isSpacedOut || words.length > most ? [] : words.map(withTitles);
   const isInHeading = (index: number): boolean => starts.includes(index - 1) || blanks.has(index - 1);
   return [...new Set([...blanks, ...starts.filter((index) => !isInHeading(index))])].sort((a, b) => a - b);
 }

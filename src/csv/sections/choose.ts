@@ -5,6 +5,7 @@ import { isTyped, type CellKind } from '../cell-kind.js';
 import type { FileRows } from '../file-rows.js';
 import type { Header } from '../header/header.js';
 import { columnKinds } from '../header/sample-row.js';
+import { isDetailWord } from '../header/words.js';
 import type { Settings } from '../options.js';
 import { findSections, type Section } from './find.js';
 
@@ -20,16 +21,17 @@ function sizeOf(rows: FileRows, section: Section): number {
 
 /**
  * Export details above a table look like a small table themselves: labels beside their values, or one row of them under
- * their names. They are told by values of mixed kinds, or by being so little beside the table.
+ * their names. They are told by values of mixed kinds, or by what their labels say.
  */
 function areDetails(rows: FileRows, section: Section, main: Section): boolean {
-  if (section.end > main.start || (section.width > 2 && rowsIn(section) > 1)) return false;
+  if (section.end > main.start || rowsIn(section) > (section.width > 2 ? 1 : 100)) return false;
   const all = rows.slice(section.start, Math.min(section.end, section.head + 20)).filter(({ filled }) => filled > 1);
   const [, kind] = columnKinds(all.slice(1), 2);
   const isMixed = all.slice(1).some(({ kinds }) => kinds[1] !== kind && (isTyped(kind) || isTyped(kinds[1])));
   const isPairs =
     !all.some((row) => row.isValueAt(0)) && (all[0].isValueAt(1) || (section.width === 2 && all.length === 2));
-  return isMixed || isPairs || (rowsIn(main) >= 10 && rowsIn(main) >= 4 * rowsIn(section));
+  if (section.width > 2) return isPairs || (rowsIn(section) === 1 && section.width > 3 && rowsIn(main) > 2);
+  return isMixed || isPairs || all.slice(1).filter(({ cells }) => isDetailWord(cells[0])).length * 2 >= all.length - 1;
 }
 
 export interface Choice {

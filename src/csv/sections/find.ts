@@ -1,6 +1,7 @@
 import type { FileRows } from '../file-rows.js';
 import { isComment } from '../header/comments.js';
 import { columnKinds, type SampleRow } from '../header/sample-row.js';
+import { isRunningHead } from '../header/words.js';
 import { verdictOf } from '../rule.js';
 import { blockStarts } from './blocks.js';
 import { fits, SECTION_RULES, type OpenTable } from './rules.js';
@@ -35,6 +36,7 @@ function opened(rows: readonly SampleRow[], index: number, start: number, end: n
 function titlesOf(rows: readonly SampleRow[], index: number): string {
   return rows
     .slice(0, index)
+    .filter(({ text }) => !isRunningHead(text))
     .map(({ text }) => text)
     .join();
 }
@@ -74,7 +76,9 @@ export function findSections(file: FileRows, headerIndex: number): Section[] {
     const end = starts[block + 1] ?? file.length;
 
     const open = found.at(-1);
-    const index = findHead(rows, open?.table, hasTitle);
+    // What the rules for titles passed over on the way to the header is no part of the table under it.
+    const isFound = open && headerIndex >= start && headerIndex < start + rows.length && file.offset > headerIndex;
+    const index: number = isFound ? headerIndex - start : findHead(rows, open?.table, hasTitle);
     // The same header again, with no title or the same one, is the next page of the same table.
     const isNextPage =
       open &&

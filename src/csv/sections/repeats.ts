@@ -1,6 +1,7 @@
 import type { RowRange } from '../body.js';
 import type { FileRows } from '../file-rows.js';
 import type { SampleRow } from '../header/sample-row.js';
+import { isRunningHead } from '../header/words.js';
 import { CODED, scanQuickText } from '../quick-cell.js';
 
 /** The rows of the body from `from` to `to` that have the header's own name in one of its columns. */
@@ -35,11 +36,13 @@ export function findRepeats(
   const names = heading[namesAt];
   const isCopy = (index: number, of: SampleRow | undefined): boolean =>
     index >= from && index < to && rows.at(index).text.normalize('NFC') === of?.text.normalize('NFC');
+  const isHead = (row: SampleRow): boolean => isRunningHead(row.text) && row.filled < names.filled;
   const repeats: RowRange[] = [];
   for (const index of rowsWithName(rows, names.cells, from, to)) {
     if (!isCopy(index, names)) continue;
     let [start, end] = [index, index + 1];
     while (start > (repeats.at(-1)?.[1] ?? 0) && isCopy(start - 1, heading[namesAt + start - 1 - index])) start--;
+    while (start > Math.max(from, repeats.at(-1)?.[1] ?? 0) && isHead(rows.at(start - 1))) start--;
     while (isCopy(end, heading[namesAt + end - index])) end++;
     repeats.push([start, end]);
   }

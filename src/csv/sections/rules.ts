@@ -1,6 +1,7 @@
 import { isTyped, type CellKind } from '../cell-kind.js';
 import { isNoteLabel } from '../footer/notes.js';
 import { columnKinds, headsValues, isNames, type SampleRow } from '../header/sample-row.js';
+import { isExcuse, isLabelWord } from '../header/words.js';
 import type { Rule } from '../rule.js';
 
 /** What is known of the table that is under way. */
@@ -54,13 +55,16 @@ function differ({ row, rest, isSetOff, open }: Evidence): boolean {
   return open.isRegular && open.head.usedWidth !== row.usedWidth;
 }
 
-/** The row's one word over values is no known way to say "no value". */
-function isRenamed(evidence: Evidence): boolean {
-  const [word] = wordsOverValues(evidence);
+/** Among rows of one shape, words over the values are names unless they say "no value", or are written unlike the row's label. */
+function areNewNames(evidence: Evidence): boolean {
+  const { row, rest, hasTitle } = evidence;
+  const words = wordsOverValues(evidence);
+  const isLower = (cell: string): boolean => /^\p{Ll}/u.test(cell);
+  const isMixed = /^\p{Lu}/u.test(row.cells[0]) && words.every(isLower) && !isLabelWord(row.cells[0]);
+  const areNames = words.length > 0 && new Set(words).size === words.length && !words.some(isExcuse) && !isMixed;
   return (
-    evidence.rest.length > 1 &&
-    /^\p{L}{3}/u.test(word ?? '') &&
-    !/^(?:no|un|missing|closed|pending|tb[acd])/i.test(word)
+    areNames &&
+    (words.length > 1 || hasTitle || isLabelWord(row.cells[0]) || (rest.length > 1 && /^\p{L}{3}/u.test(words[0])))
   );
 }
 
@@ -71,18 +75,12 @@ export const SECTION_RULES: readonly Rule<Evidence, true>[] = [
     name: 'names over values',
     example: 'city,rain\nOslo,53\nRome,40\n\nriver,length,depth\nPo,652,8',
     judge: (evidence) => {
-      const { row, rest, hasTitle, isSetOff, open } = evidence;
+      const { row, rest, isSetOff, open } = evidence;
       if (row.hasValues || !headsValues(row, rest) || row.usedWidth * 2 <= rest[0].usedWidth) return false;
-      const names = new Set(wordsOverValues(evidence).filter((cell) => /\p{L}/u.test(cell)));
       if (isProse(row) || !open) return !isProse(row);
-      if (isSetOff)
-        return (
-          differ(evidence) ||
-          names.size > (hasTitle || row.cells[0] === open.head.cells[0] ? 0 : 1) ||
-          isRenamed(evidence)
-        );
+      if (isSetOff) return differ(evidence) || row.cells[0] === open.head.cells[0] || areNewNames(evidence);
       const isOtherWidth = open.isRegular && isRegular(evidence) && row.usedWidth !== open.head.usedWidth;
-      return isOtherWidth || row.cells[0] === open.head.cells[0] || (names.size > 1 && isTyped(open.kinds[0]));
+      return isOtherWidth || row.cells[0] === open.head.cells[0] || (isTyped(open.kinds[0]) && areNewNames(evidence));
     },
   },
   {
@@ -92,7 +90,10 @@ export const SECTION_RULES: readonly Rule<Evidence, true>[] = [
     judge: ({ row, rest, hasTitle, open }) =>
       row.hasValues &&
       headsValues(row, rest) &&
-      (!open || hasTitle || row.cells[0] === '' || (open.head.hasValues && row.valueColumns.length > 1)),
+      (!open ||
+        hasTitle ||
+        ['', open.head.cells[0]].includes(row.cells[0]) ||
+        (open.head.hasValues && row.valueColumns.length > 1)),
   },
   {
     name: 'words of another shape',

@@ -7,6 +7,8 @@ import { verdictOf, type Rule } from '../rule.js';
 export class CodeEvidence {
   /** Cells with letters and digits, such as `QX 1182`. Amounts with a word or a unit, such as `5k`, are not. */
   lettered = 0;
+  /** Those of them that may be amounts with a mark in front: rand in `R250`, an estimate in `E250`. */
+  marked = 0;
   /** Such as `22-23` and `65+`. */
   bands = 0;
   /** Long numbers joined to more, such as `10001, 10118` and `94110-1234`. */
@@ -26,6 +28,7 @@ export class CodeEvidence {
     if (/^\d{5,}(?:(?:[,;] ?| ?[-/] ?)\d{3,})+$/.test(text)) this.joined += count;
     else if (/^\d{1,3}(?: ?(?:[-–]|to) ?\d{1,3}|\+)$/.test(text)) this.bands += count;
     else if (isLettered(text)) this.lettered += count;
+    if (/^[A-Z]{1,2}\d{1,4}$/.test(text)) this.marked += count;
     if (this.lettered + this.bands + this.joined > before) this.example ??= text;
   }
 }
@@ -49,8 +52,9 @@ export const CODE_RULES: readonly Rule<Evidence, true>[] = [
     // One lettered cell in a long column may be a slip of the finger, unless the name says that these are ids.
     name: 'some have letters',
     example: 'ticket,fare\n440218,7.5\nQX 1182,9\n440391,7.5\n51877,12\nR/2 6604,30',
-    judge: ({ codes: { lettered, exponents }, name, numbers, others }) =>
-      lettered * 2 > others && (isIdName(name) || exponents > 0 || (lettered > 1 && lettered * 200 >= numbers)),
+    judge: ({ codes: { lettered, marked, exponents }, name, numbers, others }) =>
+      lettered * 2 > others &&
+      (isIdName(name) || exponents > 0 || (lettered - marked > 1 && lettered * 200 >= numbers)),
   },
   {
     name: 'hexadecimal with one e',

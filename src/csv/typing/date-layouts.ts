@@ -13,6 +13,8 @@ export interface DateLayout {
   readonly period: Period;
   /** NaN for a cell of another kind. */
   readonly read: (text: string) => number;
+  /** The first two-digit year that was taken for 19xx, if that is a guess. */
+  readonly doubtfulPivot?: number;
 }
 
 interface Evidence {
@@ -26,6 +28,7 @@ interface Evidence {
 }
 
 const DOTTED = /^((?:1[89]|2[01])\d\d)\. ?(\d\d?)$|^(\d\d?)\.((?:19|20)\d\d)$/;
+const VERSION = /\b(?:version|release|build)\b/;
 const NAMED = /^(\p{L}{3,10})\.?[-/ ]?['’]?(\d\d)$|^(\d\d)[- ](\p{L}{3,10})\.?$/u;
 
 function dotted(text: string): { year: number; part: string } {
@@ -75,7 +78,8 @@ export const DATE_LAYOUTS: readonly (Rule<Evidence, DateLayout> & { readonly pat
     name: 'year.quarter',
     example: 'when,n\n2018.3,5\n2018.4,6\n2019.1,7\n2019.2,8',
     pattern: DOTTED,
-    judge: ({ cells }) =>
+    judge: ({ cells, isNamed, isDeclared, words }) =>
+      (isNamed || isDeclared || /quart|qtr|trim|year/.test(words) || (cells.length > 11 && !VERSION.test(words))) &&
       cells.length > 3 &&
       areDates(cells, YEAR_DOT_QUARTER) &&
       runsOverYears(
@@ -89,7 +93,8 @@ export const DATE_LAYOUTS: readonly (Rule<Evidence, DateLayout> & { readonly pat
     name: 'year.month',
     example: 'when,n\n2018.11,5\n2018.12,6\n2019.01,7',
     pattern: DOTTED,
-    judge: ({ cells, isNamed, isDeclared }) =>
+    judge: ({ cells, isNamed, isDeclared, words }) =>
+      (isDeclared || !VERSION.test(words)) &&
       areDates(cells, YEAR_DOT_MONTH) &&
       cells.some((cell) => dotted(cell).part.length === 2) &&
       (isDeclared ||
@@ -120,7 +125,13 @@ export const DATE_LAYOUTS: readonly (Rule<Evidence, DateLayout> & { readonly pat
       const century = centuryOf(parts.map(({ number }) => number));
       const read = (text: string): number =>
         utcDate(yearFromTwoDigits(named(text).number, century.pivot), named(text).month, 1);
-      return (isDeclared || isNoDay || isRun || isOneYear) && { period: 'month', read };
+      return (
+        (isDeclared || isNoDay || isRun || isOneYear) && {
+          period: 'month',
+          read,
+          doubtfulPivot: century.isSure ? undefined : century.pivot,
+        }
+      );
     },
   },
   {

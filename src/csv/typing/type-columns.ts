@@ -61,6 +61,8 @@ function* buildColumn(job: Job, marks: MarkContext, orders: OrderContext, notice
     const row = column.numbers.findIndex((time) => !Number.isNaN(time));
     const details = { column: name, example: survey.raw.textAt(row), chosen: new Date(column.numberAt(row)) };
     if (!declared) notices.push(info(/\D/.test(details.example) ? 'compact-dates.parts' : 'compact-dates', details));
+    if (layout.doubtfulPivot)
+      notices.push(warning('two-digit-year', { ...details, pivot: String(layout.doubtfulPivot) }));
     return column;
   }
   if (type === 'boolean') return yield* booleanColumn(job);

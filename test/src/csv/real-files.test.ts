@@ -86,6 +86,14 @@ describe('legacy encodings', () => {
     assert.deepEqual(valuesOf(loaded).slice(-3), valuesOf(table).slice(-3));
   });
 
+  it('keeps Western signs, however many there are', () => {
+    const read = (text) => readCsv(Buffer.from(text, 'latin1'));
+    assert.equal(valuesOf(read(`item,p\n${lines(40, (index) => `Tea,£${index}.50`)}`), 'p')[3], 3.5);
+    assert.deepEqual(namesOf(read('Amount (£),Flow (m³/s)\n1,2')), ['Amount (£)', 'Flow (m³/s)']);
+    assert.deepEqual(valuesOf(read('shop,n\nMac\x92s,1\nDot\x92s,2')), ['Mac’s', 'Dot’s']);
+    assert.deepEqual(valuesOf(read('shop,n\nMac\x92s,1')), ['Mac’s']);
+  });
+
   it('warns when a letter or two is all there is to go by, and not for a symbol', () => {
     assert.deepEqual(warningsOf(readCsv(Buffer.from('a,b\ncafé,1', 'latin1'))), ['encoding-guessed']);
     assert.deepEqual(outline(readCsv(Buffer.from('a,°C\nx,1', 'latin1'))), ['a,°C', 1, '']);
@@ -107,6 +115,14 @@ describe('dialects', () => {
     'paths that end in a backslash': ['"a","b"\n"C:\\dir\\",1\n"D:\\",2', 'a,b', ['C:\\dir\\', 1]],
     'names of two words': ['full name\nAna Ray\nBo Lee\nCy Fox', 'full name', ['Ana Ray']],
     'labels with a number': ['room name\nRoom 101\nRoom 102\nRoom 103', 'room name', ['Room 101']],
+    postcodes: ['Post code\n114 55\n211 20\n411 01', 'Post code', ['114 55']],
+    'names of products': ['Product name\niPhone 15\nPixel 8\nGalaxy 24', 'Product name', ['iPhone 15']],
+    'a tab among spaces': [
+      '18.0   8\t"big car"\n15.0   4\t"small car"\n17.5   6\t"van"',
+      'Column 1,Column 2,Column 3',
+      [18, 8, 'big car'],
+    ],
+    'one column in single quotes': ["account,n\n'40012345',5\n'40012346',6", 'account,n', ["'40012345'", 5]],
     'amounts with spaces': ['net pay\n12 500\n13 100\n9 800', 'net pay', [12500]],
     'dates with spaces': ['due on day\n5 Jan 2024\n6 Feb 2024', 'due on day', ['2024-01-05']],
     'phone numbers': ['phone\n555 123 4567\n555 987 6543\n555 111 2222', 'phone', ['555 123 4567']],
@@ -148,7 +164,10 @@ describe('a first row that is data', () => {
   });
 
   for (const [text, names] of [
-    ['team,1,2\nA,3,1\nB,0,2', 'team,1,2'],
+    ['club,1,2\nA,3,1\nB,0,2', 'club,1,2'],
+    ['endpoint,200,404,503\n/home,950,120,310\n/login,430,210,95\n/api,780,333,120', 'endpoint,200,404,503'],
+    ['Country,2023\nNorway,1950\nChile,2100\nPeru,2040', 'Country,2023'],
+    ['"item","price"\n"Tea",1,50\n"Bun",2,25', 'item,price,Column 3'],
     ['dose,0.25,0.5,0.75\nA,0.3,0.1,0.7\nB,0.5,0.6,0.2', 'dose,0.25,0.5,0.75'],
     ['state,2021\nOhio,-14.6\nUtah,3.2', 'state,2021'],
     ['col1,col2\nval1,val2\nval3,val4\nval5,val6', 'col1,col2'],
@@ -220,6 +239,48 @@ describe('several tables', () => {
     assert.equal(readCsv(`${LARGE}Bern,low,high\nGraz,3,4\nBaku,5,6`).rowCount, 6);
   });
 
+  it('takes no row with words for its values as a header', () => {
+    for (const [text, count] of [
+      ['name,age,score\nAnn,30,5\nBob,40,6\n\nCy,unknown,absent\nDi,22,7\nEd,23,8', 5],
+      ['name,age,score\nAnn,30,5\nBob,40,6\n\nCy,young,late\nDi,22,7\nEd,23,8', 5],
+      ['name,score\n\nAnn,1\n\nBob,2\n\nCy,Away\n\nDi,3\n\nEd,4\n\nFay,5', 6],
+      ['name,a,b\nClass A\nA,5,1\nB,6,2\nC,4,1\nClass B\nD,Away,Away\nE,7,2\nF,8,3', 8],
+    ])
+      assert.equal(readCsv(text).rowCount, count, text);
+  });
+
+  it('joins pages and runs whose first lines differ', () => {
+    const part = (head, day) => `${head}\ntime,v\n2024-01-0${day},1\n2024-01-0${day + 1},2\n`;
+    assert.deepEqual(outline(readCsv(part('# started 1 May', 1) + part('# started 3 May', 3))), ['time,v', 4, '']);
+    assert.deepEqual(outline(readCsv(`${part('Sales page 1 of 2', 1)}\n${part('Sales page 2 of 2', 3)}`)), [
+      'time,v',
+      4,
+      '',
+    ]);
+    assert.deepEqual(outline(readCsv(`${part('Sales in 2019', 1)}\n${part('Sales in 2020', 3)}`)), [
+      'time,v',
+      2,
+      'several-tables',
+    ]);
+  });
+
+  it('counts a small first table, and no details of an export', () => {
+    const main = `day,v\n${lines(20, (index) => `2024-01-${10 + index},${index}`)}`;
+    assert.deepEqual(outline(readCsv(`${SMALL}\n${main}`)), ['day,v', 20, 'several-tables']);
+    assert.deepEqual(outline(readCsv('item,n\nTea,1\nBun,2\n\nItem,N\nTea,3\nBun,4\nPie,5')), [
+      'Item,N',
+      3,
+      'several-tables',
+    ]);
+    assert.deepEqual(outline(readCsv('Team,Points\nA,80\nB,75\nC,60\n\nTeam,2023\nA,70\nB,85')), [
+      'Team,Points',
+      3,
+      'several-tables',
+    ]);
+    assert.deepEqual(outline(readCsv(`lat,lon,height,zone\n52.5,13.4,38,GMT\n\n${main}`)), ['day,v', 20, '']);
+    assert.deepEqual(outline(readCsv(`Station,Oslo\nLatitude,59.9\nLongitude,10.7\n\n${main}`)), ['day,v', 20, '']);
+  });
+
   it('leaves the table to an author who says where it starts and ends', () => {
     assert.deepEqual(outline(readCsv(`${SMALL}\n${LARGE}`, { headerRow: 1 })), ['tool,weight', 2, '']);
     assert.deepEqual(outline(readCsv(`${SMALL}\n${LARGE}`, { headerRow: 1, footerRows: 4 })), ['tool,weight', 2, '']);
@@ -269,7 +330,7 @@ describe('dates that the whole column shows', () => {
     [['01/01/2021 22:00', '01/01/2021 23:00', '02/01/2021 00:00'], '2021-01-02'],
     [['24-01-28', '24-01-29', '24-01-30', '24-01-31', '24-02-01', '24-02-02'], '2024-02-02'],
     [['12/31/20', '12/31/05', '12/31/90', '12/31/75', '12/31/60'], '1960-12-31'],
-    [['Jan-70', 'Jan-69', 'Jan-68'], '1968-01-01'],
+    [['Jan-99', 'Jan-89', 'Jan-79', 'Jan-69', 'Jan-59'], '1959-01-01'],
     [['21-Nov', '21-Dec', '22-Jan'], '2022-01-01'],
     [['2018.1', '2018.11', '2018.12', '2019.01'], '2019-01-01'],
     [['11.2023', '12.2023', '01.2024'], '2024-01-01'],
@@ -304,12 +365,15 @@ describe('dates that the whole column shows', () => {
     [['2000.01', '2000.02', '2000.03'], 'number'],
     [['1999.10', '2049.05', '1899.12'], 'number'],
     [['201811', '201812', '201901'], 'number'],
+    [['2022.3', '2022.4', '2023.1', '2023.2'], 'number'],
   ]) {
     it(`leaves ${cells} as ${type}`, () => assert.equal(typesOf(column(cells))[0], type));
   }
 
   it('warns where there is doubt', () => {
     assert.deepEqual(warningsOf(column(['01/01/2024', '01/02/2024', '01/03/2024'])), ['ambiguous-date']);
+    assert.deepEqual(warningsOf(column(['15/05/30', '15/05/50', '22/10/71'])), ['two-digit-year']);
+    assert.deepEqual(warningsOf(column(['Dec-25', 'Dec-50', 'Dec-75'])), ['two-digit-year']);
     assert.deepEqual(warningsOf(column(['5/23/52', '7/19/47'])), ['two-digit-year']);
     assert.deepEqual(warningsOf(column(['5/23/28', '7/19/97'], {}, 'date of birth')), ['two-digit-year']);
   });
@@ -328,6 +392,7 @@ describe('codes', () => {
     ['12', '15', '5k', '3M', '40'],
     ['2019', '2020', '2021', '2022E', '2023F'],
     ['120', '1O5', '130', '140'],
+    ['200', '203', '206', 'R250', 'R300'],
     ['1.5', '2.5', 'A1', 'B2', '3'],
     ['5', '6', '7', '8', '9', '10', '11', '12', '13', '10-12'],
   ]) {

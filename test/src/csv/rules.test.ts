@@ -29,6 +29,8 @@ const EXPECTED = {
   'a blank corner': ['1,10,20', [1, 5, 6], 2, 'doubtful-header'],
   'nothing but values': ['1,2', [1, 2.5], 2],
   'a category that comes again': ['1,2', ['M', 15], 3],
+  'a word for labels in the corner': ['Month,101,102', ['Jan', 120, 88], 2],
+  'a rule across the page': ['city,rain', ['Oslo', 5], 1],
   'a scale across the top': ['drug,10,20,30', ['A', 14, 12, 35], 2, 'doubtful-header'],
   'values like those below': ['1,2,3', ['2022-03-14', 'Seeds', -12.4], 2],
   'one odd cell': ['1,2,3,4,5', ['A', 'closed', 2.5, 0.4, 7.1], 2, 'no-header'],
