@@ -6,9 +6,9 @@ import { ROOT } from './project.js';
 
 /** In kB. No entry is within its budget yet, so the ceiling stops it from drifting further. A ceiling rises only with a feature that earns it. */
 const ENTRIES = [
-  { name: 'chartbook/line-graph', budget: 70, ceiling: 192 },
-  { name: 'chartbook/data-table', budget: 55, ceiling: 102 },
-  { name: 'dist/chartbook.min.js', budget: 140, ceiling: 241 },
+  { name: 'chartbook/line-graph', budget: 70, ceiling: 225 },
+  { name: 'chartbook/data-table', budget: 55, ceiling: 121 },
+  { name: 'dist/chartbook.min.js', budget: 140, ceiling: 279 },
 ];
 
 async function codeOf(name) {

@@ -1,16 +1,23 @@
 import type { TemplateResult } from 'lit';
 import { memo } from '../../src/cache/memo.js';
 import { autoFigure, chooseForm } from '../../src/chart/auto/auto.js';
-import type { Form } from '../../src/chart/auto/forms.js';
+import type { Form } from '../../src/chart/auto/form.js';
 import type { Context } from '../../src/chart/context.js';
 import type { Figure } from '../../src/chart/figure/figure.js';
 import { shortList } from '../../src/chart/figure/titles.js';
+import { warning } from '../../src/messages/notice.js';
 import { shownName } from '../../src/table/labels.js';
 import type { Table } from '../../src/table/table.js';
 import { ChartElement } from '../chart/chart-element.js';
 import type { Prepared } from '../shared/data-element.js';
 import { PlainTable } from '../shared/table/plain-table.js';
 import { markupOf } from './markup.js';
+
+/** The attributes that only some kinds of chart have. */
+const OF_ONE_KIND =
+  'area band bins confidence error-bars fit horizontal label limit lines points reverse-stack show-values size smooth sort stacked step trend zero-fill'.split(
+    ' ',
+  );
 
 /**
  * Picks the form that suits the data, and draws it. It may count rows or take their means, and then says so.
@@ -61,6 +68,10 @@ export class AutoChart extends ChartElement {
 
   /** @internal */
   protected buildFigure(table: Table, context: Context): Figure {
-    return autoFigure(table, this.#form as Form, this, context);
+    const figure = autoFigure(table, this.#form as Form, this, context);
+    const unused = OF_ONE_KIND.filter((name) => this.hasAttribute(name)).map((option) =>
+      warning('no-effect.auto', { option }),
+    );
+    return Object.create(figure, { notices: { value: [...unused, ...figure.notices] } }) as Figure;
   }
 }

@@ -1,4 +1,4 @@
-import type { Form } from '../../src/chart/auto/forms.js';
+import type { Form } from '../../src/chart/auto/form.js';
 import { propertyOf } from '../../src/chart/options.js';
 import { joinList } from '../../src/values/list.js';
 import { DataElement } from '../shared/data-element.js';
@@ -16,7 +16,7 @@ function attributeText(value: unknown): string | undefined {
 }
 
 /** An element's attributes, its content and the form that it chose, as the HTML of that form. The browser does the escaping. */
-export function markupOf(host: DataElement, { tag, attributes }: Form): string {
+export function markupOf(host: DataElement, { tag, attributes, without }: Form): string {
   // A document with no window neither upgrades elements nor loads what they name.
   const inert = document.implementation.createHTMLDocument();
   const element = inert.createElement((/^(.*)auto-chart$/.exec(host.localName)?.[1] ?? '') + tag);
@@ -25,7 +25,7 @@ export function markupOf(host: DataElement, { tag, attributes }: Form): string {
     const text = name.startsWith('aria-')
       ? host.getAttribute(name)
       : attributeText(Reflect.get(host, propertyOf(name)));
-    if (text !== undefined && text !== null) element.setAttribute(name, text);
+    if (text !== undefined && text !== null && !without?.includes(name)) element.setAttribute(name, text);
   }
   for (const [name, value = ''] of Object.entries(attributes)) element.setAttribute(name, value);
   element.append(...Array.from(host.childNodes, (node) => inert.importNode(node, true)));

@@ -29,3 +29,8 @@ export function isRising({ type, numbers }: Column, sign = 1, mayTie = false): b
   }
   return type !== 'text';
 }
+
+/** Whether the values never fall, or never rise. */
+export function isSorted(column: Column): boolean {
+  return isRising(column, 1, true) || isRising(column, -1, true);
+}

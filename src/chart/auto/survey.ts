@@ -5,6 +5,7 @@ import type { Column } from '../../table/column.js';
 import { countOf, groupByColumn } from '../../table/group.js';
 import { rolesOf } from '../../table/roles/roles.js';
 import type { Table } from '../../table/table.js';
+import { areShares } from '../defaults/alike.js';
 import { freeColumns } from '../defaults/free.js';
 import { findTime, type Time } from '../defaults/time.js';
 import type { NamedColumns } from '../figure/encoding.js';
@@ -80,7 +81,11 @@ export class Survey {
     const strengths = new Map(pairs.map((pair) => [pair, Math.abs(this.correlation(...pair))]));
     const worth = (pair: [Column, Column]): number =>
       (strengths.get(pair) ?? 0) > 0.97 ? 0.01 : (strengths.get(pair) ?? 0);
-    return pairs.sort((a, b) => worth(b) - worth(a)).at(0);
+    // One that is the rest of the other, as two chances are, shows nothing.
+    return pairs
+      .filter((pair) => !areShares(pair))
+      .sort((a, b) => worth(b) - worth(a))
+      .at(0);
   }
 
   /** The share of a measure's variance that lies between the groups of a category. */
@@ -97,12 +102,5 @@ export class Survey {
     const total = (values: Float64Array): number => values.reduce((a, b) => a + b, 0);
     const whole = total(sums) ** 2 / total(counts);
     return (total(sums.map((sum, group) => (sum * sum) / (counts[group] || 1))) - whole) / (squares - whole) || 0;
-  }
-
-  /** All values are above zero, and most are lost in a corner of a linear axis. */
-  isSkewed(column: Column): boolean {
-    const values = this.sampleOf(column).numbers.filter(Number.isFinite).sort();
-    const isPositive = column.numbers.every((value) => !(value <= 0));
-    return isPositive && values[values.length - 1] > 20 * values[Math.floor(values.length * 0.75)];
   }
 }

@@ -23,7 +23,7 @@ export interface RampRequest {
 }
 
 const SEQUENTIAL = ['var(--_ramp-low)', 'var(--_ramp-middle)', 'var(--_ramp-high)'];
-const DIVERGING = [
+export const DIVERGING = [
   'var(--_ramp-cold)',
   'var(--_ramp-cool)',
   'var(--_ramp-neutral)',

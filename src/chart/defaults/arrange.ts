@@ -1,12 +1,11 @@
 import { once } from '../../cache/memo.js';
 import { phrase, say } from '../../messages/phrase.js';
 import { isOn, isUnset } from '../../options/checks.js';
-import { varies } from '../../table/all-values.js';
 import type { Column } from '../../table/column.js';
 import { cellFormat } from '../../table/format.js';
 import { countOf } from '../../table/group.js';
 import { shownName } from '../../table/labels.js';
-import { rolesOf } from '../../table/roles/roles.js';
+import { rangeOf } from '../../table/range.js';
 import { isUnnamed } from '../../table/roles/words.js';
 import type { Table } from '../../table/table.js';
 import { COLOR_COUNT } from '../colors/paint.js';
@@ -16,17 +15,21 @@ import type { Encoding } from '../figure/encoding.js';
 import type { Figure } from '../figure/figure.js';
 import { shortList } from '../figure/titles.js';
 import { withOptions } from '../options.js';
+import { familiesOf } from './alike.js';
 import type { Choice } from './columns.js';
 import {
   constantsAmong,
   displayOf,
   displayOfIndicators,
+  pointedAmong,
   wantsOneAxis,
   type DisplayOptions,
   type Marks,
 } from './display.js';
 import { foldOf, type FoldOptions } from './fold.js';
+import { pooledNotices } from './kinds.js';
 import { sharedWords, withNames } from './names.js';
+import { isPlaceholder, measuredIn, subjectOf } from './subject.js';
 import { oneMeasure, onePage, over, type View } from './view.js';
 
 /**
@@ -42,16 +45,24 @@ function withMeasures<Options extends DisplayOptions>(
 ): View<Options> {
   const { encoding, options, table } = view;
   const all = encoding.fold?.map((name) => table.column(name)) ?? (encoding.ys as readonly Column[]);
-  const constants = encoding.fold ? [] : constantsAmong(all);
+  const pointed = pointedAmong(all, options);
+  const constants = encoding.fold ? [] : constantsAmong(all).filter((column) => !pointed.includes(column));
   const ys = all.filter((column) => !constants.includes(column));
   const display = displayOf({ ...choice, encoding }, ys, marks, options);
-  if (display === 'menu') return oneMeasure(view, all, context);
+  if (display === 'menu') return pointed.length > 0 ? view : oneMeasure(view, all, context);
   const values = constants.map((column) => {
     const value = cellFormat(column, context.locale, true)(column.numbers.findIndex((each) => !Number.isNaN(each)));
-    return say('navigator.entry', { name: shownName(column), value }, context.locale);
+    const count = column.length - rangeOf(column.numbers).missing;
+    const key = count < column.length ? 'remark.constant-in' : 'navigator.entry';
+    return say(key, { name: shownName(column), value, count }, context.locale);
   });
   const isByMeasure = display !== 'together' && encoding.series !== undefined && !isOn(options.split);
   const facetScale = options.facetScale ?? (display === 'panels' ? 'own' : undefined);
+  const isOwnIdea = display === 'panels' && isUnset(options.facetScale) && !encoding.facet && !isOn(options.split);
+  const families = isOwnIdea ? familiesOf(ys, marks === 'bars') : undefined;
+  const isByFamily =
+    marks === 'lines' && !choice.loose && !isByMeasure && new Set(families).size < (families?.length ?? 0);
+  const isParted = display !== 'together' && !isOn(options.split);
   return {
     ...view,
     encoding: encoding.fold
@@ -60,12 +71,15 @@ function withMeasures<Options extends DisplayOptions>(
           ...encoding,
           ys,
           isByMeasure,
-          isUnlike: display === 'panels',
+          isParted,
+          families,
+          isByFamily,
           isOneOfSeveral: ys.length === 1 && all.length > 1,
         },
-    options: display === 'together' ? options : withOptions(options, { split: !isByMeasure, facetScale }),
+    options:
+      display === 'together' ? options : withOptions(options, { split: !isByMeasure && !isByFamily, facetScale }),
     remarks: [...view.remarks, ...(values.length > 0 ? [phrase('remark.constant', { names: shortList(values) })] : [])],
-    isPart: view.isPart || constants.length > 0,
+    isPart: view.isPart || constants.length > 0 || (isParted && marks === 'bars'),
   };
 }
 
@@ -105,18 +119,16 @@ function withShortNames<Options>(view: View<Options>, { hasHeading }: Context): 
   return over(titled, withNames(view.table, new Map(ys.map(({ name }, place) => [name, words.rests[place]]))));
 }
 
-/** What all rows are about, such as a year or a country, says more in a heading than in a column. */
-function subjectOf({ table, encoding }: Choice, locale: string): string | undefined {
-  const roles = rolesOf(table.columns);
-  const isOverTime = !('made' in encoding.x) && encoding.x.type === 'date';
-  const isSubject = (column: Column, index: number): boolean =>
-    ((roles.get(column) === 'time' && !isOverTime) || (index === 0 && column.type === 'text')) &&
-    ![encoding.x, encoding.series, encoding.facet].includes(column) &&
-    !column.isMissing(0) &&
-    !varies(column);
-  const texts =
-    table.rowCount > 1 ? table.columns.filter(isSubject).map((column) => cellFormat(column, locale, true)(0)) : [];
-  return texts.find((text) => text.length <= 24 && !text.includes('_'));
+/** A column such as "Indicator" that says the same of all rows on show says what a "Value" is. */
+function withMeasured<Options>(view: View<Options>, { locale }: Context): View<Options> {
+  const { encoding, table } = view;
+  const [y, ...others] = encoding.ys;
+  const what = y && !('made' in y) && isPlaceholder(y) ? measuredIn(table, locale) : undefined;
+  if (!what) return view;
+  // A year is the subject, and an indicator that names the page need not be said twice.
+  const year = others.length === 0 && /^\d/.test(y.name) ? shownName(y as Column) : undefined;
+  const page = encoding.page !== undefined && what.startsWith(encoding.page) ? undefined : encoding.page;
+  return { ...view, encoding: { ...encoding, yTitle: what, subject: year ?? encoding.subject, page } };
 }
 
 export function arranged<Options extends DisplayOptions & FoldOptions>(
@@ -129,12 +141,13 @@ export function arranged<Options extends DisplayOptions & FoldOptions>(
 ): Figure {
   const { table, loose } = choice;
   const whole = { ...choice.encoding, source };
-  const subject = subjectOf(choice, context.locale);
+  const subject = subjectOf(table, whole, context.locale);
   const isList = (marks === 'bars' && !loose) || loose === 'names';
   let view: View<Options> = { table, encoding: { ...whole, subject }, options, remarks: [], menus: [] };
   view = withSeriesApart(view, choice, isList ? 'bars' : marks, context);
   if (isUnset(options.y) && !wantsOneAxis(choice, options, context) && (whole.fold ?? whole.ys).length > 1)
     view = withShortNames(withMeasures(view, choice, marks, context), context);
+  view = withMeasured(view, context);
 
   const { encoding } = view;
   const isSideBySide = marks === 'bars' && !isOn(view.options.split) && !isOn(options.stacked);
@@ -142,7 +155,7 @@ export function arranged<Options extends DisplayOptions & FoldOptions>(
   const fold = isList ? foldOf(encoding, barsEach(), options, context) : undefined;
   const isFolded = fold && !context.shown?.isUnfolded;
   const order = isFolded ? { ...encoding.order, limit: fold.shown } : encoding.order;
-  const figure = draw(view.table, { ...encoding, order }, view.options, context);
+  const figure = draw(view.table, { ...encoding, order, isFolded }, view.options, context);
   const all = once(() => draw(table, whole, options, { ...context, styles: new StyleMemory() }));
   const data = view.isPart || isFolded ? all : () => figure;
   return {
@@ -150,7 +163,7 @@ export function arranged<Options extends DisplayOptions & FoldOptions>(
     menus: view.menus,
     fold: fold && { count: fold.count, isFolded: Boolean(isFolded) },
     remarks: [...view.remarks, ...figure.remarks],
-    notices: [...choice.notices, ...figure.notices],
+    notices: [...choice.notices, ...pooledNotices(table, whole), ...figure.notices],
     plotted: () => data().plotted(),
     get statistics() {
       return data().statistics;

@@ -2,10 +2,10 @@ import { ChartbookError, type Notice } from '../../messages/notice.js';
 import { say } from '../../messages/phrase.js';
 import { isOn } from '../../options/checks.js';
 import type { MadeField } from '../../query/query.js';
-import { isRising, varies } from '../../table/all-values.js';
+import { isSorted, varies } from '../../table/all-values.js';
 import type { Column } from '../../table/column.js';
 import { countOf, crossGroups, groupByColumn, groupByColumns } from '../../table/group.js';
-import { rolesOf } from '../../table/roles/roles.js';
+import { coordinatesOf, rolesOf } from '../../table/roles/roles.js';
 import { isYearColumn } from '../../table/roles/years.js';
 import { Table } from '../../table/table.js';
 import { COLOR_COUNT } from '../colors/paint.js';
@@ -16,7 +16,7 @@ import { freeColumns, freeMeasures, leftOutNotices, noNumbers } from './free.js'
 import { isOfAnotherTable, namesAmong, rowLabels } from './labels.js';
 import { isSequence } from './sequence.js';
 import { findSeries, seriesAndPages } from './series.js';
-import { findTime } from './time.js';
+import { findTime, type Time } from './time.js';
 
 /** The default columns, for whatever the author has not named. They settle `plotted`; how that is shown comes later. */
 
@@ -92,7 +92,7 @@ function splitFor(table: Table, named: NamedColumns, { x, parts = [] }: Axis): R
   if ('made' in x || named.series || named.isUnsplit || named.aggregate) return { keys: [], repeated: 0 };
   const free = freeColumns(table, named).filter((column) => !parts.includes(column));
   const likeliest = free.toSorted((a, b) => Number(b === named.colorBy) - Number(a === named.colorBy));
-  return findSeries(table, x, named.facet, likeliest, !named.x && !named.ys);
+  return findSeries(table, x, named.facet, likeliest, named.wanted ?? [], !named.x && !named.ys);
 }
 
 function complete(table: Table, named: NamedColumns, axis: Axis, keys: readonly Column[] = []): Choice {
@@ -103,7 +103,7 @@ function complete(table: Table, named: NamedColumns, axis: Axis, keys: readonly 
   const aggregate = ys.length === 0 ? 'count' : named.aggregate;
   if (aggregate === 'count' && named.lows.length + named.highs.length > 0)
     throw new ChartbookError('bad-combination.counted-ranges');
-  const { series, pages, within } = keys.length > 0 && !aggregate ? seriesAndPages(keys) : { series: undefined };
+  const { series, pages, within } = keys.length > 0 && !aggregate ? seriesAndPages(keys, ys[0]) : { series: undefined };
   const forColor = aggregate && !('made' in x) && !named.isUnsplit ? seriesForColor(x, named) : undefined;
   const layers = aggregate ? mergedLayers(named) : named.layers;
   const encoding = withSeries({ ...named, x, ys, aggregate, layers }, named.series ?? series ?? forColor);
@@ -124,6 +124,12 @@ export function carried(
     aggregate: 'sum',
     layers: mergedLayers(encoding),
   };
+}
+
+export function timeFor(table: Table, named: NamedColumns, locale: string): Time | undefined {
+  if (named.x) return undefined;
+  const free = freeColumns(table, named).filter((column) => !named.wanted?.includes(column));
+  return findTime(table, free, named.aggregate !== undefined, locale);
 }
 
 /** A column with one value is no axis, unless there is no other. */
@@ -165,7 +171,7 @@ export function chooseBarColumns(table: Table, named: NamedColumns, locale: stri
     labelling.length > 0 && !named.ys && !named.aggregate && freeMeasures(table, named, [free[0]]).length === 0;
   const others = texts.length > 0 || isOnlyMeasure() ? labelling : free;
   const first = named.x ?? texts.find(varies) ?? firstVarying(others) ?? texts.at(0) ?? rowNumbers(locale);
-  const time = named.x ? undefined : findTime(table, free, named.aggregate !== undefined, locale);
+  const time = timeFor(table, named, locale);
   const axis: Axis =
     time?.parts.some((part) => part === first) && table.rowCount > 1
       ? { x: time.column, parts: time.parts }
@@ -184,9 +190,17 @@ export function chooseBarColumns(table: Table, named: NamedColumns, locale: stri
 /** With this share of repeats among this many rows, a line would be a scribble. */
 const LOOSE = { share: 0.15, rowCount: 30 };
 
+/** Rows in no order of time that each have a name or a place of their own are things or events, not states of one thing. */
+export function areSeparate(table: Table, time: Column): boolean {
+  const [first] = table.columns;
+  if (table.rowCount > 200_000 || isSorted(time)) return false;
+  const isOwn = (column: Column): boolean => countOf(column) >= table.rowCount * 0.9;
+  return (first.type === 'text' && isOwn(first)) || coordinatesOf(table.columns).latitudes.some(isOwn);
+}
+
 export function chooseLineColumns(table: Table, named: NamedColumns, locale: string): Choice {
   const free = freeColumns(table, named);
-  const time = named.x ? undefined : findTime(table, free, named.aggregate !== undefined, locale);
+  const time = timeFor(table, named, locale);
   let axis: Axis = { x: named.x ?? time?.column ?? firstVarying(free) ?? rowNumbers(locale), parts: time?.parts };
   const needsValues = !named.ys && named.aggregate !== 'count';
   const lacksValues = (): boolean => freeMeasures(table, named, [axis.x, ...(axis.parts ?? [])]).length === 0;
@@ -205,11 +219,11 @@ export function chooseLineColumns(table: Table, named: NamedColumns, locale: str
   const { keys, repeated } = splitFor(table, named, axis);
   // One measure against another, in no order, is no course that a line could follow.
   const isUnordered = (column: Column): boolean =>
-    roles.get(column) === 'measure' &&
-    !keys?.length &&
-    !named.facet &&
-    ![1, -1].some((sign) => isRising(column, sign, true));
-  const isScattered = !('made' in x) && x.type !== 'text' && ((!keys && repeated >= LOOSE.share) || isUnordered(x));
+    roles.get(column) === 'measure' && !keys?.length && !named.facet && !isSorted(column);
+  const isScattered =
+    !('made' in x) &&
+    x.type !== 'text' &&
+    ((!keys && repeated >= LOOSE.share) || isUnordered(x) || (!keys?.length && areSeparate(table, x)));
   const isLoose = isScattered && !named.x && !named.aggregate && !named.series && table.rowCount >= LOOSE.rowCount;
   return { ...complete(table, named, axis, keys), isRepeated: !keys, loose: isLoose ? 'scattered' : undefined };
 }

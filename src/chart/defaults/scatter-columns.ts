@@ -5,6 +5,7 @@ import type { Table } from '../../table/table.js';
 import type { Encoding, NamedColumns } from '../figure/encoding.js';
 import { seriesForColor, withColumns, withSeries, type Choice } from './columns.js';
 import { freeColumns, leftOutNotices, noNumbers } from './free.js';
+import { pooledNotices } from './kinds.js';
 import { unixDates } from './time.js';
 
 /** The columns of `size` and `label` are taken for an axis only if nothing else is left. */
@@ -53,6 +54,7 @@ export function chooseScatterColumns(
   return {
     table: withColumns(table, [x]),
     encoding,
-    notices: named.ys || ys.length === 0 ? [] : leftOutNotices(table, encoding),
+    notices:
+      named.ys || ys.length === 0 ? [] : [...leftOutNotices(table, encoding), ...pooledNotices(table, encoding, true)],
   };
 }

@@ -6,15 +6,13 @@ import { shownName } from '../../table/labels.js';
 import { cellText } from '../../table/cell-text.js';
 import { rolesOf } from '../../table/roles/roles.js';
 import type { Table } from '../../table/table.js';
+import { holdAlike, INDICATORS } from './kinds.js';
 
 /** Long data: the columns that tell apart the rows which share an x. */
 
 /** Looking for a pair of columns takes a pass over the rows for each. */
 const MOST_ROWS_FOR_PAIRS = 200_000;
 const MOST_CANDIDATES = 8;
-
-/** A column under such a name says what each row measures. Its values are different things, which cannot share an axis. */
-export const INDICATORS = /indicator|measure|variable|metric|element|series name/i;
 
 /** A text column of the cells of several, such as "Springfield, Ohio". */
 export function joinedColumn(columns: readonly Column[]): Column {
@@ -56,12 +54,16 @@ export interface Split {
   readonly repeated: number;
 }
 
-/** `free` are the columns that have no job yet, the likeliest first. Only with `isBold` are numbers and several columns tried. */
+/**
+ * `free` are the columns that have no job yet, the likeliest first. Those in `wanted` need not give several points each.
+ * Only with `isBold` are numbers and several columns tried.
+ */
 export function findSeries(
   table: Table,
   x: Column,
   facet: Column | undefined,
   free: readonly Column[],
+  wanted: readonly Column[],
   isBold: boolean,
 ): Split {
   if (isRising(x) || isRising(x, -1)) return { keys: [], repeated: 0 };
@@ -79,7 +81,9 @@ export function findSeries(
   const isKey = (groups: Groups, slack = 0): boolean =>
     areReal(sizeOf(groups), rowCount, sizeOf(byX)) && repeatsIn(crossGroups(byX, groups)) <= rowCount * slack;
   const texts = free.filter((column) => column.type === 'text' && column !== x && varies(column));
-  const single = texts.find((column) => isKey(groupByColumn(column)));
+  const single = texts.find((column) =>
+    wanted.includes(column) ? repeatsIn(crossGroups(byX, groupByColumn(column))) === 0 : isKey(groupByColumn(column)),
+  );
   if (single) return { keys: [single], repeated };
   if (!isBold || x.length > MOST_ROWS_FOR_PAIRS || repeated < 0.3) return { keys: undefined, repeated };
 
@@ -110,17 +114,20 @@ export function findSeries(
 }
 
 /**
- * Several keys are one series with a long name if they are few, or if one nearly does alone, as a city does without its
+ * Several keys are one series with a long name if they are few and alike, or if one nearly does alone, as a city does without its
  * state. Otherwise the one with the most values is the series, and the reader picks among the others.
  */
-export function seriesAndPages(keys: readonly Column[]): { series: Column; pages?: Column; within?: Column } {
+export function seriesAndPages(
+  keys: readonly Column[],
+  y: Column,
+): { series: Column; pages?: Column; within?: Column } {
   const counts = new Map(keys.map((column) => [column, sizeOf(groupByColumn(column))]));
   const [most, ...others] = keys.toSorted((a, b) => (counts.get(b) ?? 0) - (counts.get(a) ?? 0));
   if (others.length === 0) return { series: most };
   const count = sizeOf(groupByColumns(keys, most.length));
-  if (count <= 8) return { series: joinedColumn(keys) };
-  if (count <= 1.2 * (counts.get(most) ?? 0)) return { series: joinedColumn([most, ...others]) };
   const measures = keys.find(({ name }) => INDICATORS.test(name));
+  if (count <= 8 && (!measures || holdAlike(measures, y, false))) return { series: joinedColumn(keys) };
+  if (count <= 1.2 * (counts.get(most) ?? 0)) return { series: joinedColumn([most, ...others]) };
   const within = measures === most ? others[0] : most;
   return { series: joinedColumn(keys), pages: joinedColumn(keys.filter((each) => each !== within)), within };
 }

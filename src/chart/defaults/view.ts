@@ -4,6 +4,7 @@ import type { Column } from '../../table/column.js';
 import { titleOf } from '../../table/format.js';
 import { groupByColumn, membersOf } from '../../table/group.js';
 import { shownName } from '../../table/labels.js';
+import { hasRanks } from '../../table/roles/roles.js';
 import type { Table } from '../../table/table.js';
 import type { Context } from '../context.js';
 import type { Encoding } from '../figure/encoding.js';
@@ -59,20 +60,25 @@ export function onePage<Options>(
   const chosen = items.findIndex(({ key }) => key === context.shown?.page);
   const place = chosen < 0 ? Math.max(0, usual) : chosen;
   const whole = view.encoding.series as Column;
+  // A bare number says nothing without its column.
+  const { name } = items[place];
+  const isBare = pages.type !== 'date' && /^\d{1,3}$/.test(name);
+  const page = isBare ? `${shownName(pages)} ${name}` : name;
   const paged = {
     ...view,
-    encoding: { ...view.encoding, series: within, page: items[place].name, wholeSeries: whole.name },
+    encoding: { ...view.encoding, series: within, page, wholeSeries: whole.name },
   };
   return {
     ...over(paged, view.table.take(rowsOf(place))),
     menus: [...view.menus, { kind: 'page', label: shownName(pages), items, chosen: items[place].key }],
-    remarks: [...view.remarks, phrase('remark.page', { name: excerpt(items[place].name), count: items.length })],
+    remarks: [...view.remarks, phrase('remark.page', { name: excerpt(page), count: items.length })],
     isPart: true,
   };
 }
 
 export function oneMeasure<Options>(view: View<Options>, all: readonly Column[], context: Context): View<Options> {
-  const chosen = all.find(({ name }) => name === context.shown?.measure) ?? firstMeasure(all);
+  const chosen =
+    all.find(({ name }) => name === context.shown?.measure) ?? firstMeasure(all, hasRanks(view.table.columns));
   const items = all.map((column) => ({ key: column.name, name: titleOf(column) }));
   const { fold } = view.encoding;
   return {

@@ -4,6 +4,7 @@ import { warning } from '../../messages/notice.js';
 import { phrase, say, type Phrase } from '../../messages/phrase.js';
 import { wholeOption } from '../../options/checks.js';
 import { titleOf } from '../../table/format.js';
+import { coordinatesOf } from '../../table/roles/roles.js';
 import { isUnnamed } from '../../table/roles/words.js';
 import type { Table } from '../../table/table.js';
 import type { Track } from '../marks/track.js';
@@ -41,6 +42,14 @@ function usualTitle(data: ChartData, key: 'chart.by' | 'chart.against'): string 
     : [...new Set(added)].filter((name) => !data.records.ys.some((y) => titleOf(y) === name));
   const y = names.length > 0 ? say('chart.values', { columns: [yTitle, ...names] }, context.locale) : yTitle;
   const titled = (x: string | readonly string[]): string => say(key, { x, y }, context.locale);
+  const { x, ys, colorBy } = data.encoding;
+  // Places are not one measure against another: the chart is about what colours them.
+  if (
+    key === 'chart.against' &&
+    colorBy &&
+    coordinatesOf([x, ...ys].filter((each) => 'origin' in each)).latitudes.length > 0
+  )
+    return headingOf(data, say('chart.by-place', { y: data.records.colorTitle }, context.locale));
   if (key === 'chart.against') return headingOf(data, ...withDividers(data, titled(xTitle)));
   // Years, dates and names along the axis say what they are, so a long heading can do without.
   const across = isUnnamed(xTitle) || xTitle === 'Label' ? [] : [xTitle];
@@ -91,7 +100,7 @@ function inLyingOrder(legend: Legend, panels: readonly CartesianPanel[]): Legend
 export function assemble(data: ChartData, form: Form): Figure {
   const { report, options, records, coloring } = data;
   const columns = wholeOption('facet-columns', options.facetColumns, 1);
-  if (!records.facet && !data.isSplit && !data.encoding.isByMeasure)
+  if (!records.facet && !data.isSplit && !data.encoding.isParted)
     report.noteLacking({ 'facet-scale': options.facetScale, 'facet-columns': columns }, phrase('needs.panels'));
 
   for (const option of data.context.misplaced ?? []) report.notices.push(warning('no-effect.child', { option }));
@@ -118,6 +127,7 @@ export function assemble(data: ChartData, form: Form): Figure {
     colorKey: data.series.every(({ isHidden }) => isHidden) ? undefined : coloring.key,
     sizeKey: form.sizeKey,
     columns,
+    isStackable: data.encoding.families !== undefined && form.zoomAxes?.includes('x'),
     isHorizontal: form.isHorizontal === 'auto' ? undefined : (form.isHorizontal ?? false),
     tallness: form.tallness ?? 1,
     zoomAxes: form.zoomAxes?.filter(isShared) ?? [],

@@ -71,14 +71,20 @@ export interface MarkTraits {
 function namedSeries(
   sources: readonly SeriesSource[],
   { of, hasHighlight }: Coloring,
+  { ys }: Records,
   encoding: Encoding,
   options: ChartOptions,
 ): SeriesSource[] {
   const isTitled =
     isOn(options.split) ||
     (encoding.series !== undefined && encoding.series === encoding.facet && encoding.ys.length <= 1);
+  const { families, isByFamily } = encoding;
+  const isAlone = (place: number): boolean =>
+    Boolean(isByFamily) &&
+    families?.filter((family) => family === families[ys.indexOf(sources[place].column)]).length === 1;
   const all = sources.filter(
-    (source) => !source.owner && !(isTitled && source.layer === undefined && options.legend !== 'top'),
+    (source, place) =>
+      !source.owner && !((isTitled || isAlone(place)) && source.layer === undefined && options.legend !== 'top'),
   );
   const named = [...new Map(all.toReversed().map((source) => [source.key, source])).values()]
     .reverse()
@@ -140,7 +146,7 @@ export function chartData(
     context,
     report,
   });
-  const named = new Set(namedSeries(sources, coloring, encoding, options));
+  const named = new Set(namedSeries(sources, coloring, records, encoding, options));
   const namedKeys = new Set(Array.from(named, ({ key }) => key));
   const isUnlisted = coloring.isByColumn && own.length > 8;
   // Only what has a switch can be off, or nothing would bring it back.

@@ -3,6 +3,7 @@ import { phrase, say } from '../../messages/phrase.js';
 import { isOn, isUnset } from '../../options/checks.js';
 import type { Column } from '../../table/column.js';
 import { membersOf } from '../../table/group.js';
+import { answerColors } from '../colors/answers.js';
 import { givenColors, type GivenColors } from '../colors/given.js';
 import { COLOR_COUNT, INK, MUTED, paintOf, type Paint } from '../colors/paint.js';
 import type { Context } from '../context.js';
@@ -129,8 +130,12 @@ export function coloringOf(request: ColoringRequest): Coloring {
     if (source.layer !== undefined) return [...highlight.ofSeries.keys()].some(({ layer }) => layer !== undefined);
     return !isStressed || rowsOf(source)?.some(isStressed) === false;
   };
+  const isFree = own[0].swatch === 'box' && !colorBy && isUnset(options.colors);
+  const answers = isFree ? answerColors(own.map(({ name }) => name)) : undefined;
   const givenTo = (source: SeriesSource): string | undefined =>
-    given.named[named.ofSeries.get(source) ?? -1] ?? (source.isOther ? MUTED.color : undefined);
+    given.named[named.ofSeries.get(source) ?? -1] ??
+    answers?.[own.indexOf(source)] ??
+    (source.isOther ? MUTED.color : undefined);
   const givenAt = (record: number): string | undefined => given.named[nameOfRecord(named, record)];
 
   // A target is drawn in ink, and with `color-by` the categories take the hues in place of the series.

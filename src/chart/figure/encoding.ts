@@ -34,6 +34,8 @@ export interface NamedColumns {
   readonly series?: Column;
   /** `series="none"`. */
   readonly isUnsplit?: boolean;
+  /** Texts that the author's other attributes take for series. */
+  readonly wanted?: readonly Column[];
   readonly facet?: Column;
   /** `count` colours by the number of rows behind a mark. */
   readonly colorBy?: Column | 'count';
@@ -62,8 +64,13 @@ export interface Encoding
   readonly page?: string;
   /** Each measure has a panel, with all the series in it. */
   readonly isByMeasure?: boolean;
-  /** The measures are unlike, so a sort by value goes by the first, not by their sum. */
-  readonly isUnlike?: boolean;
+  /** The measures were given panels, so a sort by value goes by the first, not by their sum. */
+  readonly isParted?: boolean;
+  /** For unlike measures, the family of each. A family shares a scale, and with `isByFamily` a panel. */
+  readonly families?: readonly number[];
+  readonly isByFamily?: boolean;
+  /** The limit of `order` is a default's. */
+  readonly isFolded?: boolean;
   /** Only a part of the chart is on show: one of its measures, or some of the rows of this series column. Series keep the names that programs know. */
   readonly isOneOfSeveral?: boolean;
   readonly wholeSeries?: string;

@@ -29,6 +29,8 @@ export interface Figure {
   readonly sizeKey?: SizeKey;
   /** How many panels the author wants across. */
   readonly columns?: number;
+  /** Its panels are unlike measures along one continuous x. */
+  readonly isStackable?: boolean;
   /** Whether x runs down the side. Undefined leaves it to the names of the categories. */
   readonly isHorizontal: boolean | undefined;
   /** Its height, as a multiple of the usual one. */

@@ -86,14 +86,17 @@ function hasOwnCategories(
 }
 
 function noteLimit(
-  { report, coloring: { stressedX }, records: { x } }: ChartData,
+  { report, encoding: { order, isFolded }, coloring: { stressedX }, records: { x } }: ChartData,
   before: readonly Slots[],
   after: readonly Slots[],
 ): void {
   const [count, shown] = [before, after].map((all) =>
     all.reduce((total, { firstRecords }) => total + firstRecords.length, 0),
   );
-  if (shown < count) report.remarks.push(phrase('remark.limit', { shown, count }));
+  // An author who cuts a list can say which end it is. A default has to.
+  const end =
+    !isFolded || order?.by !== 'value' || order.list?.length ? '' : order.isDescending ? '.highest' : '.lowest';
+  if (shown < count) report.remarks.push(phrase(`remark.limit${end}`, { shown, count }));
   if (!stressedX) return;
   const [wanted, kept] = [before, after].map((all) =>
     all.flatMap(({ firstRecords }) => [...firstRecords].filter((record) => stressedX[record] >= 0)),

@@ -101,7 +101,9 @@ export function noteOmissions(
   const empty = data.legend.series.filter((series) => !series.isHidden && !drawn.has(series.key));
   if (empty.length > 0) report.remarks.push(phrase('remark.empty', listed(empty)));
   noteFixedEnds(data, panels, axes, valuesOf);
-  if (data.hasOwnScales && panels.length > 1) report.remarks.push(phrase('remark.own-scales'));
+  const scaleCount = new Set(axes.map(({ y }) => y)).size;
+  if (scaleCount > 1)
+    report.remarks.push(phrase(scaleCount < panels.length ? 'remark.some-scales' : 'remark.own-scales'));
   // The axis' title says that it is logarithmic, unless the author has hidden that.
   for (const side of ['x', 'y'] as const) {
     if (axes[0][side].kind !== 'log') continue;

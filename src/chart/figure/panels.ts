@@ -1,5 +1,5 @@
 import { once, perKey } from '../../cache/memo.js';
-import { titleOf } from '../../table/format.js';
+import type { Column } from '../../table/column.js';
 import { isCategoryAxis, zoomed, type Axis, type ContinuousAxis, type Extent, type ZoomWindow } from '../axes/axis.js';
 import type { Layer } from '../marks/mark.js';
 import type { Track } from '../marks/track.js';
@@ -10,6 +10,7 @@ import type { Frame } from './frames.js';
 import { layerMaker } from './layers.js';
 import { holding, notesOf } from './notes.js';
 import { widened } from './room.js';
+import { valuesTitle } from './titles.js';
 import { withPointColor } from './tracks.js';
 import { secondAxis, valueAxis, type ValueAxisStyle } from './value-axis.js';
 import type { XAxis } from './x-axis.js';
@@ -33,19 +34,28 @@ export interface CartesianAxes extends PanelAxes {
   readonly y: ContinuousAxis;
 }
 
-type Draft = Omit<CartesianPanel, 'notes'> & Pick<Frame, 'facet'> & { readonly series?: Track['series'] };
+type Draft = Omit<CartesianPanel, 'notes'> &
+  Pick<Frame, 'facet'> & { readonly series?: Track['series']; readonly family?: number };
+
+/** The measures in each panel, where panels go by those. */
+function measuresByPanel({
+  encoding: { families, isByFamily, isByMeasure },
+  records: { ys },
+}: ChartData): Column[][] | undefined {
+  if (!isByFamily) return isByMeasure ? ys.map((column) => [column]) : undefined;
+  return Array.from(new Set(families), (family) => ys.filter((_, place) => families?.[place] === family));
+}
 
 /** A panel for each frame, or with `split` for each series in each frame. Layers are in every one. */
 function draftPanels(data: ChartData, { frames, xAxes, marks }: PanelRequest): Draft[] {
   const count = frames.reduce((total, { tracks }) => total + (data.isSplit ? tracks.length : 1), 0);
   if (count > MOST_PANELS) throw tooManyPanels(count, 'split');
   const layersOf = layerMaker(data, frames, xAxes[0].axis);
+  const measures = measuresByPanel(data);
   return frames.flatMap(({ facet, tracks, layerTracks, hidden }, place) => {
     const painted = tracks.map((track) => withPointColor(data, track));
-    const { isByMeasure } = data.encoding;
-    const byMeasure = data.records.ys.map((column) => painted.filter(({ series }) => series.column === column));
-    const parts = isByMeasure
-      ? byMeasure
+    const parts = measures
+      ? measures.map((columns) => painted.filter(({ series }) => columns.includes(series.column)))
       : data.isSplit && painted.length > 0
         ? painted.map((track) => [track])
         : [painted];
@@ -58,11 +68,17 @@ function draftPanels(data: ChartData, { frames, xAxes, marks }: PanelRequest): D
       );
       return {
         title:
-          [...new Set([facet?.title, isByMeasure ? titleOf(data.records.ys[part]) : sole?.name])]
+          [
+            ...new Set([
+              facet?.title,
+              measures ? valuesTitle(measures[part], undefined, data.context.locale) : sole?.name,
+            ]),
+          ]
             .filter((name) => name !== undefined)
             .join(', ') || undefined,
         facet,
         series: sole,
+        family: data.encoding.families?.[data.records.ys.indexOf(measures?.[part][0] ?? (sole?.column as Column))],
         x: xAxes[place],
         layers: [...marks(own), ...added].sort((a, b) => a.depth - b.depth),
         tracks: [...own, ...new Set(added.flatMap((layer) => layer.tracks))],
@@ -84,8 +100,10 @@ export function panelsOf(
   const drafts = draftPanels(data, request);
   const room = drafts.flatMap(({ tracks }) => tracks).find((track) => track.room)?.room;
   const roomy = perKey((axis: Axis) => (room ? widened(axis, room) : axis));
-  const scaleGroups = data.hasOwnScales ? drafts.map((draft) => [draft]) : [drafts];
-  const groupOf = (place: number): number => (data.hasOwnScales ? place : 0);
+  const scaleKeys = drafts.map(({ family }, place) => (data.hasOwnScales ? (family ?? place) : 0));
+  const scales = [...new Set(scaleKeys)];
+  const groupOf = (place: number): number => scales.indexOf(scaleKeys[place]);
+  const scaleGroups = scales.map((key) => drafts.filter((_, place) => scaleKeys[place] === key));
 
   const valueAxes = (window: Extent | undefined): Pick<CartesianAxes, 'y' | 'second'>[] =>
     scaleGroups.map((group) => {
@@ -119,9 +137,10 @@ export function panelsOf(
 
   const axesWithin = ({ x: across, y: up }: ZoomWindow): CartesianAxes[] => {
     const fitted = (across && !request.isScattered ? valueAxes(across) : whole).map(({ y, second }, group) => {
-      const inView = (data.hasOwnScales ? notes[group] : notes.flat()).filter(
-        ({ x }) => !x || !across || request.isScattered || (x[1] >= across[0] && x[0] <= across[1]),
-      );
+      const inView = notes
+        .filter((_, place) => groupOf(place) === group)
+        .flat()
+        .filter(({ x }) => !x || !across || request.isScattered || (x[1] >= across[0] && x[0] <= across[1]));
       const extents = (isSecond: boolean): Note['y'][] =>
         inView.filter(({ track }) => isOnSecond(data, track) === isSecond).map((note) => note.y);
       return { y: zoomed(holding(y, extents(false)), up), second: second && holding(second, extents(true)) };

@@ -117,7 +117,7 @@ export function recordsOf(table: Table, encoding: Encoding, locale: string): Rec
     query,
     x: result.keys[0],
     ys,
-    ranked: (asked.ranked?.map(columnAt) ?? ys).slice(0, encoding.isUnlike ? 1 : undefined),
+    ranked: (asked.ranked?.map(columnAt) ?? ys).slice(0, encoding.isParted ? 1 : undefined),
     transformed: result.transformed,
     lows: asked.lows.map((place, index) => wholeSums(columnAt(place), countsOf(1)[index], countsOf(0))),
     highs: asked.highs.map((place, index) => wholeSums(columnAt(place), countsOf(2)[index], countsOf(0))),

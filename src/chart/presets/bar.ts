@@ -4,6 +4,7 @@ import { emptyPeriodCount } from '../../query/periods.js';
 import type { Order } from '../../query/query.js';
 import type { Slots } from '../../query/slots.js';
 import { rowsNamed } from '../../table/named-rows.js';
+import { rangeOf } from '../../table/range.js';
 import type { Table } from '../../table/table.js';
 import { STRIDES } from '../../values/calendar.js';
 import { xScaleOf, type XScale } from '../axes/from-options.js';
@@ -12,6 +13,7 @@ import { arranged } from '../defaults/arrange.js';
 import { carried, chooseBarColumns } from '../defaults/columns.js';
 import { isTimeLike } from '../defaults/free.js';
 import { readable } from '../defaults/names.js';
+import { withWanted } from '../defaults/pointed.js';
 import { isSequence } from '../defaults/sequence.js';
 import { assemble } from '../figure/assemble.js';
 import { chartData, type ChartData } from '../figure/chart-data.js';
@@ -26,7 +28,7 @@ import { isOneEach, shareText, stackedText, stackFrames, stackingOf } from '../f
 import { valuesAt } from '../figure/tracks.js';
 import { xAxesOf } from '../figure/x-axis.js';
 import { barMark, MOST_LISTED_BARS, MOST_READABLE_BARS } from '../marks/bar.js';
-import type { Point } from '../marks/track.js';
+import type { Point, Track } from '../marks/track.js';
 import { whiskerMark } from '../marks/whisker.js';
 import { triState, type ChartOptions, type Flag } from '../options.js';
 import { errorBarKind, withErrorBars, type ErrorBarOptions } from '../statistics/error-bars.js';
@@ -102,6 +104,13 @@ export function barCount(frames: readonly SlottedFrame[]): number {
 
 /** A list of this many bars runs far from its axis, so each has its value beside it. */
 const LONG_LIST = 12;
+/** So do all, if one is less than this share of the longest: the axis could not tell its value. */
+const SLIVER = 1 / 40;
+
+function hasSliver({ y }: Track): boolean {
+  const { least, most } = rangeOf(y.map(Math.abs).filter(Boolean));
+  return least < most * SLIVER;
+}
 
 function drawBars(table: Table, chosen: Encoding, options: BarOptions, context: Context): Figure {
   const errorKind = errorBarKind(options);
@@ -145,7 +154,8 @@ function drawBars(table: Table, chosen: Encoding, options: BarOptions, context: 
     stacking === 'percent'
       ? shareText(point, context.locale, 0)
       : data.formats(point.track).brief(point.track.y[point.index]);
-  const isLong = isList && stacking === 'none' && !isSideBySide && !errorKind && count >= LONG_LIST;
+  const isPlain = isList && stacking === 'none' && !isSideBySide && !errorKind && options.yScale !== 'log';
+  const isLong = isPlain && (count >= LONG_LIST || tracksOf(frames).some(hasSliver));
   const hasValueLabels =
     triState(options.showValues) ?? (isLong && data.records.lows.length + data.records.highs.length === 0);
   const { stressedX } = data.coloring;
@@ -171,7 +181,7 @@ function drawBars(table: Table, chosen: Encoding, options: BarOptions, context: 
 export function barFigure(source: Table, options: BarOptions, context: Context): Figure {
   const table = readable(source);
   const named = namedColumns(table, options, context, errorBarKind(options) && 'mean');
-  const chosen = chooseBarColumns(table, named, context.locale);
+  const chosen = chooseBarColumns(table, withWanted(table, named, options, context.locale), context.locale);
   // Whatever the author says of the bars, they are to be there.
   const { y, sort, limit, stacked, showValues, horizontal, xScale } = options;
   const loose = [y, sort, limit, stacked, showValues, horizontal, xScale].every(

@@ -18,6 +18,7 @@ import { continuousAxis, xScaleOf, yScaleOf } from '../axes/from-options.js';
 import type { Context } from '../context.js';
 import { seriesForColor, withSeries } from '../defaults/columns.js';
 import { freeColumns, freeMeasures, leftOutNotices, noNumbers } from '../defaults/free.js';
+import { pooledNotices } from '../defaults/kinds.js';
 import { readable } from '../defaults/names.js';
 import { assemble } from '../figure/assemble.js';
 import { chartData, type ChartData } from '../figure/chart-data.js';
@@ -115,6 +116,7 @@ export function histogramFigure(source: Table, options: HistogramOptions, contex
   const data = chartData(table, encoding, options, context, { swatchOf: () => 'box', isDistribution: true });
   const { report, records, xTitle } = data;
   if (isUnset(options.x) && isUnset(options.y)) report.notices.push(...leftOutNotices(table, encoding));
+  report.notices.push(...pooledNotices(table, encoding));
   report.noteUnused({ 'y-low': options.yLow, 'y-high': options.yHigh });
   report.noteUnused({ aggregate: options.aggregate, y: isUnset(options.x) ? undefined : options.y }, true);
 

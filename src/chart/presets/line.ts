@@ -9,6 +9,7 @@ import type { Context } from '../context.js';
 import { arranged } from '../defaults/arrange.js';
 import { carried, chooseLineColumns } from '../defaults/columns.js';
 import { readable } from '../defaults/names.js';
+import { withWanted } from '../defaults/pointed.js';
 import { assemble } from '../figure/assemble.js';
 import { chartData } from '../figure/chart-data.js';
 import { namedColumns, type Encoding } from '../figure/encoding.js';
@@ -129,7 +130,8 @@ function drawLines(table: Table, chosen: Encoding, options: LineOptions, context
 
 export function lineFigure(source: Table, options: LineOptions, context: Context): Figure {
   const table = readable(source);
-  const chosen = chooseLineColumns(table, namedColumns(table, options, context), context.locale);
+  const named = withWanted(table, namedColumns(table, options, context), options, context.locale);
+  const chosen = chooseLineColumns(table, named, context.locale);
   // Whatever the author says of the lines, they are to be there.
   const { lines, area, stacked, step, smooth, trend } = options;
   const loose = [lines, smooth, trend].every(isUnset) && ![area, stacked, step].some(isOn) ? chosen.loose : undefined;

@@ -13,6 +13,7 @@ import { isByRow, xScaleOf, type XScale } from '../axes/from-options.js';
 import type { Context } from '../context.js';
 import { chooseScatterColumns } from '../defaults/scatter-columns.js';
 import { readable } from '../defaults/names.js';
+import { withLogAxes } from '../defaults/skew.js';
 import { assemble } from '../figure/assemble.js';
 import { chartData, valueText, type ChartData } from '../figure/chart-data.js';
 import { namedColumns } from '../figure/encoding.js';
@@ -135,13 +136,14 @@ function plottedPoints({ records, layerSeries }: ChartData, frames: readonly Fra
   return tableOf([...columns, color]).take(rowsWhere(isDrawn.length, (record) => isDrawn[record]));
 }
 
-export function scatterFigure(source: Table, options: ScatterOptions, context: Context): Figure {
+export function scatterFigure(source: Table, asked: ScatterOptions, context: Context): Figure {
   const given = readable(source);
-  const [size, label] = [options.size, options.label].map((name) => (isUnset(name) ? undefined : given.column(name)));
-  const { table, encoding, notices } = chooseScatterColumns(given, namedColumns(given, options, context), {
+  const [size, label] = [asked.size, asked.label].map((name) => (isUnset(name) ? undefined : given.column(name)));
+  const { table, encoding, notices } = chooseScatterColumns(given, namedColumns(given, asked, context), {
     size: size && requireNumbers(size),
     label,
   });
+  const options = withLogAxes(asked, encoding, context);
   const isXNameable = !('made' in encoding.x) && encoding.x.type === 'text';
   const data = chartData(
     table,

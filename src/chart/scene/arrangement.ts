@@ -87,6 +87,9 @@ export function arrange(figure: Figure, width: number, metrics: TextMetrics): Ar
   );
   const labelEms = isYShared ? 0 : (metrics.width('00,000') / size) * (axes.some(({ second }) => second) ? 2 : 1);
   let columns = columnCount(figure, width / size, panels.length > 4 ? 14 : 19, labelEms);
+  // A few long lines are read better over one another than squeezed side by side.
+  const isStacked = figure.isStackable && !figure.columns && panels.length <= 3 && width / panels.length < size * 28;
+  if (isStacked) columns = 1;
   const isHorizontal =
     figure.isHorizontal ??
     (axes[0].x?.ticks === undefined && labels.some((own) => needsToLie(own, width / columns, metrics)));
@@ -105,7 +108,11 @@ export function arrange(figure: Figure, width: number, metrics: TextMetrics): Ar
     : 0;
   const upright = isAlone
     ? usualHeight(width, metrics)
-    : clamp(cellWidth * (columns === 1 ? 0.36 : columns === panels.length ? 0.75 : 0.58), size * 6.5, size * 16);
+    : clamp(
+        cellWidth * (isStacked ? 0.19 : columns === 1 ? 0.36 : columns === panels.length ? 0.75 : 0.58),
+        size * 6.5,
+        size * 16,
+      );
   const noted = new Set<number>();
   const rows = Array.from({ length: Math.ceil(panels.length / columns) }, (_, row): Row => {
     const own = panels.slice(row * columns, (row + 1) * columns);

@@ -87,6 +87,8 @@ export const chartMessages = {
   'left-out.counter': 'it counts the rows',
   'left-out.rank': 'it ranks the rows',
   'left-out.coordinate': 'it holds coordinates',
+  'mixed-kinds':
+    'Column "{kinds}" says that the values of "{column}" are different things, and this chart mixes them. Set facet="{kinds}", or filter the rows.',
   'repeated-x':
     'Column "{column}" has "{example}" more than once, and every row is drawn. To merge them, set aggregate (sum, mean, median, min, max or count); to split them, set series.',
   'missing-x': {
@@ -135,6 +137,8 @@ export const chartMessages = {
   'chart.log': 'Log scale',
   'chart.log-title': '{title} (log scale)',
   'chart.range-name': 'Range',
+  'chart.in-unit': '{what} ({unit})',
+  'chart.by-place': '{y} by place',
   'chart.about': '{title}, {subject}',
   'chart.for-each': '{title}, for each {series}',
 
@@ -175,8 +179,11 @@ export const chartMessages = {
   'remark.measure': 'This is one of {count} measures.',
   'remark.page': 'This is {name}, one of {count}.',
   'remark.constant': 'Not drawn, because they never change: {names}.',
+  'remark.constant-in': { one: '{name}: {value} in one row', other: '{name}: {value} in {count} rows' },
   'remark.grey': { one: 'One more series is grey.', other: 'The other {count} series are grey.' },
   'remark.limit': 'Showing {shown} of {count}.',
+  'remark.limit.highest': 'Showing the highest {shown} of {count}.',
+  'remark.limit.lowest': 'Showing the lowest {shown} of {count}.',
   'remark.smooth': 'Each value is the mean of the last {count}.',
   'remark.smooth-own': 'Each value of {y} is the mean of the last {count}.',
   'remark.smooth-line': 'The line is the mean of the last {count} points.',
@@ -184,6 +191,7 @@ export const chartMessages = {
   'remark.hidden': { one: '{names} is hidden.', other: '{names} are hidden.' },
   'remark.empty': { one: '{names} has no values to show.', other: '{names} have no values to show.' },
   'remark.shares-shown': 'Shares are of the series shown.',
+  'remark.some-scales': 'Not all panels have the same scale.',
   'remark.own-scales': 'Each panel has its own scale.',
   'remark.log-axis': '{name} is on a log scale.',
   'remark.log-stack': 'The series are not stacked, because the scale is logarithmic.',

@@ -1,4 +1,4 @@
-import { allValues, isRising } from '../all-values.js';
+import { allValues, isRising, isSorted } from '../all-values.js';
 import { perColumn, type Column } from '../column.js';
 import { NumberIndex } from '../number-index.js';
 import { rangeOf } from '../range.js';
@@ -10,7 +10,8 @@ import { couldBeYears, isBareNumber, isNamedYear } from './years.js';
 const ID_NAME =
   /(?:^| )(?:id|uid|zip|zipcode|postcode|plz|fips|geoid|(?<!of )code|isbn|ean|upc|gtin|sku|barcode|phone|telephone|fax|phone (?:no|number))$|^id /u;
 /** These are as often a measure: "No" in a poll, a price "Index", the "Number" of cases. */
-const WEAK_ID_NAME = /(?:^| )(?:#|no|nr|num|number|key|ref|serial|account|tel|mobile)$|^(?:index|idx|row|obs|record)$/u;
+const WEAK_ID_NAME =
+  /(?:^| )(?:#|no|nr|num|number|key|ref|serial|account|invoice|order|ticket|receipt|tel|mobile)$|^(?:index|idx|row|obs|record)$/u;
 
 export function isIdName(name: string): boolean {
   const words = wordsOfName(name);
@@ -75,10 +76,9 @@ export function isIdColumn({ origin }: Column, columns: readonly Column[]): bool
   if (isUnnamed(origin.name)) return origin.length > 4 && isRising(origin);
   if (origin.length < 8) return false;
   // Codes in order, each beside its name; or in the order of their digits, as in a chart of accounts: 4, 41, 411, 42.
-  const isListed = origin.numbers
-    .subarray(0, 200)
-    .every((value, row) => row === 0 || String(value) > String(origin.numbers[row - 1]));
-  return isListed && (!isRising(origin) || (digitsOf(origin) >= 3 && columns[1].type === 'text'));
+  const texts = Array.from(origin.numbers.subarray(0, 200), String);
+  if (!texts.every((text, row) => row === 0 || text >= texts[row - 1])) return false;
+  return isRising(origin) ? digitsOf(origin) >= 3 && columns[1].type === 'text' : !isSorted(origin);
 }
 
 /** Years and ids are shown as `1999`, never `1,999`. */

@@ -9,6 +9,7 @@ import { isBareNumber, isYearColumn } from './years.js';
 /** What each column is for, judged by its values, with its name in support. Roles pick defaults, and never change data. */
 export type Role = 'measure' | 'time' | 'part' | 'id' | 'counter' | 'rank' | 'coordinate' | 'category';
 
+const COUNTER = /\b(?:step|frame|row|line|seq|sequence|counter|tick|sample|iteration|epoch|column)\b/;
 const LATITUDE = /(?:^| )(?:lat|latitude)(?: |$)/;
 const LONGITUDE = /(?:^| )(?:lon|lng|long|longitude)(?: |$)/;
 
@@ -64,10 +65,15 @@ export function rolesOf(columns: readonly Column[]): ReadonlyMap<Column, Role> {
     if (isRank(column)) return 'rank';
     if (isIdColumn(column, columns)) return 'id';
     // A few values go up by one by chance.
-    return column.origin.length >= (index === 0 ? 5 : 20) && countsRows(column.origin) ? 'counter' : 'measure';
+    const least = index === 0 ? 5 : column.origin.numberAt(0) <= 1 || COUNTER.test(wordsOfName(column.name)) ? 20 : 100;
+    return column.origin.length >= least && countsRows(column.origin) ? 'counter' : 'measure';
   };
   known.set(columns, (roles = new Map(columns.map((column, index) => [column, judge(column, index)]))));
   return roles;
+}
+
+export function hasRanks(columns: readonly Column[]): boolean {
+  return [...rolesOf(columns).values()].includes('rank');
 }
 
 /** Whether the numbers label rows (years, months, days, ids) instead of measuring them. */

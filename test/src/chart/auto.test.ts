@@ -25,6 +25,34 @@ describe('the form that suits a table', () => {
       'line-graph',
       { x: 'year', y: 'n', series: 'land' },
     ],
+    ['a few numbers that label rows', 'stars,reviews\n5,1200\n4,640\n3,150', 'bar-chart', { x: 'stars' }],
+    ['figures of different kinds', 'Item,2023\nSales,1250\nStaff,340\nChurn (%),2.4', 'data-table', {}],
+    ['results whose ranking is in no measure', 'Place,Name,Age\n1,a,30\n2,b,52\n3,c,41', 'data-table', {}],
+    ['ranked rows', 'Rank,land,gold\n1,A,9\n2,B,9\n3,C,5\n4,D,2', 'bar-chart', { x: 'land', y: 'gold' }],
+    [
+      'parts beside their total',
+      'land,gold,silver,bronze,all\nB,5,2,1,8\nA,3,3,4,10\nC,1,0,2,3',
+      'bar-chart',
+      { x: 'land', y: 'gold, silver, bronze', stacked: '' },
+    ],
+    [
+      'a rate with its interval',
+      'arm,visitors,rate,ci_low,ci_high\nold,9000,0.031,0.028,0.034\nnew,9100,0.037,0.033,0.041',
+      'bar-chart',
+      { x: 'arm', y: 'rate', 'y-low': 'ci_low', 'y-high': 'ci_high' },
+    ],
+    [
+      'subjects followed for weeks',
+      csv('who,arm,week,kg', 40, (row) => `S${row >> 2},${row & 4 ? 'drug' : 'none'},${(row % 4) * 4},${wave(row)}`),
+      'line-graph',
+      { x: 'week', y: 'kg', series: 'who', 'color-by': 'arm' },
+    ],
+    [
+      'numbered answers, which make no course',
+      csv('Respondent,age', 60, (row) => `${row + 1},${wave(row)}`),
+      'histogram-chart',
+      { x: 'age' },
+    ],
     ['years across the top', 'land,2019,2020,2021,2022\nA,1,2,3,4\nB,4,3,5,1', 'line-graph', { transpose: 'land' }],
     [
       'many rows to a day',
@@ -90,7 +118,7 @@ describe('the form that suits a table', () => {
       [averaged.title, remarksOf(averaged), rowsOf(averaged.plotted())],
       [
         'Mean v by year',
-        ['These are means of the 6 rows.'],
+        ['These are means per row, from 6 rows in all.'],
         [
           [2020, 2],
           [2021, 15],
