@@ -11,6 +11,7 @@ export const SAMPLER = `<csv-data id="trees">
   <scatter-plot from="trees" x="age" y="height"></scatter-plot>
   <histogram-chart from="trees" x="height" bins="2"></histogram-chart>
   <box-plot from="trees" y="height"></box-plot>
+  <auto-chart from="trees" y="age"></auto-chart>
   <stats-table from="trees" columns="height"></stats-table>
   <codebook-set name="sums"><codebook-block>log(stats.mean([12, 30, 21]))</codebook-block></codebook-set>`;
 
@@ -19,7 +20,7 @@ export const SAMPLER_SHOWS = {
   tallest: 'elm',
   bars: [12, 30, 21],
   isLineStyled: true,
-  drawn: ['line-graph', 'scatter-plot', 'histogram-chart', 'box-plot'],
+  drawn: ['line-graph', 'scatter-plot', 'histogram-chart', 'box-plot', 'auto-chart'],
   hasMean: true,
 };
 

@@ -64,8 +64,9 @@ export function rolesOf(columns: readonly Column[]): ReadonlyMap<Column, Role> {
     if (coordinates.includes(column)) return 'coordinate';
     if (isRank(column)) return 'rank';
     if (isIdColumn(column, columns)) return 'id';
-    // A few values go up by one by chance.
-    const least = index === 0 ? 5 : column.origin.numberAt(0) <= 1 || COUNTER.test(wordsOfName(column.name)) ? 20 : 100;
+    // A few values go up by one by chance. It takes fewer in the first column, and from 0 or 1 or under such a name.
+    const isLikely = column.origin.numberAt(0) <= 1 || COUNTER.test(wordsOfName(column.name));
+    const least = [100, 20, 5][Number(isLikely) + Number(index === 0)];
     return column.origin.length >= least && countsRows(column.origin) ? 'counter' : 'measure';
   };
   known.set(columns, (roles = new Map(columns.map((column, index) => [column, judge(column, index)]))));
