@@ -1,3 +1,4 @@
+import { rises } from '../table/all-values.js';
 import { gatherNumbers, type Column } from '../table/column.js';
 import { crossGroups, groupByColumn, groupByKey, membersOf, type Groups } from '../table/group.js';
 import { sortRowsByKey } from '../table/radix-sort.js';
@@ -18,14 +19,9 @@ export interface Slots {
   readonly repeat: number | undefined;
 }
 
-function risesStrictly(positions: Float64Array): boolean {
-  for (let index = 1; index < positions.length; index++) if (!(positions[index] > positions[index - 1])) return false;
-  return Number.isFinite(positions[0]) && Number.isFinite(positions.at(-1));
-}
-
 /** Slots in rising order of x. `groups` are the series. Records whose position is not finite get none. */
 export function slotsByValue(positions: Float64Array, groups: Groups | undefined): Slots {
-  if (!groups && risesStrictly(positions)) {
+  if (!groups && rises(positions) && Number.isFinite(positions[0]) && Number.isFinite(positions.at(-1))) {
     const all = rowRange(0, positions.length);
     return { order: all, slotAt: all, firstRecords: all, repeat: undefined };
   }

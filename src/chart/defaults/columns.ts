@@ -220,11 +220,10 @@ export function chooseLineColumns(table: Table, named: NamedColumns, locale: str
   // One measure against another, in no order, is no course that a line could follow.
   const isUnordered = (column: Column): boolean =>
     roles.get(column) === 'measure' && !keys?.length && !named.facet && !isSorted(column);
-  const isScattered =
-    !('made' in x) &&
-    x.type !== 'text' &&
-    ((!keys && repeated >= LOOSE.share) || isUnordered(x) || (!keys?.length && areSeparate(table, x)));
-  const isLoose = isScattered && !named.x && !named.aggregate && !named.series && table.rowCount >= LOOSE.rowCount;
+  const isScattered = (column: Column): boolean =>
+    (!keys && repeated >= LOOSE.share) || isUnordered(column) || (!keys?.length && areSeparate(table, column));
+  const isFree = !named.x && !named.aggregate && !named.series && table.rowCount >= LOOSE.rowCount;
+  const isLoose = isFree && !('made' in x) && x.type !== 'text' && isScattered(x);
   return { ...complete(table, named, axis, keys), isRepeated: !keys, loose: isLoose ? 'scattered' : undefined };
 }
 

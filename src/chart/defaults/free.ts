@@ -74,9 +74,10 @@ export function leftOutNotices(table: Table, encoding: Encoding, used: readonly 
     ...used,
   ];
   const names = new Set([...drawn.flatMap((each) => (typeof each === 'object' ? each.name : [])), ...fold]);
-  return [...rolesOf(table.columns)].flatMap(([{ name: column, type }, role]) =>
-    type === 'number' && role !== 'category' && !names.has(column)
-      ? info('column-left-out', { column, reason: phrase(`left-out.${role}`) })
-      : [],
-  );
+  return table.columns.flatMap((column) => {
+    const role = column.type === 'number' && !names.has(column.name) ? rolesOf(table.columns).get(column) : undefined;
+    return role && role !== 'category'
+      ? info('column-left-out', { column: column.name, reason: phrase(`left-out.${role}`) })
+      : [];
+  });
 }

@@ -17,12 +17,12 @@ const isConstant = (column: Column): boolean => column.length > 1 && !column.isM
 /** The year or the place that the rows are about. A moment is only when the file was made. */
 export function subjectOf(table: Table, { x, series, facet }: Encoding, locale: string): string | undefined {
   const roles = rolesOf(table.columns);
-  const isOverTime = !('made' in x) && (x.type === 'date' || roles.get(x) === 'time');
+  const isOverTime = (): boolean => !('made' in x) && (x.type === 'date' || roles.get(x) === 'time');
   const isSubject = (column: Column, index: number): boolean =>
-    ((roles.get(column) === 'time' && !isOverTime) ||
+    isConstant(column) &&
+    ((roles.get(column) === 'time' && !isOverTime()) ||
       (index === 0 && column.type === 'text' && !INDICATORS.test(column.name))) &&
     ![x, series, facet].includes(column) &&
-    isConstant(column) &&
     !(column.type === 'date' && hasPartOf(column.numbers.subarray(0, 1), DAY));
   return table.columns
     .filter(isSubject)

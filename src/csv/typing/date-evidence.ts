@@ -25,8 +25,9 @@ export class DateEvidence {
   /** Whether the example is the same date whether day or month comes first. */
   #hasOneDay = false;
 
-  addIso(): void {
-    if (this.count++ === 0) this.#periods.add('day');
+  addIso(count: number): void {
+    if (this.count === 0) this.#periods.add('day');
+    this.count += count;
   }
 
   /** Returns false for a date that no order makes valid. */

@@ -26,7 +26,11 @@ export class DeclaredMissing {
     return this.#texts.size > 0 && this.#texts.has(text.trim());
   }
 
+  get hasNumbers(): boolean {
+    return this.#quick.length > 0;
+  }
+
   hasQuick(shape: number, value: number): boolean {
-    return this.#quick.length > 0 && this.#quick.some((each) => each.value === value && each.family === family(shape));
+    return this.hasNumbers && this.#quick.some((each) => each.value === value && each.family === family(shape));
   }
 }

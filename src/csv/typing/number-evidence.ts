@@ -38,20 +38,27 @@ export class NumberEvidence {
     return this.#hasSmallInteger && this.#hasTrailingZero;
   }
 
-  addQuick(shape: number, value: number): void {
-    this.count++;
-    const size = Math.abs(value);
-    this.areYears &&= value > 1800 && value < 2200;
+  /** Adds the values from `start` to `end`, which all have this shape. Each search ends once it can teach nothing more. */
+  addQuick(shape: number, values: Float64Array, start: number, end: number): void {
+    this.count += end - start;
+    for (let row = start; this.areYears && row < end; row++) this.areYears = values[row] > 1800 && values[row] < 2200;
     if (shape === POINT) {
-      this.#hasSmallInteger ||= size < 1000 && size > 0;
+      let row = this.#hasSmallInteger ? end : start;
+      while (row < end && !(Math.abs(values[row]) < 1000 && values[row] !== 0)) row++;
+      this.#hasSmallInteger ||= row < end;
       return;
     }
     this.areWhole = false;
-    if ((shape === POINT + 3 || shape === COMMA + 3) && size >= 1 && size < 1000) {
-      this.ambiguous ??= quickText(shape, value);
-      this.#hasTrailingZero ||= Math.round(size * 1000) % 10 === 0;
-    } else if (shape < COMMA) this.#votes['.']++;
-    else this.#votes[',']++;
+    let votes = end - start;
+    for (let row = shape === POINT + 3 || shape === COMMA + 3 ? start : end; row < end; row++) {
+      const size = Math.abs(values[row]);
+      if (size < 1 || size >= 1000) continue;
+      votes--;
+      if (this.#hasTrailingZero) continue;
+      this.ambiguous ??= quickText(shape, values[row]);
+      this.#hasTrailingZero = Math.round(size * 1000) % 10 === 0;
+    }
+    this.#votes[shape < COMMA ? '.' : ','] += votes;
   }
 
   /** Returns false for digits that are a number with neither mark. */

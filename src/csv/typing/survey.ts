@@ -111,13 +111,18 @@ export class Survey {
   #countRows(start: number, end: number): void {
     const { shapes, values } = this.raw;
     const { missing } = this.rules;
-    for (let row = start; row < end; row++) {
-      const shape = shapes[row];
-      if (shape === CODED) this.codeCounts[values[row]]++;
-      else if (shape !== EMPTY && missing.hasQuick(shape, values[row])) continue;
-      else if (shape >= ISO) this.dates.addIso();
-      else if (shape >= POINT) this.numbers.addQuick(shape, values[row]);
-      this.shapeCounts[shape]++;
+    const { codeCounts } = this;
+    // Cells of one shape come in long runs, which are weighed at once.
+    const longestRun = missing.hasNumbers ? 1 : end - start;
+    for (let first = start, last = start; first < end; first = last) {
+      const shape = shapes[first];
+      const limit = Math.min(end, first + longestRun);
+      while (last < limit && shapes[last] === shape) last++;
+      if (shape === CODED) for (let row = first; row < last; row++) codeCounts[values[row]]++;
+      else if (shape !== EMPTY && missing.hasQuick(shape, values[first])) continue;
+      else if (shape >= ISO) this.dates.addIso(last - first);
+      else if (shape >= POINT) this.numbers.addQuick(shape, values, first, last);
+      this.shapeCounts[shape] += last - first;
     }
   }
 

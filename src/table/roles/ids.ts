@@ -44,8 +44,10 @@ export const countsRows = perColumn(
 
 /** An id or a code, wherever it stands. Sizes that vary by chance do not all have the same many digits. */
 const isIdentifier = perColumn((column): boolean => {
-  if (!isWhole(column)) return false;
   const words = wordsOfName(column.name);
+  // Most columns can be told from their name and first value, without a pass over the rows.
+  const isPossible = ID_NAME.test(words) || WEAK_ID_NAME.test(words) || column.numberAt(0) >= 1e11;
+  if (!isPossible || !isWhole(column)) return false;
   // The share of a site's visits that come by phone is no phone number.
   if (/^(?:tele)?phone$|^fax$/.test(words)) return rangeOf(column.numbers).least >= 1e5;
   if (ID_NAME.test(words)) return true;

@@ -1,3 +1,4 @@
+import { perKey } from '../../cache/memo.js';
 import { allValues, isRising } from '../all-values.js';
 import type { Column } from '../column.js';
 import { rangeOf } from '../range.js';
@@ -36,9 +37,9 @@ export function unixUnit({ origin }: Column, isFirst: boolean): number | undefin
   if (!isNamed && !(isFirst && origin.length >= 10 && /^1\d{9}(?:\d{3})?$/.test(String(first)))) return undefined;
   const { least, most } = rangeOf(origin.numbers);
   const unit = [1000, 1].find((each) => least * each >= 6e11 && most * each < 4.2e12);
-  const isEven = (): boolean =>
-    origin.numberAt(1) - first === origin.numberAt(2) - origin.numberAt(1) && !countsRows(origin);
-  return isNamed || (isEven() && (isRising(origin) || isRising(origin, -1))) ? unit : undefined;
+  const step = origin.numberAt(1) - first;
+  const isEven = step !== 1 && step === origin.numberAt(2) - origin.numberAt(1);
+  return isNamed || (isEven && (isRising(origin) || isRising(origin, -1))) ? unit : undefined;
 }
 
 /** Places from 1, with ties, in the order of the rows. */
@@ -50,9 +51,14 @@ function isRank({ origin }: Column): boolean {
   );
 }
 
-const known = new WeakMap<readonly Column[], ReadonlyMap<Column, Role>>();
+/** The roles of a table's columns. Each is judged when it is first asked for, since that can take a pass over the rows. */
+export interface Roles {
+  get(column: Column): Role | undefined;
+}
 
-export function rolesOf(columns: readonly Column[]): ReadonlyMap<Column, Role> {
+const known = new WeakMap<readonly Column[], Roles>();
+
+export function rolesOf(columns: readonly Column[]): Roles {
   let roles = known.get(columns);
   if (roles) return roles;
   const parts = partsOf(columns);
@@ -69,12 +75,16 @@ export function rolesOf(columns: readonly Column[]): ReadonlyMap<Column, Role> {
     const least = [100, 20, 5][Number(isLikely) + Number(index === 0)];
     return column.origin.length >= least && countsRows(column.origin) ? 'counter' : 'measure';
   };
-  known.set(columns, (roles = new Map(columns.map((column, index) => [column, judge(column, index)]))));
+  const places = new Map(columns.map((column, index) => [column, index]));
+  const get = perKey((column: Column) =>
+    places.has(column) ? judge(column, places.get(column) as number) : undefined,
+  );
+  known.set(columns, (roles = { get }));
   return roles;
 }
 
 export function hasRanks(columns: readonly Column[]): boolean {
-  return [...rolesOf(columns).values()].includes('rank');
+  return columns.some((column) => column.type === 'number' && isRank(column));
 }
 
 /** Whether the numbers label rows (years, months, days, ids) instead of measuring them. */
