@@ -54,7 +54,7 @@ function withKindsApart({ table, named, measures }: Survey, form: Form): Form {
   const isSpread = form.tag === 'histogram-chart';
   if (!(aggregate === 'mean' || isSpread || form.tag === 'box-plot') || named.facet || measures.length === 0)
     return form;
-  const keys = [isSpread ? undefined : x, series].map((name) => table.columns.find((column) => column.name === name));
+  const keys = table.columns.filter(({ name }) => name === x && !isSpread);
   const kinds = pooledKinds(
     table,
     measures[0],
@@ -62,7 +62,11 @@ function withKindsApart({ table, named, measures }: Survey, form: Form): Form {
   );
   if (!kinds) return form;
   if (isSpread || countOf(kinds) > MOST_KINDS) return named.x || named.ys ? form : TABLE;
-  return { ...form, attributes: { ...form.attributes, 'y-scale': undefined, facet: kinds.name, 'facet-scale': 'own' } };
+  const within = series === kinds.name ? undefined : series;
+  return {
+    ...form,
+    attributes: { ...form.attributes, series: within, 'y-scale': undefined, facet: kinds.name, 'facet-scale': 'own' },
+  };
 }
 
 /** The element that suits a table, with the attributes that the author has not set. A table that no chart suits is shown as one. */

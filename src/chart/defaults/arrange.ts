@@ -60,8 +60,10 @@ function withMeasures<Options extends DisplayOptions>(
   const facetScale = options.facetScale ?? (display === 'panels' ? 'own' : undefined);
   const isOwnIdea = display === 'panels' && isUnset(options.facetScale) && !encoding.facet && !isOn(options.split);
   const families = isOwnIdea ? familiesOf(ys, marks === 'bars') : undefined;
-  const isByFamily =
-    marks === 'lines' && !choice.loose && !isByMeasure && new Set(families).size < (families?.length ?? 0);
+  const familyCount = new Set(families).size;
+  // Clouds of points hide each other sooner than lines do.
+  const canOverlay = !choice.loose || (choice.loose === 'scattered' && ys.length - familyCount <= 2);
+  const isByFamily = marks === 'lines' && canOverlay && !isByMeasure && familyCount > 1 && familyCount < ys.length;
   const isParted = display !== 'together' && !isOn(options.split);
   return {
     ...view,
@@ -126,7 +128,7 @@ function withMeasured<Options>(view: View<Options>, { locale }: Context): View<O
   const what = y && !('made' in y) && isPlaceholder(y) ? measuredIn(table, locale) : undefined;
   if (!what) return view;
   // A year is the subject, and an indicator that names the page need not be said twice.
-  const year = others.length === 0 && /^\d/.test(y.name) ? shownName(y as Column) : undefined;
+  const year = others.length === 0 && /^\d/.test(y.name) ? shownName(y) : undefined;
   const page = encoding.page !== undefined && what.startsWith(encoding.page) ? undefined : encoding.page;
   return { ...view, encoding: { ...encoding, yTitle: what, subject: year ?? encoding.subject, page } };
 }
@@ -163,7 +165,11 @@ export function arranged<Options extends DisplayOptions & FoldOptions>(
     menus: view.menus,
     fold: fold && { count: fold.count, isFolded: Boolean(isFolded) },
     remarks: [...view.remarks, ...figure.remarks],
-    notices: [...choice.notices, ...pooledNotices(table, whole), ...figure.notices],
+    notices: [
+      ...choice.notices,
+      ...pooledNotices(table, whole, loose === 'scattered' || loose === 'strips'),
+      ...figure.notices,
+    ],
     plotted: () => data().plotted(),
     get statistics() {
       return data().statistics;
