@@ -21,6 +21,7 @@ import { fc, namesOf, rowsOf, warningsOf } from '../../support/tables.js';
 const fault = (name) => readFileSync(new URL(`../../fixtures/reading/${name}`, import.meta.url), 'utf8');
 const csv = (header, count, row) => [header, ...Array.from({ length: count }, (_, index) => row(index))].join('\n');
 const columnsOf = (...given) => namesOf(figureOf(...given).plotted());
+const rolesIn = ({ columns }) => columns.map((column) => rolesOf(columns).get(column)).join(' ');
 const titlesOf = ({ panels }) => panels.map(({ title }) => title);
 const namedIn = ({ legend }) => legend.series.map(({ name }) => name).sort();
 const leftOut = ({ notices }) => notices.filter(({ code }) => code === 'column-left-out').map(({ column }) => column);
@@ -49,8 +50,7 @@ describe('what a column is for', () => {
     ['timestamp,price\n1517558400,5\n1517472000,4', 'time measure'],
     [csv('name,step,v', 30, (row) => `n${row},${row + 7},${wave(row)}`), 'category counter measure'],
   ]) {
-    it(`${text.split('\n')[0]} is ${roles}`, () =>
-      assert.equal([...rolesOf(readCsv(text).columns).values()].join(' '), roles));
+    it(`${text.split('\n')[0]} is ${roles}`, () => assert.equal(rolesIn(readCsv(text)), roles));
   }
 
   it('drops no answer of a poll, no weekday and no time of day', () => {
