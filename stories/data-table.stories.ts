@@ -12,7 +12,15 @@ export const ColumnSummaries = { args: { ...STRIKES, 'column-summary': true, 'pa
 export const Virtual = { args: { ...ZIP_CODES, virtual: true, searchable: true } };
 export const Selectable = { args: { ...GAPMINDER, selectable: true, 'page-size': 10 } };
 export const Editable = {
-  args: { ...IOWA, where: 'year >= 2016-01-01', editable: true, selectable: true, totals: 'sum' },
+  args: {
+    ...IOWA,
+    where: 'year >= 2016-01-01',
+    editable: true,
+    selectable: true,
+    totals: 'sum',
+    'row-key': 'year, source',
+    'read-only': 'year, source',
+  },
 };
 export const SortedColumns = {
   args: { ...WEATHER, columns: 'date, weather, precipitation', sort: '-precipitation', 'page-size': 10 },

@@ -5,6 +5,7 @@ import { isOn, wholeOption } from '../../src/options/checks.js';
 import { Table } from '../../src/table/table.js';
 import { memo } from '../../src/cache/memo.js';
 import { downloadButton } from '../shared/controls.js';
+import { RowLine } from '../../src/view/row-line.js';
 import { DataElement, type Prepared } from '../shared/data-element.js';
 import { saveCsv } from '../shared/download.js';
 import { flag, text } from '../shared/properties.js';
@@ -36,6 +37,8 @@ export class CsvData extends DataElement {
   /** The source's table, and that table with the rows that were appended to it. */
   #loaded: Table | undefined;
   #extended: Table | undefined;
+  /** How many rows `max-rows` has dropped from the line of those tables. */
+  #feed = { line: new RowLine(), start: 0 };
   /** Rows that came before the source had loaded. */
   #waiting: NewRows[] = [];
 
@@ -99,7 +102,15 @@ export class CsvData extends DataElement {
 
   #append(rows: NewRows): void {
     const table = this.#extended ?? this.#loaded ?? new Table([]);
-    this.#extended = this.#trimmed(appendRows(table, rows, this.sourceInputs().options, this.#loaded));
+    const longer = appendRows(table, rows, this.sourceInputs().options, this.#loaded);
+    if (!this.#extended) {
+      this.#feed = { line: new RowLine(), start: 0 };
+      if (!table.columns[0]?.originRows) this.#feed.line.note(table);
+    }
+    this.#extended = this.#trimmed(longer);
+    const dropped = longer.rowCount - this.#extended.rowCount;
+    this.#feed.line.note(longer, this.#feed.start, dropped);
+    this.#feed.start += dropped;
   }
 
   #trimmed(table: Table): Table {

@@ -1,8 +1,11 @@
+import { memo } from '../../src/cache/memo.js';
 import { badOption, callAuthors, isUnset } from '../../src/options/checks.js';
 import { phrase } from '../../src/messages/phrase.js';
 import type { Column, Value } from '../../src/table/column.js';
 import { cellFormat, titleOf } from '../../src/table/format.js';
 import type { Row, Table } from '../../src/table/table.js';
+import { fold } from '../../src/values/fold.js';
+import type { ShownText } from '../../src/view/search.js';
 import { roughWidth, widestText } from '../../src/view/widths.js';
 
 /** Returns a cell's text, which is never read as markup, or a node. Null and undefined leave the cell empty. */
@@ -50,13 +53,7 @@ export class ColumnCells {
   contentAt(id: number): string | Node {
     const formatter = this.#formatter;
     if (!formatter) return this.textAt(id);
-    if (!this.#formatted.has(id)) {
-      const value = this.column.get(id);
-      const content = callAuthors(`formatters["${this.column.name}"]`, value, () =>
-        formatter(value, this.#table.objectAt(id)),
-      );
-      this.#formatted.set(id, content instanceof Node ? content : String(content ?? ''));
-    }
+    if (!this.#formatted.has(id)) this.#formatted.set(id, formatted(this.#table, this.column, formatter, id));
     return this.#formatted.get(id) as string | Node;
   }
 
@@ -71,15 +68,43 @@ export class ColumnCells {
   }
 }
 
+function formattersBy(table: Table, formatters: Formatters | undefined): Map<Column, Formatter> {
+  const entries = isUnset(formatters) ? [] : Object.entries(formatters);
+  if (entries.some(([, formatter]) => typeof formatter !== 'function'))
+    throw badOption('formatters', formatters, phrase('allowed.formatters'));
+  return new Map(entries.map(([name, formatter]) => [table.column(name), formatter]));
+}
+
+function formatted(table: Table, column: Column, formatter: Formatter, id: number): string | Node {
+  const value = column.get(id);
+  const content = callAuthors(`formatters["${column.name}"]`, value, () => formatter(value, table.objectAt(id)));
+  return content instanceof Node ? content : String(content ?? '');
+}
+
+/** What the search needs to find formatters' text. Each cell is formatted for it once. */
+export function shownTextOf(formatters: Formatters | undefined): ShownText | undefined {
+  if (isUnset(formatters)) return undefined;
+  const last = memo<Map<Column, (id: number) => string>>();
+  const reader = (table: Table, column: Column, formatter: Formatter): ((id: number) => string) => {
+    const texts = new Array<string | undefined>(table.rowCount);
+    const textOf = (content: string | Node): string =>
+      typeof content === 'string' ? content : (content.textContent ?? '');
+    return (id) => (texts[id] ??= fold(textOf(formatted(table, column, formatter, id))));
+  };
+  return (table, wanted) =>
+    last(
+      [table],
+      () =>
+        new Map(Array.from(formattersBy(table, formatters), ([column, each]) => [column, reader(table, column, each)])),
+    ).get(wanted);
+}
+
 export function cellsOf(
   table: Table,
   columns: readonly Column[],
   locale: string,
   formatters: Formatters | undefined,
 ): ColumnCells[] {
-  const entries = isUnset(formatters) ? [] : Object.entries(formatters);
-  if (entries.some(([, formatter]) => typeof formatter !== 'function'))
-    throw badOption('formatters', formatters, phrase('allowed.formatters'));
-  const byColumn = new Map(entries.map(([name, formatter]) => [table.column(name), formatter]));
+  const byColumn = formattersBy(table, formatters);
   return columns.map((column) => new ColumnCells(table, column, locale, byColumn.get(column)));
 }

@@ -1,12 +1,12 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { flagOrChoice, isOn, isUnset, wholeOption } from '../../src/options/checks.js';
-import { excerpt, phrase, usePhrases, wordsOf } from '../../src/messages/phrase.js';
+import { usePhrases, wordsOf } from '../../src/messages/phrase.js';
 import type { Column } from '../../src/table/column.js';
-import { shownName } from '../../src/table/labels.js';
 import type { Table } from '../../src/table/table.js';
 import { memo } from '../../src/cache/memo.js';
 import { describeSort, nextSort, sortText } from '../../src/view/sorting.js';
+import type { ShownText } from '../../src/view/search.js';
 import { TableView } from '../../src/view/table-view.js';
 import { DataElement, type Prepared } from '../shared/data-element.js';
 import { flag, text } from '../shared/properties.js';
@@ -15,16 +15,18 @@ import { baseStyles } from '../shared/styles.js';
 import { rangeText } from '../shared/table/parts.js';
 import { Scrollers } from '../shared/table/scroller.js';
 import { tableStyles } from '../shared/table/styles.js';
-import { cellsOf, type ColumnCells, type Formatters } from './cells.js';
-import { Editor } from './editor.js';
+import { cellsOf, shownTextOf, type ColumnCells, type Formatters } from './cells.js';
+import { columnsNamed, rowKeyReader } from './column-options.js';
+import { Editing } from './editing.js';
 import { FilterControls } from './filter-controls.js';
 import { FormValue } from './form-value.js';
-import { GridFocus } from './grid-focus.js';
+import { sizeOf } from './grid-range.js';
 import { wholeSlice } from './host.js';
 import { LongWork } from './long-work.js';
 import { previewView } from './preview.js';
 import { footerView, toolbarView } from './render-bars.js';
-import { tableView, type TablePlan } from './render-table.js';
+import { tableName, tableView, type TablePlan } from './render-table.js';
+import { RowFocus } from './row-focus.js';
 import { SelectionControls } from './selection-controls.js';
 import { dataTableStyles } from './styles.js';
 import { Viewport } from './viewport.js';
@@ -56,7 +58,8 @@ const MOST_COLUMNS_AT_ONCE = 40;
  * @csspart totals - The row of totals.
  * @csspart checkbox - A checkbox that selects rows.
  * @csspart editor - The input of the cell being edited.
- * @csspart refusal - The reason why the editor's text was not taken.
+ * @csspart refusal - The reason why an edit or a paste was not taken.
+ * @csspart lost - The message that new data has left no place for some edits.
  * @csspart edit-tools - The buttons that undo, redo, add and delete.
  * @csspart pager - The buttons that turn pages.
  * @csspart count - The line that counts the rows.
@@ -92,6 +95,10 @@ export class DataTable extends DataElement {
   @property(flag()) selectable?: boolean | string;
   /** Lets readers edit cells, and add and delete rows. */
   @property(flag()) editable?: boolean | string;
+  /** A list of the columns that readers cannot edit. */
+  @property(text('read-only')) readOnly?: string | readonly string[];
+  /** A list of the columns that identify a row, so that its edits and its selection last through new data. */
+  @property(text('row-key')) rowKey?: string | readonly string[];
   /** In a form, the name under which `edited` is submitted as CSV. */
   @property({ ...text(), reflect: true }) name?: string;
   /** Maps a column's name to a function of a value and its row, which returns text or a node. */
@@ -99,16 +106,18 @@ export class DataTable extends DataElement {
 
   /** @internal */
   readonly view = new TableView();
+  /** @internal */
+  lockedColumns: ReadonlySet<string> = new Set();
   readonly #viewport = new Viewport(this);
-  readonly #grid = new GridFocus(this);
-  readonly #editor = new Editor(this, this.#grid);
+  readonly #editing = new Editing(this);
+  readonly #focus = new RowFocus(this);
+  readonly #keyOf = rowKeyReader();
   readonly #selection = new SelectionControls(this);
   readonly #filters = new FilterControls(this, () => this.#requestCount());
   readonly #form = new FormValue(this);
   readonly #work = new LongWork(this);
-  readonly #memos = { cells: memo<ColumnCells[]>(), widths: memo<number[]>() };
+  readonly #memos = { cells: memo<ColumnCells[]>(), widths: memo<number[]>(), shown: memo<ShownText | undefined>() };
   #plan: Omit<TablePlan, 'name'> | undefined;
-  #focused: HTMLElement | null = null;
   #wantsCount = false;
   #isDisabled = false;
 
@@ -133,6 +142,22 @@ export class DataTable extends DataElement {
   }
 
   /** @internal */
+  get canFilter(): boolean {
+    return isOn(this.searchable) || isOn(this.filterable) || !isUnset(this.search);
+  }
+
+  /** @internal */
+  get rowsInView(): number | undefined {
+    return isOn(this.virtual) ? this.#viewport.rowsInView : undefined;
+  }
+
+  /** @internal */
+  isInView(position: number): boolean {
+    const { start, end } = this.view.page;
+    return isOn(this.virtual) ? this.#viewport.isInView(position) : position >= start && position < end;
+  }
+
+  /** @internal */
   reveal(position: number, column?: number): void {
     if (position >= 0) this.view.turnTo(position);
     if (isOn(this.virtual)) this.#viewport.reveal(position, this.#plan?.widths && column);
@@ -146,9 +171,7 @@ export class DataTable extends DataElement {
 
   /** @internal */
   formResetCallback(): void {
-    this.#editor.discard();
-    this.view.edits.clear();
-    this.requestUpdate();
+    this.#editing.reset();
   }
 
   /** @internal */
@@ -185,6 +208,8 @@ export class DataTable extends DataElement {
     const isVirtual = isOn(this.virtual);
     const pageSize = wholeOption('page-size', this.pageSize, 0);
     const totals = flagOrChoice('totals', this.totals, ['sum', 'mean']);
+    const key = this.#keyOf(table, this.rowKey);
+    this.lockedColumns = new Set(columnsNamed(table, this.readOnly).map(({ name }) => name));
     view.update(table, {
       columns: this.columns,
       sort: this.sort,
@@ -192,16 +217,17 @@ export class DataTable extends DataElement {
       pageSize: isVirtual ? 0 : pageSize,
       whole: this.shaped?.whole,
       computed: this.shaped?.computed,
+      rowKey: key.names,
+      shownText: this.#memos.shown([formatters], () => shownTextOf(formatters)),
       locale,
     });
     if (!isOn(this.filterable)) this.#filters.clear();
     this.#work.start(this.#plan !== undefined);
     if (!view.hasOrder) return { table: undefined };
-    const editor = isOn(this.editable) && !this.#isDisabled ? this.#editor : undefined;
-    if (editor) editor.checkDraft();
-    else this.#editor.discard();
+    this.#editing.prepare(isOn(this.editable) && !this.#isDisabled);
+    const editor = this.#editing.isOn ? this.#editing : undefined;
     const selection = isOn(this.selectable) ? this.#selection : undefined;
-    this.#grid.firstColumn = selection ? -1 : 0;
+    this.#editing.grid.firstColumn = selection ? -1 : 0;
     if (this.hasUpdated && (changed.has('sort') || changed.has('search') || this.#wantsCount)) this.#scrollToTop();
 
     const cells = this.#memos.cells([view.columns, locale, formatters], () =>
@@ -211,16 +237,12 @@ export class DataTable extends DataElement {
       isVirtual && cells.length > MOST_COLUMNS_AT_ONCE
         ? this.#memos.widths([cells], () => cells.map((each) => each.roughWidth))
         : undefined;
-    const current = editor && this.#grid.place;
-    this.#focused = this.hasUpdated ? ((this.renderRoot as ShadowRoot).activeElement as HTMLElement | null) : null;
-    const keptId = this.#focused?.closest<HTMLElement>('[data-id]')?.dataset.id;
-    const keptRow = current?.row ?? (keptId === undefined ? undefined : view.rows.indexOf(Number(keptId)));
-    const keptColumn =
-      current?.column ?? Number(this.#focused?.closest<HTMLElement>('[data-column]')?.dataset.column ?? -1);
+    const { place: current, block } = editor?.grid ?? {};
+    const kept = this.#focus.note(current);
     const rows = isVirtual
-      ? this.#viewport.rows(view.rows.length, keptRow)
+      ? this.#viewport.rows(view.rows.length, kept.row)
       : wholeSlice(view.page.start, view.page.end);
-    const columns = widths ? this.#viewport.columns(widths, keptColumn) : wholeSlice(0, cells.length);
+    const columns = widths ? this.#viewport.columns(widths, kept.column) : wholeSlice(0, cells.length);
     const ids = rows.indexes.map((position) => view.rows[position]);
     for (const index of columns.indexes) cells[index].prepare(ids);
 
@@ -238,25 +260,21 @@ export class DataTable extends DataElement {
       selection,
       editor,
       current,
+      range: block && sizeOf(block).count > 1 ? block : undefined,
       onSort: this.#sortBy,
     };
     if (this.#wantsCount && !this.#work.isPending) {
       this.announce(this.say('table.matches', { count: view.rows.length, total: view.liveRows.length }));
       this.#wantsCount = false;
     }
-    return { table: view.table };
+    return { table: view.table, notices: key.notices };
   }
 
   /** @internal */
   protected renderElement(): TemplateResult {
     const plan = this.#plan;
-    const names = plan?.cells.slice(0, 3).map(({ column }) => excerpt(shownName(column))) ?? [];
-    const more = (plan?.cells.length ?? 0) - names.length;
-    const name = this.nameWith(
-      plan ? this.say('table.name', { columns: more > 0 ? [...names, phrase('more', { count: more })] : names }) : '',
-    );
-
-    return html`${this.renderTitles()}
+    const name = this.nameWith(plan ? tableName(plan.cells, this.say) : '');
+    return html`${this.renderTitles()}${this.#editing.lost.render()}
       ${plan ? this.#renderTable({ ...plan, name }) : this.#renderWait()}
       <div class="footer">${this.renderText('note')}</div>
       ${this.renderWarnings()}`;
@@ -264,15 +282,11 @@ export class DataTable extends DataElement {
 
   /** @internal */
   protected override updated(changed: PropertyValues): void {
-    const focused = this.#focused;
-    const wasInCell = Boolean(focused?.closest('[data-row]'));
-    // Putting rows in a new order takes the one with focus out of the page for a moment.
-    if (wasInCell && focused?.isConnected && !(this.renderRoot as ShadowRoot).activeElement)
-      focused.focus({ preventScroll: true });
-    if (this.#plan?.editor) this.#grid.restore(wasInCell);
+    const wasInCell = this.#focus.restore();
+    if (this.#plan) this.#editing.restore(wasInCell);
     this.#form.update(
       this.name ? this.edited : undefined,
-      this.#editor.refusal,
+      this.#editing.editor.refusal,
       this.renderRoot.querySelector('.editor'),
     );
     queueMicrotask(() => this.checkInputs());
@@ -290,21 +304,22 @@ export class DataTable extends DataElement {
     const { view, say } = this;
     const { editor, name } = plan;
     const isVirtual = isOn(this.virtual);
-    const refusal = editor?.refusal;
     return html`${toolbarView(this, plan, { onSearch: this.#onSearch, onClear: this.#clearFilters })}
       <div
         class=${isVirtual ? 'scroller virtual' : 'scroller'}
         role="group"
         aria-label=${name}
-        @scroll=${isVirtual ? this.#viewport.onScroll : undefined}
-        @focusin=${editor && this.#grid.onFocusIn}
-        @keydown=${editor && this.#onGridKey}
-        @dblclick=${editor && this.#onDoubleClick}
+        @scroll=${isVirtual ? this.#viewport.onScroll : editor?.placeRefusal}
+        @focusin=${editor?.grid.onFocusIn}
+        @keydown=${editor?.onKey}
+        @mousedown=${editor?.onMouse}
+        @mouseover=${editor?.onMouse}
+        @dblclick=${editor?.onMouse}
       >
         ${tableView(plan)}
       </div>
       ${view.rows.length === 0 ? emptyView(say(view.cells.rowCount > 0 ? 'state.no-match' : 'state.no-rows')) : nothing}
-      ${refusal ? html`<p id="refusal" class="refusal" part="refusal">${refusal}</p>` : nothing}
+      ${editor?.renderRefusal()}
       ${editor ? html`<p id="keys" hidden>${say('edit.keys')}</p>` : nothing}${footerView(this, plan, this.#turnPage)}`;
   }
 
@@ -339,17 +354,5 @@ export class DataTable extends DataElement {
     view.pageIndex = index;
     this.#scrollToTop();
     this.announce(rangeText(view.page, view.rows.length, this.say));
-  };
-
-  readonly #onGridKey = (event: KeyboardEvent): void => {
-    if (!(event.target as Element).closest('[data-row]')) return;
-    const isHandled =
-      this.#grid.handleKey(event, isOn(this.virtual) ? this.#viewport.rowsInView : undefined) ||
-      this.#editor.handleKey(event);
-    if (isHandled) event.preventDefault();
-  };
-
-  readonly #onDoubleClick = ({ target }: Event): void => {
-    if ((target as Element).matches('[part=cell]')) this.#editor.open();
   };
 }

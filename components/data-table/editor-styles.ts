@@ -4,6 +4,23 @@ import { css } from 'lit';
 export const editorStyles = css`
   [role='grid'] [part='cell'] {
     cursor: cell;
+    touch-action: manipulation;
+  }
+  [role='grid'] [part='cell']:not(.editing) {
+    -webkit-user-select: none;
+    user-select: none;
+  }
+  [role='grid'] [aria-readonly] {
+    cursor: default;
+  }
+  [part='cell'][aria-selected] {
+    background: color-mix(in srgb, var(--_accent) 20%, transparent);
+  }
+  @media (forced-colors: active) {
+    [part='cell'][aria-selected] {
+      outline: 1px dotted Highlight;
+      outline-offset: -1px;
+    }
   }
   [role='grid'] [part='cell']:focus {
     outline: 2px solid var(--_accent);
@@ -34,10 +51,38 @@ export const editorStyles = css`
   .editor[aria-invalid] {
     outline-color: var(--_error);
   }
-  .refusal {
-    margin-top: 0.4em;
-    color: var(--_error);
+  .refusal,
+  .lost {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.4em 0.8em;
+    align-items: center;
+    justify-content: space-between;
+    padding: 0.5em 0.7em;
+    border: 1px solid var(--_error);
+    border-radius: var(--_radius);
     font-size: var(--chartbook-table-font-size, max(12px, 0.875em));
     overflow-wrap: anywhere;
+  }
+  .refusal {
+    position: absolute;
+    inset: 0 auto auto 0;
+    box-sizing: border-box;
+    width: max-content;
+    max-width: min(24em, 100vw - 8px);
+    margin: 0;
+    background: var(--_background);
+    color: inherit;
+  }
+  #refusal {
+    color: var(--_error);
+  }
+  .lost {
+    margin-bottom: 0.6em;
+    border-color: var(--_warning);
+  }
+  [part='filter'][aria-invalid] {
+    border-color: var(--_error);
+    text-decoration: underline wavy var(--_error);
   }
 `;

@@ -1,47 +1,17 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { clamp } from '../../src/chart/scene/scene.js';
 import type { MessageKey } from '../../src/messages/english/all.js';
-import { clockOf } from '../../src/table/clock.js';
 import type { Column } from '../../src/table/column.js';
 import { labelOf, shownName } from '../../src/table/labels.js';
-import { DAY, isoDate, readDate } from '../../src/values/date.js';
+import { boundText, readBound, type End } from '../../src/view/bounds.js';
 import { choicesOf, filterKindOf, type Filter } from '../../src/view/filters.js';
 import { icon } from '../shared/controls.js';
 import type { TableHost } from './host.js';
+import { placeBeside } from './place-beside.js';
 
-type End = 'min' | 'max';
-
-/** What a range input holds, as a bound. A last day is included whole. */
-function boundFrom({ type, style }: Column, end: End, text: string): number | undefined {
-  if (text === '') return undefined;
-  const bound =
-    type === 'date'
-      ? clockOf(style).instant(readDate(text) + (end === 'max' ? DAY : 0)) - (end === 'max' ? 1 : 0)
-      : style.percent
-        ? Number((Number(text) / 100).toPrecision(15))
-        : Number(text);
-  return Number.isNaN(bound) ? undefined : bound;
-}
-
-function boundText({ type, style }: Column, bound: number | undefined): string {
-  if (bound === undefined) return '';
-  return type === 'date'
-    ? isoDate(clockOf(style).shown(bound), false)
-    : String(style.percent ? Number((bound * 100).toPrecision(15)) : bound);
-}
-
-/** Puts a list of values under its button, or over it if there is more room there, and inside the window. */
-function placeChoices(event: ToggleEvent): void {
-  const list = event.target as HTMLElement;
-  const anchor = list.previousElementSibling?.getBoundingClientRect();
-  if (event.newState !== 'open' || !anchor) return;
-  const below = innerHeight - anchor.bottom;
-  const isBelow = below > 200 || below > anchor.top;
-  list.style.maxHeight = `${(isBelow ? below : anchor.top) - 8}px`;
-  const left = clamp(anchor.left, 4, Math.max(4, document.documentElement.clientWidth - list.offsetWidth - 4));
-  // In the page's coordinates, so that the list scrolls with the page.
-  list.style.translate = `${left + scrollX}px ${(isBelow ? anchor.bottom + 2 : anchor.top - list.offsetHeight - 2) + scrollY}px`;
+function placeChoices({ target, newState }: ToggleEvent): void {
+  const list = target as HTMLElement;
+  if (newState === 'open' && list.previousElementSibling) placeBeside(list, list.previousElementSibling);
 }
 
 /** Escape closes a popover by itself, but inside a shadow root it then drops focus. */
@@ -90,23 +60,25 @@ export class FilterControls {
   }
 
   #range(column: Column): TemplateResult {
-    const { say } = this.#host;
+    const { say, activeLocale } = this.#host;
     const isDate = column.type === 'date';
     const input = (end: End, name: MessageKey, placeholder: MessageKey): TemplateResult =>
       html`<input
         part="filter"
-        type=${isDate ? 'date' : 'number'}
-        step=${isDate ? nothing : 'any'}
+        type="text"
+        autocomplete="off"
         aria-label=${say(name, { column: shownName(column) })}
         placeholder=${say(placeholder) + (column.style.percent ? ' %' : '')}
-        .defaultValue=${boundText(column, this.#filterOf(column, 'range')?.[end])}
+        .defaultValue=${boundText(column, this.#filterOf(column, 'range')?.[end], activeLocale)}
         @input=${({ target }: Event) => {
-          const bound = boundFrom(column, end, (target as HTMLInputElement).value);
+          const field = target as HTMLInputElement;
+          const bound = readBound(column, end, field.value, activeLocale);
+          field.ariaInvalid = bound === undefined && field.value.trim() !== '' ? 'true' : null;
           this.#apply(column, { ...this.#filterOf(column, 'range'), kind: 'range', [end]: bound });
         }}
       />`;
-    return html`${input('min', isDate ? 'filter.after-name' : 'filter.from-name', 'filter.from')}
-    ${input('max', isDate ? 'filter.before-name' : 'filter.to-name', 'filter.to')}`;
+    return html`${input('min', isDate ? 'filter.after-name' : 'filter.from-name', isDate ? 'filter.after' : 'filter.from')}
+    ${input('max', isDate ? 'filter.before-name' : 'filter.to-name', isDate ? 'filter.before' : 'filter.to')}`;
   }
 
   #text(column: Column): TemplateResult {

@@ -1,4 +1,6 @@
 import { clamp } from '../../src/chart/scene/scene.js';
+import type { Mark } from '../../src/view/row-marks.js';
+import { RangeAnchor, sizeOf, type Block } from './grid-range.js';
 import type { TableHost } from './host.js';
 
 /** A cell of the grid. Row -1 is the header, and column -1 the checkboxes. */
@@ -16,21 +18,31 @@ export class GridFocus {
   firstColumn = 0;
   readonly #host: TableHost;
   #place: Place = { row: 0, column: 0 };
-  /** The id of the current row, which stays current wherever an edit or new data puts it. */
-  #id: number | undefined;
+  /** The row that the reader has gone to, which stays current wherever an edit or new data puts it. */
+  readonly #row: Mark;
+  readonly #anchor: RangeAnchor;
+  #isDragging = false;
   #wantsFocus = false;
 
   constructor(host: TableHost) {
-    this.#host = host;
+    [this.#host, this.#row, this.#anchor] = [host, host.view.marks.mark(), new RangeAnchor(host.view)];
+  }
+
+  /** The position of the row that the reader has gone to. -1 before that, and while it is not on show. */
+  get chosenRow(): number {
+    const [{ rows }, { id }] = [this.#host.view, this.#row];
+    return id === undefined ? -1 : rows[this.#place.row] === id ? this.#place.row : rows.indexOf(id);
+  }
+
+  /** The range that is selected, or else the current cell. */
+  get block(): Block | undefined {
+    return this.#anchor.blockTo(this.place);
   }
 
   /** Always a cell of the current page. */
   get place(): Place {
-    const { page, columns, rows } = this.#host.view;
-    if (this.#id !== undefined && rows[this.#place.row] !== this.#id) {
-      const position = rows.indexOf(this.#id);
-      this.#setPlace(position < 0 ? this.#place.row : position, this.#place.column);
-    }
+    const [{ page, columns }, { chosenRow }] = [this.#host.view, this];
+    if (chosenRow >= 0) this.#place = { ...this.#place, row: chosenRow };
     const { row, column } = this.#place;
     const isOnPage = row >= page.start && row < page.end;
     return {
@@ -47,11 +59,32 @@ export class GridFocus {
   }
 
   /** Makes a cell the current one and shows it. With `takesFocus`, focus goes there after the update. */
-  moveTo({ row, column }: Place, takesFocus = true): void {
+  moveTo({ row, column }: Place, takesFocus = true, keepsRange = false): void {
     const { rows, columns } = this.#host.view;
+    if (!keepsRange) this.#anchor.clear();
     this.#setPlace(clamp(row, -1, rows.length - 1), clamp(column, this.firstColumn, columns.length - 1));
     this.#wantsFocus ||= takesFocus;
     this.#host.reveal(this.#place.row, Math.max(0, this.#place.column));
+  }
+
+  /** Goes to a row's cell, and keeps the row on show even if it matches nothing. */
+  show(id: number, name: string | undefined, takesFocus: boolean): void {
+    const { view } = this.#host;
+    view.pin(id);
+    const [row, column] = [view.rows.indexOf(id), view.columns.findIndex((each) => each.name === name)];
+    const { place } = this;
+    this.moveTo({ row: row < 0 ? place.row : row, column: column < 0 ? place.column : column }, takesFocus);
+  }
+
+  /** A drag, or a press with Shift, selects a range. */
+  handleMouse({ type, target, button, buttons, shiftKey }: MouseEvent): void {
+    const cell = (target as Element).closest<HTMLElement>('[part=cell]:not(.editing)');
+    if (type === 'mousedown') this.#isDragging = cell !== null && button === 0;
+    else this.#isDragging &&= buttons === 1;
+    if (!cell || !this.#isDragging) return;
+    const place = { row: Number(cell.parentElement?.dataset.row), column: Number(cell.dataset.column) };
+    if (type === 'mousedown' && !(shiftKey && this.chosenRow >= 0)) this.moveTo(place, false);
+    else if (place.row !== this.place.row || place.column !== this.place.column) this.#extendTo(place);
   }
 
   /** Takes note of focus that a click or a screen reader has put in a cell. */
@@ -62,17 +95,17 @@ export class GridFocus {
     // By id, since an edit that this change of focus commits may have moved the row already.
     const { id } = (cell.parentElement as HTMLElement).dataset;
     this.#place = { row: Number(row), column: Number(cell.dataset.column) };
-    this.#id = id === undefined ? undefined : Number(id);
+    this.#row.id = id === undefined ? undefined : Number(id);
     this.#host.requestUpdate();
   };
 
   /** Returns whether the key was one that moves. */
-  handleKey(event: KeyboardEvent, rowsInView: number | undefined): boolean {
+  handleKey(event: KeyboardEvent): boolean {
     const { row, column } = this.place;
     const { page } = this.#host.view;
     const forward = (event.target as Element).matches(':dir(rtl)') ? -1 : 1;
     const isFar = event.ctrlKey || event.metaKey;
-    const jump = rowsInView ?? (page.count > 1 ? page.size : JUMP);
+    const jump = this.#host.rowsInView ?? (page.count > 1 ? page.size : JUMP);
     const targets: Record<string, Place | undefined> = {
       ArrowLeft: { row, column: column - forward },
       ArrowRight: { row, column: column + forward },
@@ -84,8 +117,16 @@ export class GridFocus {
       PageDown: { row: Math.max(row, 0) + jump, column },
     };
     const target = event.altKey ? undefined : targets[event.key];
-    if (target) this.moveTo(target);
-    return target !== undefined;
+    const isInCells = row >= 0 && column >= 0;
+    const takesAll = isFar && isInCells && event.key.toLowerCase() === 'a';
+    if (takesAll) {
+      this.#anchor.clear();
+      this.#anchor.keep({ row: 0, column: 0 });
+      this.#extendTo({ row: Infinity, column: Infinity });
+    } else if (target && event.shiftKey && isInCells) this.#extendTo(target);
+    else if (target) this.moveTo(target);
+    else if (event.key === 'Escape') this.moveTo(this.place, false);
+    return takesAll || target !== undefined;
   }
 
   /** Call after each update. `hadFocus` says whether focus was in a cell before it, and so must not be lost. */
@@ -99,8 +140,15 @@ export class GridFocus {
     (cell?.querySelector<HTMLElement>('.editor, .sort, [part=checkbox]') ?? cell)?.focus({ preventScroll: !isWanted });
   }
 
+  #extendTo({ row, column }: Place): void {
+    this.#anchor.keep(this.place);
+    this.moveTo({ row: Math.max(0, row), column: Math.max(0, column) }, true, true);
+    const { block } = this;
+    if (block) this.#host.announce(this.#host.say('cells.selected', sizeOf(block)));
+  }
+
   #setPlace(row: number, column: number): void {
     this.#place = { row, column };
-    this.#id = this.#host.view.rows[row];
+    this.#row.id = this.#host.view.rows[row];
   }
 }

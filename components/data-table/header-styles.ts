@@ -51,7 +51,7 @@ export const headerStyles = css`
     min-width: 6em;
   }
   .filters td.date {
-    min-width: 10.5em;
+    min-width: 8.5em;
   }
   .filters td:not([class]),
   .summaries td:not([class]) {
@@ -65,12 +65,8 @@ export const headerStyles = css`
   [part='filter'] + input {
     margin-top: 3px;
   }
-  [type='number'] {
-    appearance: textfield;
+  .number input[part='filter'] {
     text-align: right;
-  }
-  ::-webkit-inner-spin-button {
-    display: none;
   }
   .choose[part] {
     display: flex;

@@ -4,6 +4,13 @@ import type { DataElement } from '../shared/data-element.js';
 /** What the features of `<data-table>` need from their element. */
 export interface TableHost extends DataElement {
   readonly view: TableView;
+  /** The names of the columns in `read-only`. */
+  readonly lockedColumns: ReadonlySet<string>;
+  /** Whether a search or a filter leaves rows out, or the reader could set one. */
+  readonly canFilter: boolean;
+  /** How many rows fit in the view of a virtual table. */
+  readonly rowsInView: number | undefined;
+  readonly isInView: (position: number) => boolean;
   /** Brings a row, and perhaps a column, into view. `position` is the row's place among those on show. */
   readonly reveal: (position: number, column?: number) => void;
 }

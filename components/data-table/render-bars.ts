@@ -37,7 +37,7 @@ export function toolbarView(
         ? html`<input type="search" part="search" aria-label=${say('table.search-in', { name })} placeholder=${say('table.search')} .value=${live(String(host.search ?? ''))} @input=${onSearch} />`
         : nothing
     }
-    ${filters ? button({ label: say('filter.clear'), isDisabled: view.filters.size === 0, onClick: onClear }) : nothing}${editor?.renderTools()}
+    ${filters ? button({ label: say('filter.clear'), isDisabled: view.filters.size === 0, onClick: onClear }) : nothing}${editor?.tools.render()}
   </div>`;
 }
 

@@ -1,15 +1,19 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { excerpt, phrase } from '../../src/messages/phrase.js';
 import type { Column } from '../../src/table/column.js';
+import { shownName } from '../../src/table/labels.js';
 import { totalText, type Totals } from '../../src/view/totals.js';
-import type { View } from '../shared/states.js';
+import type { Say, View } from '../shared/states.js';
 import { ariaSort, sortButton } from '../shared/table/parts.js';
 import type { ColumnCells } from './cells.js';
+import { lockOf } from './changes.js';
 import { summaryView } from './column-summaries.js';
-import type { Editor } from './editor.js';
+import type { Editing } from './editing.js';
 import type { FilterControls } from './filter-controls.js';
 import type { Place } from './grid-focus.js';
+import { isIn, type Block } from './grid-range.js';
 import type { Slice, TableHost } from './host.js';
 import type { SelectionControls } from './selection-controls.js';
 
@@ -27,12 +31,16 @@ export interface TablePlan {
   readonly filters: FilterControls | undefined;
   readonly selection: SelectionControls | undefined;
   /** With an editor the table is a grid, and `current` is its tab stop. */
-  readonly editor: Editor | undefined;
+  readonly editor: Editing | undefined;
   readonly current: Place | undefined;
+  /** The selected cells, if they are several. */
+  readonly range: Block | undefined;
   readonly onSort: (column: Column, isAdding: boolean) => void;
 }
 
 const CHOICE_WIDTH = 2.6;
+/** In a virtual table, longer text may end in an ellipsis, so the pointer shows it whole. */
+const SHORT_TEXT = 20;
 
 function tabIndexAt({ current }: TablePlan, row: number, column: number): number | undefined {
   return current && (current.row === row && current.column === column ? 0 : -1);
@@ -105,7 +113,7 @@ function headView(plan: TablePlan): TemplateResult {
 function bodyRow(plan: TablePlan, position: number): TemplateResult {
   const { host, selection, editor, current } = plan;
   const id = host.view.rows[position];
-  const isSelected = selection !== undefined && host.view.isSelected(id);
+  const isSelected = selection !== undefined && host.view.marks.isSelected(id);
   const choice = (): TemplateResult =>
     html`<td class="choice" data-column="-1" aria-colindex=${ariaColumn(plan, -1)}>
       ${selection?.renderRow(id, position, plan.cells[0].textAt(id), tabIndexAt(plan, position, -1))}
@@ -113,10 +121,12 @@ function bodyRow(plan: TablePlan, position: number): TemplateResult {
   const cell = (cells: ColumnCells, index: number): TemplateResult => {
     const { column, hasFormatter } = cells;
     const isOdd = column.type !== 'text' && column.textAt(id) !== undefined;
-    const input = editor?.renderIn(id, column, position) ?? nothing;
+    const input = editor?.editor.renderIn(id, column, position) ?? nothing;
     const classes = `${column.type}${isOdd ? ' odd' : ''}${hasFormatter ? ' formatted' : ''}${input === nothing ? '' : ' editing'}`;
+    const text = host.rowsInView && !hasFormatter && column.type === 'text' ? cells.textAt(id) : '';
+    const mayBeCut = text.length > SHORT_TEXT || text.includes('\n');
     const tabIndex = input === nothing ? tabIndexAt(plan, position, index) : -1;
-    return html`<td part="cell" class=${classes} data-column=${index} tabindex=${tabIndex ?? nothing} aria-readonly=${editor && host.view.edits.isComputed(column) ? 'true' : nothing} aria-colindex=${ariaColumn(plan, index)}>${cells.contentAt(id)}${input}</td>`;
+    return html`<td part="cell" class=${classes} data-column=${index} tabindex=${tabIndex ?? nothing} title=${mayBeCut ? text : nothing} aria-readonly=${editor && lockOf(host, column) ? 'true' : nothing} aria-selected=${isIn(plan.range, position, index) ? 'true' : nothing} aria-colindex=${ariaColumn(plan, index)}>${cells.contentAt(id)}${input}</td>`;
   };
   return html`<tr
     part=${isSelected ? 'row selected' : 'row'}
@@ -137,7 +147,7 @@ function footView(plan: TablePlan, method: Totals): TemplateResult {
       const text = totalText(column, view.cells.columns, matches, method, activeLocale);
       return index > 0 ? text : text ? html`<span class="total-label">${label}</span> ${text}` : label;
     });
-  return html`<tfoot>${extraRow(plan, 'totals', headerRowCount(plan) + matches.length + 1, total)}</tfoot>`;
+  return html`<tfoot>${extraRow(plan, 'totals', headerRowCount(plan) + view.rows.length + 1, total)}</tfoot>`;
 }
 
 function columnWidths({ columns, selection }: TablePlan, widths: readonly number[]): TemplateResult {
@@ -148,6 +158,13 @@ function columnWidths({ columns, selection }: TablePlan, widths: readonly number
     columns.after,
   ];
   return html`<colgroup>${all.filter((width) => width > 0).map((width) => html`<col .style=${`width:${width}em`} />`)}</colgroup>`;
+}
+
+/** A name from the first few columns. */
+export function tableName(cells: readonly ColumnCells[], say: Say): string {
+  const names = cells.slice(0, 3).map(({ column }) => excerpt(shownName(column)));
+  const more = cells.length - names.length;
+  return say('table.name', { columns: more > 0 ? [...names, phrase('more', { count: more })] : names });
 }
 
 export function tableView(plan: TablePlan): TemplateResult {
@@ -161,7 +178,7 @@ export function tableView(plan: TablePlan): TemplateResult {
   return html`<table
     part="table"
     role=${editor ? 'grid' : nothing}
-    aria-multiselectable=${editor && selection ? 'true' : nothing}
+    aria-multiselectable=${editor ? 'true' : nothing}
     aria-describedby=${editor ? 'keys' : nothing}
     aria-rowcount=${ariaRow(plan, headerRowCount(plan) + ids.length + (totals ? 1 : 0))}
     aria-colcount=${ariaColumn(plan, plan.cells.length - 1)}
@@ -171,7 +188,7 @@ export function tableView(plan: TablePlan): TemplateResult {
     ${widths ? columnWidths(plan, widths) : nothing}${headView(plan)}${gap(rows.before)}
     <tbody>${repeat(
       rows.indexes,
-      (position) => ids[position],
+      (position) => ids[position] + host.view.marks.keyOffset,
       (position) => bodyRow(plan, position),
     )}</tbody>
     ${gap(rows.after)}${totals ? footView(plan, totals) : nothing}

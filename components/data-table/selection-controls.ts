@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { excerpt } from '../../src/messages/phrase.js';
+import type { Mark } from '../../src/view/row-marks.js';
 import { emit } from '../shared/events.js';
 import type { TableHost } from './host.js';
 
@@ -8,19 +9,19 @@ import type { TableHost } from './host.js';
 export class SelectionControls {
   readonly #host: TableHost;
   /** The row that was last toggled. With Shift, the next toggle takes every row from there. */
-  #anchor: number | undefined;
+  readonly #anchor: Mark;
   #reportedCount = 0;
 
   constructor(host: TableHost) {
-    this.#host = host;
+    [this.#host, this.#anchor] = [host, host.view.marks.mark()];
   }
 
   /** It takes or leaves every row that passes the search and the filters, on all pages. */
   renderAll(tabIndex: number | undefined): TemplateResult {
     const { view, say } = this.#host;
-    const { matches } = view;
+    const { rows } = view;
     const count = view.shownSelection.length;
-    const isAll = count > 0 && count === matches.length;
+    const isAll = count > 0 && count === rows.length;
     return html`<label>
       <input
         type="checkbox"
@@ -28,7 +29,7 @@ export class SelectionControls {
         tabindex=${tabIndex ?? nothing}
         .checked=${live(isAll)}
         .indeterminate=${live(count > 0 && !isAll)}
-        @change=${() => this.#select(matches, !isAll)}
+        @change=${() => this.#select(rows, !isAll)}
       /><span class="unseen">${say('select.all')}</span>
     </label>`;
   }
@@ -41,7 +42,7 @@ export class SelectionControls {
         part="checkbox"
         tabindex=${tabIndex ?? nothing}
         aria-label=${say('select.row', { index: position + 1, label: excerpt(label) })}
-        .checked=${live(view.isSelected(id))}
+        .checked=${live(view.marks.isSelected(id))}
         @click=${(event: MouseEvent) => this.#toggle(id, position, event.shiftKey)}
       />
     </label>`;
@@ -54,11 +55,11 @@ export class SelectionControls {
 
   #toggle(id: number, position: number, isRange: boolean): void {
     const { view } = this.#host;
-    const start = isRange && this.#anchor !== undefined ? view.rows.indexOf(this.#anchor) : -1;
-    this.#anchor = id;
+    const start = isRange && this.#anchor.id !== undefined ? view.rows.indexOf(this.#anchor.id) : -1;
+    this.#anchor.id = id;
     this.#select(
       start < 0 ? [id] : view.rows.subarray(Math.min(start, position), Math.max(start, position) + 1),
-      !view.isSelected(id),
+      !view.marks.isSelected(id),
     );
   }
 

@@ -41,6 +41,12 @@ export class Viewport {
     return Math.max(1, Math.floor((height - sticky - bottom) / row));
   }
 
+  isInView(position: number): boolean {
+    const { row, height, top, sticky, bottom } = this.#sizes;
+    const y = top + position * row - this.#scroll.offset;
+    return y + row > sticky && y < height - bottom;
+  }
+
   /** Reads the sizes from the page. Returns whether any has changed. */
   measure(): boolean {
     const scroller = this.#scroller;

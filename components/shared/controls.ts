@@ -29,18 +29,20 @@ export interface Button {
   readonly label: string;
   /** Shown in place of the label. */
   readonly icon?: Icon;
+  /** What it would act on. */
+  readonly description?: string;
   readonly isDisabled?: boolean;
   readonly onClick: () => void;
 }
 
 /** A button that keeps focus when it becomes unavailable, which a truly disabled one would lose. */
-export function button({ label, icon: name, isDisabled = false, onClick }: Button): TemplateResult {
+export function button({ label, icon: name, description, isDisabled = false, onClick }: Button): TemplateResult {
   return html`<button
     type="button"
     class="button"
     part="button"
     aria-label=${name ? label : nothing}
-    title=${name ? label : nothing}
+    title=${name ? label : (description ?? nothing)}
     aria-disabled=${isDisabled ? 'true' : nothing}
     @click=${() => isDisabled || onClick()}
   >

@@ -1,15 +1,36 @@
+import { perKey } from '../cache/memo.js';
 import { cellText, readAs } from '../table/cell-text.js';
 import { clockOf, zoneOf } from '../table/clock.js';
-import { valueOfNumber, type Column, type Value } from '../table/column.js';
+import { perColumn, valueOfNumber, type Column, type Value } from '../table/column.js';
+import { dateFormat } from '../table/format.js';
 import { labelOf } from '../table/labels.js';
-import { isoDate } from '../values/date.js';
-import { scanNumeral, type DecimalMark } from '../values/number.js';
+import { isoDate, readDate, utcDate, type DateOrder } from '../values/date.js';
+import { fold } from '../values/fold.js';
+import { scanNumeral, toAscii, type DecimalMark } from '../values/number.js';
+import { choicesOf } from './filters.js';
 import type { Cell } from './patch.js';
 
 /** Cells as a reader types them. */
 
-function decimalMarkOf(locale: string): DecimalMark {
-  return (0.5).toLocaleString(locale).includes(',') ? ',' : '.';
+const decimalMarkOf = perKey((locale: string): DecimalMark => ((0.5).toLocaleString(locale).includes(',') ? ',' : '.'));
+
+const dateOrderOf = perKey((locale: string): DateOrder => {
+  const first = new Intl.DateTimeFormat(locale).formatToParts(0).find(({ type }) => type !== 'literal')?.type;
+  return first === 'month' ? 'mdy' : first === 'day' ? 'dmy' : 'ymd';
+});
+
+/** The ISO form of the day that the locale writes like this, for spellings that files do not have. Empty if there is none. */
+function shownDay(text: string, locale: string): string {
+  const numbers = (toAscii(text).match(/\d+/g) ?? []).map(Number);
+  const [year, format] = [numbers.find((number) => number > 999), dateFormat(locale, 'day')];
+  const bare = (date: string): string =>
+    fold(toAscii(date))
+      .replace(/[^\p{L}\p{N}]+/gu, ' ')
+      .trim();
+  if (year === undefined || numbers.length > 3) return '';
+  const days = numbers.flatMap((day) => Array.from({ length: 12 }, (_, month) => utcDate(year, month + 1, day)));
+  const day = days.find((time) => !Number.isNaN(time) && bare(format(time)) === bare(text));
+  return day === undefined ? '' : isoDate(day);
 }
 
 /** The text that an editor starts with. Reading it gives the cell's value again. */
@@ -25,6 +46,12 @@ export function inputText(column: Column, row: number, locale: string): string {
   return text.replace('.', decimalMarkOf(locale));
 }
 
+/** The values of a column that has few, as a reader would type them. */
+export const suggestionsOf = perColumn((column): string[] | undefined => {
+  const values = column.type === 'boolean' ? ['true', 'false'] : choicesOf(column)?.filter(Boolean);
+  return values?.length ? values.map((value) => labelOf(column.style, value)).sort() : undefined;
+});
+
 /** A reader types a value as it is shown. The file's spelling is what is stored. */
 function writtenAs({ cells, style }: Column, text: string): string {
   if (!('codes' in cells) || ![...(style.labels?.values() ?? [])].includes(text)) return text;
@@ -39,6 +66,13 @@ export function readInput(column: Column, input: string, locale: string): Cell {
   const text = input.replace(prefix.trim(), '').replace(suffix.trim(), '').trim();
   if (text === '') return undefined;
   if (column.type === 'text') return writtenAs(column, text.normalize('NFC'));
+  // Several cells of a spreadsheet are not one number with its digits in groups.
+  if (/[\t\r\n]/.test(text)) return NaN;
+  if (column.type === 'date') {
+    const order = Number.isNaN(readDate(text)) ? dateOrderOf(locale) : undefined;
+    const read = (date: string): number => readAs({ type: 'date', style: { ...column.style, order } }, date);
+    return Number.isNaN(read(text)) ? read(shownDay(text, locale)) : read(text);
+  }
   const { percent, currency } = column.style;
   const typed = scanNumeral(text);
   const unit = typed?.percent ? '%' : typed?.currency?.sign;

@@ -1,5 +1,3 @@
-import { cellText } from '../table/cell-text.js';
-import type { Column } from '../table/column.js';
 import { rowRange } from '../table/rows.js';
 import { Table } from '../table/table.js';
 
@@ -21,23 +19,4 @@ export function lineageOf(table: Table): { base: Table; rows: Uint32Array } {
     ),
     rows,
   };
-}
-
-function startsWith(column: Column, start: Column): boolean {
-  if (column === start) return true;
-  if (column.name !== start.name || column.type !== start.type) return false;
-  for (let row = 0; row < start.length; row++) {
-    const isSame =
-      column.isMissing(row) || column.type === 'text'
-        ? cellText(column, row) === cellText(start, row)
-        : column.numberAt(row) === start.numberAt(row);
-    if (!isSame) return false;
-  }
-  return true;
-}
-
-/** Whether `table` has the same rows as `earlier`, and perhaps more after them. Frameworks hand in equal data anew. */
-export function continues(table: Table, earlier: Table): boolean {
-  const isAsLarge = table.rowCount >= earlier.rowCount && table.columns.length === earlier.columns.length;
-  return isAsLarge && table.columns.every((column, index) => startsWith(column, earlier.columns[index]));
 }

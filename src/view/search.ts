@@ -4,6 +4,7 @@ import { findText } from '../table/find-text.js';
 import { alignedFormat, cellFormat, exactDecimals, holdsCodes, timeFormat, writtenPrecision } from '../table/format.js';
 import { labelOf } from '../table/labels.js';
 import { inRanges, type Steps } from '../table/steps.js';
+import type { Table } from '../table/table.js';
 import type { RowTest } from '../table/where/match.js';
 import { fold } from '../values/fold.js';
 
@@ -77,17 +78,30 @@ export function* containsTest(column: Column, wanted: string, locale: string): S
   return verdicts.includes(1) ? (row) => codes[row] >= 0 && verdicts[codes[row]] === 1 : undefined;
 }
 
+/** For a column whose cells an author formats: the folded text that a row shows. */
+export type ShownText = (table: Table, column: Column) => ((row: number) => string) | undefined;
+
+export interface Searched {
+  readonly columns: readonly Column[];
+  readonly locale: string;
+  readonly shownText?: ShownText;
+  readonly cells?: Table;
+}
+
 /**
- * A row matches if one of its cells holds the whole text, whatever the case and accents. Numbers and dates match as
- * they are shown (`1,200.50`, `Jan 31, 2024`) and in their plain form (`1200.5`, `2024-01-31`).
+ * A row matches if one of its cells holds the whole text, whatever the case and accents. Cells match as they are shown
+ * (`1,200.50`, `Jan 31, 2024`, a formatter's text) and in their plain form (`1200.5`, `2024-01-31`).
  */
-export function* searchTest(columns: readonly Column[], text: string, locale: string): Steps<RowTest | undefined> {
+export function* searchTest(text: string, { columns, locale, shownText, cells }: Searched): Steps<RowTest> {
   const wanted = fold(text.trim());
-  if (wanted === '') return undefined;
   const tests: RowTest[] = [];
   for (const column of columns) {
     const test = yield* containsTest(column, wanted, locale);
     if (test) tests.push(test);
+  }
+  for (const column of columns) {
+    const textAt = cells && shownText?.(cells, column);
+    if (textAt) tests.push((row) => textAt(row).includes(wanted));
   }
   return tests.length === 1 ? tests[0] : (row) => tests.some((test) => test(row));
 }

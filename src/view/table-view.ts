@@ -2,13 +2,17 @@ import type { Column } from '../table/column.js';
 import { requireColumns, type NameList } from '../table/names.js';
 import { parseSort, sortRowsInSteps, type SortKey } from '../table/sort.js';
 import { Table } from '../table/table.js';
+import { carry } from './carry.js';
 import type { Computed } from './computed.js';
 import { Edits } from './edits.js';
 import { filterKindOf, isActive, type Filter } from './filters.js';
-import { continues, lineageOf } from './lineage.js';
+import { lineageOf } from './lineage.js';
+import { LostEdits } from './lost-edits.js';
 import { matchingRows } from './matches.js';
 import { memo } from '../cache/memo.js';
 import { pageOf, pageSizeFor, type Page } from './pages.js';
+import { RowMarks } from './row-marks.js';
+import type { ShownText } from './search.js';
 import { Stage } from './stage.js';
 
 export interface ViewOptions {
@@ -21,6 +25,9 @@ export interface ViewOptions {
   /** The table that the source was filtered out of. `edited` has all of its rows. */
   readonly whole?: Table;
   readonly computed?: Computed;
+  /** The names of the columns that identify a row across new data. */
+  readonly rowKey?: readonly string[];
+  readonly shownText?: ShownText;
 }
 
 interface Order {
@@ -36,6 +43,8 @@ interface Order {
  */
 export class TableView {
   readonly edits = new Edits();
+  readonly marks = new RowMarks();
+  readonly lost = new LostEdits();
   /** By column name. It is replaced at each change. */
   filters: ReadonlyMap<string, Filter> = new Map();
   pageIndex = 0;
@@ -43,10 +52,6 @@ export class TableView {
   #source: Table | undefined;
   #base = new Table([]);
   #sourceRows: Uint32Array = new Uint32Array(0);
-  /** 1 for each selected id. It is replaced at each change. */
-  #selected: Uint8Array = new Uint8Array(0);
-  /** Rows that show whatever the search and filters say, until those change. */
-  #pinned: ReadonlySet<number> = new Set();
   readonly #stages = { matches: new Stage<Uint32Array>(), rows: new Stage<Uint32Array>() };
   /** The last order that was finished. It stays on show while `advance` has work left. */
   #finished: Order | undefined;
@@ -54,26 +59,20 @@ export class TableView {
   readonly #memos = {
     columns: memo<readonly Column[]>(),
     keys: memo<readonly SortKey[]>(),
-
     table: memo<Table>(),
     edited: memo<Table>(),
     editedRows: memo<Uint32Array>(),
-    selected: memo<Uint32Array>(),
     shown: memo<Uint32Array>(),
     selection: memo<Table>(),
   };
 
   update(source: Table, options: ViewOptions): void {
     const before = this.#options;
+    const isAsked = options.search !== before.search || String(options.sort) !== String(before.sort);
+    if (isAsked) this.marks.release();
+    if (isAsked || options.pageSize !== before.pageSize) this.pageIndex = 0;
+    if (source !== this.#source) this.#adopt(source, options);
     this.#options = options;
-    if (options.search !== before.search) this.#unpin();
-    if (
-      options.search !== before.search ||
-      String(options.sort) !== String(before.sort) ||
-      options.pageSize !== before.pageSize
-    )
-      this.pageIndex = 0;
-    if (source !== this.#source) this.#adopt(source, before.computed);
   }
 
   /** Every row by id, with the edits in it. */
@@ -105,9 +104,18 @@ export class TableView {
     return this.#order.matches;
   }
 
-  /** The same ids, as they are shown. */
+  /** The ids of the rows on show: those, sorted, or in the places that they keep while the reader edits. */
   get rows(): Uint32Array {
-    return this.#order.rows;
+    return this.marks.shown(this.#order.rows, this.liveRows, this.cells.rowCount);
+  }
+
+  get isOutOfOrder(): boolean {
+    return this.rows !== this.#order.rows;
+  }
+
+  /** Call before a cell changes. */
+  hold(): void {
+    if (this.#order.rows !== this.liveRows) this.marks.hold(this.rows);
   }
 
   /**
@@ -130,7 +138,7 @@ export class TableView {
 
   /** The rows after edits, search, filters and sorting, with every column. */
   get table(): Table {
-    return this.#pick(this.#memos.table, this.rows);
+    return this.#pick(this.#memos.table, this.#order.rows);
   }
 
   get edited(): Table {
@@ -149,18 +157,15 @@ export class TableView {
 
   /** The ids of the selected rows, hidden ones too. */
   get selectedRows(): Uint32Array {
-    const [{ liveRows }, selected] = [this, this.#selected];
-    return this.#memos.selected([liveRows, selected], () =>
-      selected.length > 0 ? liveRows.filter((id) => selected[id]) : new Uint32Array(0),
-    );
+    return this.marks.selectedAmong(this.liveRows);
   }
 
-  /** The selected rows that pass the search and the filters. */
+  /** The selected rows that are on show, on any page. */
   get shownSelection(): Uint32Array {
-    const { matches, selectedRows } = this;
-    const isAll = selectedRows.length === 0 || matches === this.liveRows;
-    return this.#memos.shown([matches, selectedRows], () =>
-      isAll ? selectedRows : matches.filter((id) => this.isSelected(id)),
+    const { rows, selectedRows } = this;
+    const isAll = selectedRows.length === 0 || rows.length === this.liveRows.length;
+    return this.#memos.shown([rows, selectedRows], () =>
+      isAll ? selectedRows : rows.filter((id) => this.marks.isSelected(id)),
     );
   }
 
@@ -168,15 +173,8 @@ export class TableView {
     return this.#pick(this.#memos.selection, this.selectedRows);
   }
 
-  isSelected(id: number): boolean {
-    return this.#selected[id] === 1;
-  }
-
   select(ids: Iterable<number>, isSelected: boolean): void {
-    const selected = new Uint8Array(Math.max(this.cells.rowCount, this.#selected.length));
-    selected.set(this.#selected);
-    for (const id of ids) selected[id] = isSelected ? 1 : 0;
-    this.#selected = selected;
+    this.marks.select(ids, isSelected, this.cells.rowCount);
   }
 
   setFilter(name: string, filter: Filter): void {
@@ -192,7 +190,7 @@ export class TableView {
   /** Keeps a row on show, such as a new one, which is blank and so matches nothing. */
   pin(id: number): void {
     this.#isBehind = false;
-    if (!this.rows.includes(id)) this.#pinned = new Set(this.#pinned).add(id);
+    if (!this.rows.includes(id)) this.marks.pinned = new Set(this.marks.pinned).add(id);
   }
 
   /** Turns to the page that a row is on. */
@@ -211,8 +209,8 @@ export class TableView {
 
   #arrange(isLate: () => boolean): Order | undefined {
     const { cells, liveRows, columns, filters, sortKeys } = this;
-    const { search = '', locale } = this.#options;
-    const query = { columns, search, filters, pinned: this.#pinned, locale };
+    const { search = '', locale, shownText } = this.#options;
+    const query = { columns, search, filters, pinned: this.marks.pinned, locale, shownText, cells: shownText && cells };
     const matches =
       search.trim() === '' && filters.size === 0
         ? liveRows
@@ -230,11 +228,7 @@ export class TableView {
   #setFilters(filters: ReadonlyMap<string, Filter>): void {
     this.filters = filters;
     this.pageIndex = 0;
-    this.#unpin();
-  }
-
-  #unpin(): void {
-    if (this.#pinned.size > 0) this.#pinned = new Set();
+    this.marks.release();
   }
 
   #pick(remembered: ReturnType<typeof memo<Table>>, rows: Uint32Array): Table {
@@ -243,23 +237,19 @@ export class TableView {
     return remembered([cells, rows], () => (isSource && this.#source) || cells.take(rows));
   }
 
-  /** Edits and the selection stay if the rows that they refer to are still the same. */
-  #adopt(source: Table, computedBefore: Computed | undefined): void {
-    const { computed } = this.#options;
+  /** Edits, the selection and the marks go with their rows. */
+  #adopt(source: Table, { computed, rowKey = [] }: ViewOptions): void {
+    const { edits, marks } = this;
     const { base, rows } = lineageOf(source);
-    const earlier = this.#base;
-    const hasWork = this.edits.canUndo || this.edits.canRedo || this.#selected.includes(1);
-    if (!hasWork || !continues(computed?.source ?? base, computedBefore?.source ?? earlier)) {
-      this.edits.clear();
-      this.#selected = new Uint8Array(0);
-    }
-    const renumber = (id: number): number => (id < earlier.rowCount ? id : id + base.rowCount - earlier.rowCount);
-    const selected = [...this.#selected.keys()].filter((id) => this.isSelected(id)).map(renumber);
-    this.edits.rebase(base, renumber, computed);
-    this.#finished = undefined;
-    [this.#source, this.#base, this.#sourceRows, this.#selected] = [source, base, rows, new Uint8Array(0)];
-    if (selected.length > 0) this.select(selected, true);
-    this.#unpin();
+    // Computed columns may change while the rows stay, unless they are the key.
+    const own = (table: Table, added?: Computed): Table =>
+      added && !rowKey.some((name) => added.names.has(name)) ? added.source : table;
+    const [earlier, later] = [own(this.#base, this.#options.computed), own(base, computed)];
+    const carried = edits.canUndo || edits.canRedo || marks.isInUse ? carry(edits, earlier, later, rowKey) : undefined;
+    if (carried?.lostCount) this.lost.add(carried, this.cells, this.editedRows);
+    edits.rebase(base, (edit) => carried?.edit(edit), computed);
+    marks.renumber(carried?.ids ?? new Int32Array(0), this.cells.rowCount);
+    [this.#source, this.#base, this.#sourceRows, this.#finished] = [source, base, rows, undefined];
 
     const fits = ([name, { kind }]: [string, Filter]): boolean =>
       base.columns.some((column) => column.name === name && (kind === 'range') === (filterKindOf(column) === 'range'));

@@ -120,7 +120,7 @@ describe('focus', () => {
     );
     await tabTo(table, find(table, '[part=cell]'));
     await type('ad');
-    await press('ArrowLeft');
+    await press('F2', 'ArrowLeft');
     const scroller = find(table, '.scroller');
     scroller.scrollTop = 9000;
     await frame();
@@ -186,7 +186,7 @@ describe('right-to-left pages', () => {
     range.setStart(count, 0);
     range.setEnd(count.lastChild, 1);
     assert.closeTo(range.getBoundingClientRect().left, count.getBoundingClientRect().left, 1);
-    assert.equal(getComputedStyle(find(table, '[type=number]')).textAlign, 'right');
+    assert.equal(getComputedStyle(find(table, '.number input')).textAlign, 'right');
   });
 });
 

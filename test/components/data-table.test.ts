@@ -213,7 +213,7 @@ describe('editing', () => {
     assert.deepEqual(events, [{ index: 3, column: 'price', value: 1.125, previous: 10 }]);
     assert.deepEqual(
       [prices(table), column(table), focused(table).textContent],
-      [[2.5, null, 1200, 1.125], ['Éclair', '=Tart'], '1.125'],
+      [[2.5, null, 1200, 1.125], ['=Tart', 'Éclair'], '2.500'],
     );
     assert.deepEqual(table.data.column('price').toArray(), [2.5, null, 1200, 10]);
     await press('Control+z');

@@ -32,8 +32,10 @@ describe('TableView', () => {
         (key.startsWith('-') ? -1 : 1) * (typeof x === 'number' ? x - y : x.localeCompare(y, 'en', { numeric: true }))
       );
     };
+    const has = (each, wanted) => texts(each).some((text) => simple(text).includes(simple(wanted)));
+    const terms = rows.some((each) => has(each, search)) ? [search] : search.split(' ');
     return rows
-      .filter((each) => texts(each).some((text) => simple(text).includes(simple(search))))
+      .filter((each) => terms.every((term) => has(each, term)))
       .filter(({ n }) => (range.min ?? range.max) === undefined || (n !== null && !(n < range.min) && !(n > range.max)))
       .filter(({ t }) => set.length === 0 || set.includes(t ?? ''))
       .sort((a, b) => sort.reduce((order, key) => order || compare(a, b, key), 0));

@@ -1,0 +1,76 @@
+import { phrase, type Phrase } from '../../src/messages/phrase.js';
+import { copiedText, pastedCells } from '../../src/view/clipboard-text.js';
+import { changeCells, type Entry } from './changes.js';
+import { sizeOf, type Block } from './grid-range.js';
+import type { TableHost } from './host.js';
+
+/** Copying, emptying and pasting blocks of cells. Each returns why it did nothing, if it did nothing. */
+
+const MOST_COPIED = 1_000_000;
+const MOST_CHANGED = 100_000;
+
+function tooMany(block: Block, most: number): Phrase | undefined {
+  const { count } = sizeOf(block);
+  return count > most ? phrase('cells.too-many', { count, most }) : undefined;
+}
+
+export function copyBlock(host: TableHost, block: Block, event: ClipboardEvent): Phrase | undefined {
+  const { view, activeLocale } = host;
+  event.preventDefault();
+  const refusal = tooMany(block, MOST_COPIED);
+  if (refusal) return refusal;
+  const [columns, ids] = [
+    view.columns.slice(block.left, block.right + 1),
+    view.rows.subarray(block.top, block.bottom + 1),
+  ];
+  event.clipboardData?.setData('text/plain', copiedText(columns, ids, activeLocale));
+  host.announce(host.say('cells.copied', sizeOf(block)));
+  return undefined;
+}
+
+export function fillBlock(
+  host: TableHost,
+  block: Block,
+  textAt: (row: number, column: number) => string,
+): Phrase | undefined {
+  const { view, say } = host;
+  const limit = tooMany(block, MOST_CHANGED);
+  if (limit) return limit;
+  const columns = view.columns.slice(block.left, block.right + 1);
+  const entries = Array.from(view.rows.subarray(block.top, block.bottom + 1), (id, row) =>
+    columns.map((column, place): Entry => ({ id, column, text: textAt(row, place) })),
+  );
+  const { count, refusal } = changeCells(host, entries.flat());
+  if (!refusal) host.announce(say('cells.changed', { count }));
+  return refusal?.several;
+}
+
+/** The cells go in from the block's first corner. One cell, row or column is repeated to fill a block that it divides. */
+export function pasteAt(host: TableHost, block: Block, text: string): Phrase | undefined {
+  const { view } = host;
+  const cells = pastedCells(text);
+  const [rows, columns] = [cells.length, cells[0].length];
+  if (cells.some(({ length }) => length !== columns)) return phrase('cells.ragged');
+  const size = sizeOf(block);
+  const fills = size.rows % rows === 0 && size.columns % columns === 0;
+  const target = fills ? block : { ...block, bottom: block.top + rows - 1, right: block.left + columns - 1 };
+  if (target.bottom >= view.rows.length)
+    return phrase('cells.too-tall', { count: rows, room: view.rows.length - block.top });
+  if (target.right >= view.columns.length)
+    return phrase('cells.too-wide', { count: columns, room: view.columns.length - block.left });
+  return fillBlock(host, target, (row, column) => cells[row % rows][column % columns]);
+}
+
+/** The cells that the browser's own selection runs over, if it is within the table's rows and over more than one. */
+export function selectedBlock(root: ShadowRoot): Block | undefined {
+  const own = (root as ShadowRoot & Partial<Pick<Document, 'getSelection'>>).getSelection?.() ?? getSelection();
+  const [range] = own?.getComposedRanges?.({ shadowRoots: [root] }) ?? (own?.rangeCount ? [own.getRangeAt(0)] : []);
+  const [first, last] = [range?.startContainer, range?.endContainer].map((node) =>
+    (node instanceof Element ? node : node?.parentElement)?.closest<HTMLElement>('tbody [data-column]'),
+  );
+  if (!first || !last || first === last || !root.contains(first) || !root.contains(last)) return undefined;
+  const [top, bottom] = [first, last].map((cell) => Number(cell.parentElement?.dataset.row));
+  const [left, right] = [first, last].map((cell) => Math.max(0, Number(cell.dataset.column)));
+  // Text that is selected over several rows takes in whole rows.
+  return top === bottom ? { top, bottom, left, right } : { top, bottom, left: 0, right: Infinity };
+}
