@@ -106,6 +106,10 @@ export async function prepare({ kind, shape, file, reader, adapter }) {
     search: change(() => view.search('dimoza')),
     searchDigits: change(() => view.search('1234')),
     clear: change(() => view.search('')),
+    ...(adapter === 'chartbook' && {
+      group: () => timed(() => view.group('category')),
+      ungroup: () => timed(() => view.group('')),
+    }),
     sortNumber: change(() => view.sort('score')),
     sortText: change(() => view.sort('text')),
   };

@@ -60,6 +60,11 @@ export function report(samples) {
       ];
     }),
   );
+  if (suites.has('table'))
+    print(
+      ['Work', 'Chartbook', 'Target'],
+      [['Grouping 1M rows, with two totals', shown(figure('table', 'Chartbook', 'group.ms')), '300']],
+    );
   print(
     ['Suite', 'Longest task', "The best peer's", 'Hover', 'Key step', 'Scroll'],
     [...suites].map((suite) => {

@@ -21,6 +21,7 @@ export type { Statistics } from '../src/chart/statistics/statistics.js';
 export type { Messages } from '../src/messages/phrase.js';
 export { setMessages } from '../src/options/set-messages.js';
 export type { Formatter } from './data-table/cells.js';
+export type { ColumnFilter } from '../src/view/plain-filters.js';
 export type { CellEditDetail, ChartbookEventMap } from './shared/events.js';
 export {
   AutoChart,

@@ -14,7 +14,12 @@ const table = (headers, rows) =>
     : [headers, headers.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |\n`).join('');
 
 /** The classes that others build on, by the page that describes them. */
-const PAGES = { DataElement: 'DataElement', ChartOptionsElement: 'ChartElement', ChartElement: 'ChartElement' };
+const PAGES = {
+  DataElement: 'DataElement',
+  ChartOptionsElement: 'ChartElement',
+  ChartElement: 'ChartElement',
+  TableOptions: 'DataTable',
+};
 
 /** What a class has, less what another page describes. */
 function classReference(name) {

@@ -22,6 +22,17 @@ export const Editable = {
     'read-only': 'year, source',
   },
 };
+export const Groups = {
+  args: { ...WEATHER, 'group-by': 'weather', totals: 'precipitation: sum, temp_max: mean', virtual: true },
+};
+export const PinnedAndAdjustable = { args: { ...STRIKES, pin: 'Airport Name', adjustable: true, 'page-size': 10 } };
+export const BarsAndHeat = { args: { ...GAPMINDER, cells: 'income: bar, health: heat', 'page-size': 10 } };
+export const Sparklines = {
+  args: {
+    content: 'orchard,2020,2021,2022,2023,2024\nNorth,120,135,90,150,162\nRiver,80,74,,61,55\nHill,40,52,67,66,91',
+    sparkline: '2020, 2021, 2022, 2023, 2024',
+  },
+};
 export const SortedColumns = {
   args: { ...WEATHER, columns: 'date, weather, precipitation', sort: '-precipitation', 'page-size': 10 },
 };

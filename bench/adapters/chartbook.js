@@ -70,6 +70,7 @@ export async function table(host, src, schema, onFirstRows) {
     count: () => element.table.rowCount,
     sort: (sort) => set({ sort }),
     search: (search) => set({ search }),
+    group: (groupBy) => set({ groupBy, totals: groupBy && 'price: sum, score: mean' }),
     moves: { scroll, read: topId },
   };
 }

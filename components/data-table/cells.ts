@@ -3,10 +3,12 @@ import { badOption, callAuthors, isUnset } from '../../src/options/checks.js';
 import { phrase } from '../../src/messages/phrase.js';
 import type { Column, Value } from '../../src/table/column.js';
 import { cellFormat, titleOf } from '../../src/table/format.js';
+import { shownName } from '../../src/table/labels.js';
 import type { Row, Table } from '../../src/table/table.js';
 import { fold } from '../../src/values/fold.js';
 import type { ShownText } from '../../src/view/search.js';
 import { roughWidth, widestText } from '../../src/view/widths.js';
+import type { CellMark } from './cell-marks.js';
 
 /** Returns a cell's text, which is never read as markup, or a node. Null and undefined leave the cell empty. */
 export type Formatter = { format(value: Value, row: Row): string | number | Node | null | undefined }['format'];
@@ -16,10 +18,22 @@ export type Formatters = Readonly<Record<string, Formatter>>;
 /** A column's formatted cells are kept while they are on show, so that their nodes are not made anew at each update. */
 const MOST_KEPT = 2000;
 
+interface CellOptions {
+  readonly locale: string;
+  readonly formatters: Formatters | undefined;
+  /** By the column's name. */
+  readonly marks: ReadonlyMap<string, CellMark>;
+  readonly spark: readonly Column[];
+}
+
 /** How one column's cells are shown. */
 export class ColumnCells {
   readonly column: Column;
   readonly hasFormatter: boolean;
+  readonly mark: CellMark | undefined;
+  readonly title: string;
+  /** Marks need room that the text does not ask for. */
+  readonly headerClass: string;
   readonly #table: Table;
   readonly #locale: string;
   readonly #formatter: Formatter | undefined;
@@ -27,7 +41,11 @@ export class ColumnCells {
   #format: ((row: number) => string) | undefined;
   #widest: string | undefined;
 
-  constructor(table: Table, column: Column, locale: string, formatter: Formatter | undefined) {
+  constructor(table: Table, column: Column, formatter: Formatter | undefined, { locale, marks, spark }: CellOptions) {
+    const isSpark = spark.length > 1 && column === spark.at(-1);
+    this.mark = marks.get(column.name);
+    this.title = isSpark ? `${shownName(spark[0])}–${shownName(column)}` : titleOf(column);
+    this.headerClass = isSpark ? ' spark' : this.mark ? ' marked' : '';
     this.column = column;
     this.hasFormatter = formatter !== undefined;
     this.#table = table;
@@ -43,7 +61,10 @@ export class ColumnCells {
   /** A width in ems that suits the column, for where the browser is not asked. */
   get roughWidth(): number {
     const characters = this.column.type === 'text' ? roughWidth(this.widest) : this.column.type === 'date' ? 21 : 11;
-    return Math.min(22, Math.max(characters * 0.6 + 1.5, roughWidth(titleOf(this.column)) * 0.62 + 3));
+    return Math.min(
+      22,
+      Math.max(characters * 0.6 + (this.headerClass === ' spark' ? 7.5 : 1.5), roughWidth(this.title) * 0.62 + 3),
+    );
   }
 
   textAt(id: number): string {
@@ -99,12 +120,7 @@ export function shownTextOf(formatters: Formatters | undefined): ShownText | und
     ).get(wanted);
 }
 
-export function cellsOf(
-  table: Table,
-  columns: readonly Column[],
-  locale: string,
-  formatters: Formatters | undefined,
-): ColumnCells[] {
-  const byColumn = formattersBy(table, formatters);
-  return columns.map((column) => new ColumnCells(table, column, locale, byColumn.get(column)));
+export function cellsOf(table: Table, columns: readonly Column[], options: CellOptions): ColumnCells[] {
+  const byColumn = formattersBy(table, options.formatters);
+  return columns.map((column) => new ColumnCells(table, column, byColumn.get(column), options));
 }

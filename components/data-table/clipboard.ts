@@ -1,5 +1,6 @@
 import { phrase, type Phrase } from '../../src/messages/phrase.js';
 import { copiedText, pastedCells } from '../../src/view/clipboard-text.js';
+import { isHeading } from '../../src/view/grouping.js';
 import { changeCells, type Entry } from './changes.js';
 import { sizeOf, type Block } from './grid-range.js';
 import type { TableHost } from './host.js';
@@ -8,6 +9,11 @@ import type { TableHost } from './host.js';
 
 const MOST_COPIED = 1_000_000;
 const MOST_CHANGED = 100_000;
+
+/** The headings of groups are passed over. */
+function idsIn({ view }: TableHost, { top, bottom }: Block): Uint32Array {
+  return view.rows.subarray(top, bottom + 1).filter((id) => !isHeading(id));
+}
 
 function tooMany(block: Block, most: number): Phrase | undefined {
   const { count } = sizeOf(block);
@@ -19,10 +25,7 @@ export function copyBlock(host: TableHost, block: Block, event: ClipboardEvent):
   event.preventDefault();
   const refusal = tooMany(block, MOST_COPIED);
   if (refusal) return refusal;
-  const [columns, ids] = [
-    view.columns.slice(block.left, block.right + 1),
-    view.rows.subarray(block.top, block.bottom + 1),
-  ];
+  const [columns, ids] = [view.columns.slice(block.left, block.right + 1), idsIn(host, block)];
   event.clipboardData?.setData('text/plain', copiedText(columns, ids, activeLocale));
   host.announce(host.say('cells.copied', sizeOf(block)));
   return undefined;
@@ -37,7 +40,7 @@ export function fillBlock(
   const limit = tooMany(block, MOST_CHANGED);
   if (limit) return limit;
   const columns = view.columns.slice(block.left, block.right + 1);
-  const entries = Array.from(view.rows.subarray(block.top, block.bottom + 1), (id, row) =>
+  const entries = Array.from(idsIn(host, block), (id, row) =>
     columns.map((column, place): Entry => ({ id, column, text: textAt(row, place) })),
   );
   const { count, refusal } = changeCells(host, entries.flat());
@@ -51,11 +54,11 @@ export function pasteAt(host: TableHost, block: Block, text: string): Phrase | u
   const cells = pastedCells(text);
   const [rows, columns] = [cells.length, cells[0].length];
   if (cells.some(({ length }) => length !== columns)) return phrase('cells.ragged');
-  const size = sizeOf(block);
-  const fills = size.rows % rows === 0 && size.columns % columns === 0;
-  const target = fills ? block : { ...block, bottom: block.top + rows - 1, right: block.left + columns - 1 };
-  if (target.bottom >= view.rows.length)
-    return phrase('cells.too-tall', { count: rows, room: view.rows.length - block.top });
+  const fills = idsIn(host, block).length % rows === 0 && sizeOf(block).columns % columns === 0;
+  let [bottom, room] = [block.top - 1, 0];
+  while (room < rows && bottom + 1 < view.rows.length) room += Number(!isHeading(view.rows[++bottom]));
+  if (room < rows) return phrase('cells.too-tall', { count: rows, room });
+  const target = fills ? block : { ...block, bottom, right: block.left + columns - 1 };
   if (target.right >= view.columns.length)
     return phrase('cells.too-wide', { count: columns, room: view.columns.length - block.left });
   return fillBlock(host, target, (row, column) => cells[row % rows][column % columns]);

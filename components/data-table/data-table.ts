@@ -1,46 +1,43 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators/property.js';
-import { flagOrChoice, isOn, isUnset, wholeOption } from '../../src/options/checks.js';
+import { tableMessages } from '../../src/messages/english/table.js';
 import { usePhrases, wordsOf } from '../../src/messages/phrase.js';
+import { isOn, isUnset } from '../../src/options/checks.js';
 import type { Column } from '../../src/table/column.js';
 import type { Table } from '../../src/table/table.js';
-import { memo } from '../../src/cache/memo.js';
+import type { Selection } from '../../src/view/find-rows.js';
+import type { Filters } from '../../src/view/plain-filters.js';
 import { describeSort, nextSort, sortText } from '../../src/view/sorting.js';
-import type { ShownText } from '../../src/view/search.js';
 import { TableView } from '../../src/view/table-view.js';
-import { DataElement, type Prepared } from '../shared/data-element.js';
-import { flag, text } from '../shared/properties.js';
+import type { Prepared } from '../shared/data-element.js';
 import { emptyView } from '../shared/states.js';
 import { baseStyles } from '../shared/styles.js';
-import { rangeText } from '../shared/table/parts.js';
 import { Scrollers } from '../shared/table/scroller.js';
 import { tableStyles } from '../shared/table/styles.js';
-import { cellsOf, shownTextOf, type ColumnCells, type Formatters } from './cells.js';
-import { columnsNamed, rowKeyReader } from './column-options.js';
+import { ColumnPanel } from './column-panel.js';
+import { columnStyles } from './column-styles.js';
 import { Editing } from './editing.js';
+import { editorStyles } from './editor-styles.js';
 import { FilterControls } from './filter-controls.js';
 import { FormValue } from './form-value.js';
 import { sizeOf } from './grid-range.js';
-import { wholeSlice } from './host.js';
+import { HeaderDrag } from './header-drag.js';
+import { headerStyles } from './header-styles.js';
 import { LongWork } from './long-work.js';
+import { placePins } from './pins.js';
+import type { TablePlan } from './plan.js';
+import { Planner } from './planner.js';
 import { previewView } from './preview.js';
-import { footerView, toolbarView } from './render-bars.js';
-import { tableName, tableView, type TablePlan } from './render-table.js';
+import { footerView, pageText, toolbarView } from './render-bars.js';
+import { tableName, tableView } from './render-table.js';
 import { RowFocus } from './row-focus.js';
 import { SelectionControls } from './selection-controls.js';
 import { dataTableStyles } from './styles.js';
-import { Viewport } from './viewport.js';
-import { tableMessages } from '../../src/messages/english/table.js';
-import { editorStyles } from './editor-styles.js';
-import { headerStyles } from './header-styles.js';
+import { TableOptions } from './table-options.js';
 
 usePhrases(tableMessages);
 
-/** A virtual table with more columns than this keeps only those in view in the DOM. */
-const MOST_COLUMNS_AT_ONCE = 40;
-
 /**
- * A native table that sorts, and can also search, filter, total, select and edit.
+ * A native table that sorts, and can also search, filter, total, group, select and edit.
  *
  * @tag data-table
  * @fires {CustomEvent<{ selection: Table }>} row-select - The selection has changed.
@@ -61,62 +58,47 @@ const MOST_COLUMNS_AT_ONCE = 40;
  * @csspart refusal - The reason why an edit or a paste was not taken.
  * @csspart lost - The message that new data has left no place for some edits.
  * @csspart edit-tools - The buttons that undo, redo, add and delete.
+ * @csspart group - The heading of a group.
+ * @csspart fold - The button in that.
+ * @csspart bar - A bar in a cell.
+ * @csspart heat - The tint of a cell.
+ * @csspart link - A link in a cell.
+ * @csspart sparkline - A line in a cell.
+ * @csspart resizer - The edge of a header that resizes its column.
+ * @csspart columns - The list that hides and moves columns.
+ * @csspart page-size - The menu of page sizes.
  * @csspart pager - The buttons that turn pages.
  * @csspart count - The line that counts the rows.
  * @cssprop --chartbook-table-height - The height beyond which rows scroll under the header.
  * @cssprop --chartbook-table-font-size - The text of the table.
  * @cssprop --chartbook-cell-padding - The padding of cells.
  */
-export class DataTable extends DataElement {
+export class DataTable extends TableOptions {
   /** @internal */
-  static override styles: CSSResultGroup = [baseStyles, tableStyles, dataTableStyles, headerStyles, editorStyles];
+  static override styles: CSSResultGroup = [
+    baseStyles,
+    tableStyles,
+    dataTableStyles,
+    headerStyles,
+    editorStyles,
+    columnStyles,
+  ];
   /** @internal */
   static formAssociated = true;
 
-  /** A list of the columns to show, in order. */
-  @property(text()) columns?: string | readonly string[];
-  /** Sort keys, as in `-price, name`. It follows what the reader sorts by. */
-  @property(text()) sort?: string | readonly string[];
-  /** Shows a search box. */
-  @property(flag()) searchable?: boolean | string;
-  /** The text to search for, whatever its case and accents. It follows what the reader types. */
-  @property(text()) search?: string;
-  /** Shows a filter under each header. */
-  @property(flag()) filterable?: boolean | string;
-  /** Rows on a page; 0 shows all. Unset, up to 100 rows show at once, and more come in pages of 25. */
-  @property(text('page-size')) pageSize?: number | string;
-  /** One continuous scroll in place of pages. */
-  @property(flag()) virtual?: boolean | string;
-  /** Shows a histogram or the commonest values under each header, and the share missing. */
-  @property(flag('column-summary')) columnSummary?: boolean | string;
-  /** `sum` or `mean`, as a footer row over the filtered rows. */
-  @property(text()) totals?: boolean | string;
-  /** Gives each row a checkbox. */
-  @property(flag()) selectable?: boolean | string;
-  /** Lets readers edit cells, and add and delete rows. */
-  @property(flag()) editable?: boolean | string;
-  /** A list of the columns that readers cannot edit. */
-  @property(text('read-only')) readOnly?: string | readonly string[];
-  /** A list of the columns that identify a row, so that its edits and its selection last through new data. */
-  @property(text('row-key')) rowKey?: string | readonly string[];
-  /** In a form, the name under which `edited` is submitted as CSV. */
-  @property({ ...text(), reflect: true }) name?: string;
-  /** Maps a column's name to a function of a value and its row, which returns text or a node. */
-  @property({ attribute: false }) formatters?: Formatters;
-
   /** @internal */
   readonly view = new TableView();
-  /** @internal */
-  lockedColumns: ReadonlySet<string> = new Set();
-  readonly #viewport = new Viewport(this);
+  readonly #planner = new Planner(this);
+  readonly #adjusting = {
+    panel: new ColumnPanel(this, this.#planner.layout),
+    drag: new HeaderDrag(this, this.#planner.layout),
+  };
   readonly #editing = new Editing(this);
   readonly #focus = new RowFocus(this);
-  readonly #keyOf = rowKeyReader();
   readonly #selection = new SelectionControls(this);
   readonly #filters = new FilterControls(this, () => this.#requestCount());
   readonly #form = new FormValue(this);
   readonly #work = new LongWork(this);
-  readonly #memos = { cells: memo<ColumnCells[]>(), widths: memo<number[]>(), shown: memo<ShownText | undefined>() };
   #plan: Omit<TablePlan, 'name'> | undefined;
   #wantsCount = false;
   #isDisabled = false;
@@ -126,9 +108,22 @@ export class DataTable extends DataElement {
     new Scrollers(this, () => requestAnimationFrame(() => this.checkInputs()));
   }
 
-  /** The selected rows, hidden ones too. */
+  /** The selected rows, hidden ones too. It can be set to rows of this table, to row objects, or to keys. */
   get selection(): Table | undefined {
     return this.#plan && this.view.selection;
+  }
+
+  set selection(rows: Selection | null | undefined) {
+    this.#selection.set(rows);
+  }
+
+  /** The filters by column, as in `{ price: { min: 5 }, kind: { values: ['toy', null] }, item: { contains: 'ki' } }`. It can be set. */
+  get filters(): Filters {
+    return this.#filters.value;
+  }
+
+  set filters(filters: Filters | null | undefined) {
+    this.#filters.value = filters;
   }
 
   /** Every row with its edits, whatever the search, the filters or `where` leave out. */
@@ -142,25 +137,33 @@ export class DataTable extends DataElement {
   }
 
   /** @internal */
+  get lockedColumns(): ReadonlySet<string> {
+    return this.#planner.locked;
+  }
+
+  /** @internal */
   get canFilter(): boolean {
     return isOn(this.searchable) || isOn(this.filterable) || !isUnset(this.search);
   }
 
   /** @internal */
   get rowsInView(): number | undefined {
-    return isOn(this.virtual) ? this.#viewport.rowsInView : undefined;
+    return isOn(this.virtual) ? this.#planner.viewport.rowsInView : undefined;
   }
 
   /** @internal */
   isInView(position: number): boolean {
     const { start, end } = this.view.page;
-    return isOn(this.virtual) ? this.#viewport.isInView(position) : position >= start && position < end;
+    return isOn(this.virtual) ? this.#planner.viewport.isInView(position) : position >= start && position < end;
   }
 
   /** @internal */
   reveal(position: number, column?: number): void {
     if (position >= 0) this.view.turnTo(position);
-    if (isOn(this.virtual)) this.#viewport.reveal(position, this.#plan?.widths && column);
+    this.#planner.viewport.reveal(
+      isOn(this.virtual) ? position : undefined,
+      this.#plan?.isWindowed ? column : undefined,
+    );
     this.requestUpdate();
   }
 
@@ -171,6 +174,7 @@ export class DataTable extends DataElement {
 
   /** @internal */
   formResetCallback(): void {
+    this.#planner.echoes.settle();
     this.#editing.reset();
   }
 
@@ -183,7 +187,9 @@ export class DataTable extends DataElement {
   /** @internal */
   protected override checkInputs(): void {
     super.checkInputs();
-    if (this.#plan && this.hasUpdated && isOn(this.virtual) && this.#viewport.measure()) this.requestUpdate();
+    if (!this.#plan || !this.hasUpdated) return;
+    if (this.#plan.pinCount > 0) placePins(this.renderRoot);
+    if ((isOn(this.virtual) || this.#plan.isWindowed) && this.#planner.viewport.measure()) this.requestUpdate();
   }
 
   /** @internal */
@@ -204,59 +210,25 @@ export class DataTable extends DataElement {
 
   /** @internal */
   protected prepare(table: Table, changed: PropertyValues): Prepared {
-    const { view, activeLocale: locale, formatters } = this;
-    const isVirtual = isOn(this.virtual);
-    const pageSize = wholeOption('page-size', this.pageSize, 0);
-    const totals = flagOrChoice('totals', this.totals, ['sum', 'mean']);
-    const key = this.#keyOf(table, this.rowKey);
-    this.lockedColumns = new Set(columnsNamed(table, this.readOnly).map(({ name }) => name));
-    view.update(table, {
-      columns: this.columns,
-      sort: this.sort,
-      search: String(this.search ?? ''),
-      pageSize: isVirtual ? 0 : pageSize,
-      whole: this.shaped?.whole,
-      computed: this.shaped?.computed,
-      rowKey: key.names,
-      shownText: this.#memos.shown([formatters], () => shownTextOf(formatters)),
-      locale,
-    });
-    if (!isOn(this.filterable)) this.#filters.clear();
+    const { view } = this;
+    const notices = this.#planner.update(table, this.shaped);
+    this.#filters.prepare(isOn(this.filterable));
+    this.#selection.prepare(this.#planner.keyNames);
     this.#work.start(this.#plan !== undefined);
     if (!view.hasOrder) return { table: undefined };
-    this.#editing.prepare(isOn(this.editable) && !this.#isDisabled);
+    this.#editing.prepare(isOn(this.editable) && !this.#isDisabled, table);
     const editor = this.#editing.isOn ? this.#editing : undefined;
     const selection = isOn(this.selectable) ? this.#selection : undefined;
     this.#editing.grid.firstColumn = selection ? -1 : 0;
     if (this.hasUpdated && (changed.has('sort') || changed.has('search') || this.#wantsCount)) this.#scrollToTop();
 
-    const cells = this.#memos.cells([view.columns, locale, formatters], () =>
-      cellsOf(view.cells, view.columns, locale, formatters),
-    );
-    const widths =
-      isVirtual && cells.length > MOST_COLUMNS_AT_ONCE
-        ? this.#memos.widths([cells], () => cells.map((each) => each.roughWidth))
-        : undefined;
     const { place: current, block } = editor?.grid ?? {};
-    const kept = this.#focus.note(current);
-    const rows = isVirtual
-      ? this.#viewport.rows(view.rows.length, kept.row)
-      : wholeSlice(view.page.start, view.page.end);
-    const columns = widths ? this.#viewport.columns(widths, kept.column) : wholeSlice(0, cells.length);
-    const ids = rows.indexes.map((position) => view.rows[position]);
-    for (const index of columns.indexes) cells[index].prepare(ids);
-
-    const filters = isOn(this.filterable) ? this.#filters : undefined;
-    const hasSummaries = isOn(this.columnSummary);
     this.#plan = {
+      ...this.#planner.plan(this.#focus.note(current)),
       host: this,
-      cells,
-      rows,
-      columns,
-      widths,
-      totals,
-      hasSummaries,
-      filters,
+      hasSummaries: isOn(this.columnSummary),
+      filters: isOn(this.filterable) ? this.#filters : undefined,
+      adjusting: isOn(this.adjustable) ? this.#adjusting : undefined,
       selection,
       editor,
       current,
@@ -264,10 +236,10 @@ export class DataTable extends DataElement {
       onSort: this.#sortBy,
     };
     if (this.#wantsCount && !this.#work.isPending) {
-      this.announce(this.say('table.matches', { count: view.rows.length, total: view.liveRows.length }));
+      this.announce(this.say('table.matches', { count: view.dataRows.length, total: view.liveRows.length }));
       this.#wantsCount = false;
     }
-    return { table: view.table, notices: key.notices };
+    return { table: view.table, notices };
   }
 
   /** @internal */
@@ -295,8 +267,17 @@ export class DataTable extends DataElement {
   }
 
   #renderWait(): TemplateResult {
-    const { preview, columns, sort, search, formatters } = this;
-    const isAsWritten = [columns, sort, search, formatters].every(isUnset);
+    const { preview, columns, sort, search, formatters, pin, groupBy, sparkline } = this;
+    const isAsWritten = [
+      columns,
+      sort,
+      search,
+      formatters,
+      pin,
+      groupBy,
+      sparkline,
+      ...Object.keys(this.filters),
+    ].every(isUnset);
     return preview && isAsWritten ? previewView(preview, this.say('state.loading')) : this.renderState();
   }
 
@@ -309,7 +290,7 @@ export class DataTable extends DataElement {
         class=${isVirtual ? 'scroller virtual' : 'scroller'}
         role="group"
         aria-label=${name}
-        @scroll=${isVirtual ? this.#viewport.onScroll : editor?.placeRefusal}
+        @scroll=${isVirtual || plan.isWindowed ? this.#planner.viewport.onScroll : editor?.placeRefusal}
         @focusin=${editor?.grid.onFocusIn}
         @keydown=${editor?.onKey}
         @mousedown=${editor?.onMouse}
@@ -329,7 +310,7 @@ export class DataTable extends DataElement {
   }
 
   #scrollToTop(): void {
-    if (isOn(this.virtual)) this.#viewport.reveal(0, undefined);
+    if (isOn(this.virtual)) this.#planner.viewport.reveal(0, undefined);
     else this.renderRoot.querySelector('.scroller')?.scrollTo({ top: 0 });
   }
 
@@ -350,9 +331,8 @@ export class DataTable extends DataElement {
   };
 
   readonly #turnPage = (index: number): void => {
-    const { view } = this;
-    view.pageIndex = index;
+    this.view.pageIndex = index;
     this.#scrollToTop();
-    this.announce(rangeText(view.page, view.rows.length, this.say));
+    this.announce(pageText(this));
   };
 }

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { excerpt } from '../../src/messages/phrase.js';
 import { cellFormat } from '../../src/table/format.js';
+import { isHeading } from '../../src/view/grouping.js';
 import { button } from '../shared/controls.js';
 import { isShortcut, type Editor } from './editor.js';
 import type { GridFocus } from './grid-focus.js';
@@ -20,7 +21,8 @@ export class EditTools {
     const { say, view } = this.#host;
     const doomed = this.#rowsToDelete();
     // It is there before it is needed, since a new button could push the rows down under the pointer.
-    const order = view.sortKeys.length > 0 ? 'edit.sort' : this.#host.canFilter && 'edit.filter';
+    const order =
+      view.sortKeys.length > 0 || view.rows !== view.dataRows ? 'edit.sort' : this.#host.canFilter && 'edit.filter';
     const description = doomed.length === 1 ? this.#nameOf(doomed[0]) : undefined;
     return html`<div class="tools" part="edit-tools" role="group" aria-label=${say('edit.tools')} @keydown=${this.#onKey}>
       ${order ? button({ label: say(order), isDisabled: !view.isOutOfOrder, onClick: () => this.#release() }) : nothing}
@@ -76,11 +78,16 @@ export class EditTools {
     this.#host.announce(say('edit.added'));
   }
 
-  /** The selected rows that are on show. With no selection at all, the row that the reader is on, if it can be seen. */
+  /** The selected rows that are on show. With none, the row that the reader is on, if it can be seen. */
   #rowsToDelete(): Uint32Array {
     const { view } = this.#host;
     const row = this.#grid.chosenRow;
-    const isChosen = view.selectedRows.length === 0 && row >= 0 && this.#host.isInView(row);
+    const isChosen =
+      view.shownSelection.length === 0 &&
+      !this.#grid.isAdrift &&
+      row >= 0 &&
+      !isHeading(view.rows[row]) &&
+      this.#host.isInView(row);
     return isChosen ? view.rows.subarray(row, row + 1) : view.shownSelection;
   }
 

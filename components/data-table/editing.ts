@@ -1,5 +1,5 @@
 import { html, nothing, type ReactiveController } from 'lit';
-import { wordsOf, type Phrase } from '../../src/messages/phrase.js';
+import { phrase, wordsOf, type Phrase } from '../../src/messages/phrase.js';
 import type { Table } from '../../src/table/table.js';
 import { button } from '../shared/controls.js';
 import type { View } from '../shared/states.js';
@@ -24,7 +24,7 @@ export class Editing implements ReactiveController {
   readonly #host: TableHost;
   /** Why the last key or paste did nothing. It goes with the next. */
   #refusal: Phrase | undefined;
-  #cells: Table | undefined;
+  #source: Table | undefined;
 
   constructor(host: TableHost) {
     (this.#host = host).addController(this);
@@ -47,17 +47,20 @@ export class Editing implements ReactiveController {
     for (const type of CLIPBOARD_EVENTS) document.removeEventListener(type, this.#onClipboard);
   }
 
-  /** Call once the view has its rows. */
-  prepare(isOn: boolean): void {
-    const { view } = this.#host;
-    this.isOn = isOn;
+  /** Call once the view has the rows of `source`. */
+  prepare(isOn: boolean, source: Table): void {
+    const [{ view, hasUpdated }, { grid }] = [this.#host, this];
+    const isNew = source !== this.#source;
+    [this.isOn, this.#source] = [isOn, source];
     if (!isOn) this.editor.discard();
     this.lost.update(this.editor.checkDraft());
-    // New data must not take the row that the reader is typing in to another page.
-    const isInUse =
-      isOn && view.cells !== this.#cells && this.#host.hasUpdated && this.#root.activeElement?.closest('[data-id]');
-    if (isInUse && this.grid.chosenRow >= 0) view.turnTo(this.grid.chosenRow);
-    this.#cells = view.cells;
+    const focused = isOn && hasUpdated ? this.#root.activeElement : null;
+    if (isNew) grid.followData(Boolean(focused?.closest('[data-id]')));
+    // Neither new data nor the page's own search or sort may take away the row that the reader is typing in.
+    const typedIn = focused?.matches('.editor') ? this.editor.id : undefined;
+    if (typedIn !== undefined) view.pin(typedIn);
+    if ((typedIn !== undefined || (isNew && focused?.closest('[data-id]'))) && grid.chosenRow >= 0)
+      view.turnTo(grid.chosenRow);
   }
 
   reset(): void {
@@ -112,7 +115,11 @@ export class Editing implements ReactiveController {
     const { block } = this.grid;
     // The editor itself may be on another page, or in a row that a search hides.
     if (key === 'Escape' && this.editor.isOpen) this.#cancel();
-    else if (!block || isShortcut(event)) return false;
+    else if (!block || isShortcut(event) || (event.target as Element).matches('.fold')) return false;
+    else if (this.grid.isAdrift) {
+      this.#refuse(phrase('edit.adrift'));
+      return key !== 'Tab';
+    } else if (key === 'Enter' && event.altKey) (event.target as Element).querySelector('a')?.click();
     else if (key === 'Enter' || key === 'F2') this.#refuse(this.editor.open());
     else if (key === 'Delete' || key === 'Backspace') this.#fill(() => fillBlock(this.#host, block, () => ''));
     else if ([...key].length === 1 && key !== ' ') this.#refuse(this.editor.open(key));
@@ -158,7 +165,7 @@ export class Editing implements ReactiveController {
   }
 
   #fill(change: () => Phrase | undefined): void {
-    if (this.editor.finish()) this.#refuse(change());
+    if (this.editor.finish()) this.#refuse(this.grid.isAdrift ? phrase('edit.adrift') : change());
   }
 
   #cancel(): void {

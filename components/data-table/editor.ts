@@ -4,6 +4,7 @@ import { excerpt, phrase, wordsOf, type Phrase } from '../../src/messages/phrase
 import type { Column } from '../../src/table/column.js';
 import { shownName } from '../../src/table/labels.js';
 import { inputText, suggestionsOf } from '../../src/view/cell-input.js';
+import { isHeading } from '../../src/view/grouping.js';
 import type { Mark } from '../../src/view/row-marks.js';
 import type { View } from '../shared/states.js';
 import { changeCells, lockOf } from './changes.js';
@@ -39,6 +40,11 @@ export class Editor {
 
   constructor(host: TableHost, grid: GridFocus) {
     [this.#host, this.#grid, this.#row] = [host, grid, host.view.marks.mark()];
+  }
+
+  /** The row that it is open in. */
+  get id(): number | undefined {
+    return this.#row.id;
   }
 
   get isOpen(): boolean {
@@ -78,7 +84,7 @@ export class Editor {
     const { view, activeLocale } = this.#host;
     if (!this.finish()) return undefined;
     const { row, column: index } = this.#grid.place;
-    if (row < 0 || index < 0) return undefined;
+    if (row < 0 || index < 0 || isHeading(view.rows[row])) return undefined;
     const [id, column] = [view.rows[row], view.columns[index]];
     const lock = lockOf(this.#host, column);
     if (lock) return lock;
@@ -168,7 +174,10 @@ export class Editor {
     if (!step) this.discard();
     else if (!this.#commit()) return;
     const { row, column } = this.#grid.place;
-    this.#grid.moveTo({ row: Math.max(0, row + (step?.row ?? 0)), column: Math.max(0, column + (step?.column ?? 0)) });
+    const { rows } = this.#host.view;
+    let next = row + (step?.row ?? 0);
+    while (step?.row && isHeading(rows[next])) next += step.row;
+    this.#grid.moveTo({ row: next in rows ? next : row, column: Math.max(0, column + (step?.column ?? 0)) });
   };
 
   #commit(): boolean {

@@ -1,28 +1,15 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import { memo } from '../../src/cache/memo.js';
 import type { MessageKey } from '../../src/messages/english/all.js';
+import { excerpt, phrase } from '../../src/messages/phrase.js';
 import type { Column } from '../../src/table/column.js';
-import { labelOf, shownName } from '../../src/table/labels.js';
+import { shownName } from '../../src/table/labels.js';
 import { boundText, readBound, type End } from '../../src/view/bounds.js';
-import { choicesOf, filterKindOf, type Filter } from '../../src/view/filters.js';
-import { icon } from '../shared/controls.js';
+import { filterKindOf, type Filter } from '../../src/view/filters.js';
+import { fromPlain, toPlain, type Filters } from '../../src/view/plain-filters.js';
 import type { TableHost } from './host.js';
-import { placeBeside } from './place-beside.js';
-
-function placeChoices({ target, newState }: ToggleEvent): void {
-  const list = target as HTMLElement;
-  if (newState === 'open' && list.previousElementSibling) placeBeside(list, list.previousElementSibling);
-}
-
-/** Escape closes a popover by itself, but inside a shadow root it then drops focus. */
-function refocusOnEscape(event: KeyboardEvent): void {
-  if (event.key === 'Escape') ((event.currentTarget as HTMLElement).previousElementSibling as HTMLElement).focus();
-}
-
-function closeOnLeaving({ currentTarget, relatedTarget }: FocusEvent): void {
-  const list = currentTarget as HTMLElement;
-  if (relatedTarget instanceof Node && !list.parentElement?.contains(relatedTarget)) list.hidePopover();
-}
+import { ValueList } from './value-list.js';
 
 /** A control for each column that suits its type. */
 export class FilterControls {
@@ -30,32 +17,64 @@ export class FilterControls {
   readonly #onChange: () => void;
   /** Inputs keep what is being typed. This goes up when they are to be made anew, empty. */
   #generation = 0;
+  readonly #list: ValueList;
+  readonly #plain = memo<Filters>();
+  /** What the author last set, and the same until there are columns to apply it to. */
+  #given: Filters | null | undefined;
+  #waiting: Filters | undefined;
+  #isShown = false;
+  /** Why the text in an input is not used. It is said once the reader has done typing. */
+  readonly #misfits = new Map<string, string>();
 
   constructor(host: TableHost, onChange: () => void) {
     this.#host = host;
     this.#onChange = onChange;
+    this.#list = new ValueList(host);
+  }
+
+  get value(): Filters {
+    const { view } = this.#host;
+    return this.#waiting ?? this.#plain([view.filters], () => toPlain(view.cells, view.filters));
+  }
+
+  /** A framework may set the same object at each render, which must not undo what the reader has done since. */
+  set value(given: Filters | null | undefined) {
+    if (given === this.#given || (!this.#waiting && given === this.value)) return;
+    [this.#given, this.#waiting] = [given, given ?? {}];
+    this.#host.requestUpdate();
+  }
+
+  /** Call once the view has its columns. Filters go when the controls for them do. */
+  prepare(isShown: boolean): void {
+    const { view } = this.#host;
+    if (this.#isShown && !isShown) this.clear();
+    this.#isShown = isShown;
+    if (!this.#waiting) return;
+    view.setFilters(fromPlain(view.cells, this.#waiting));
+    this.#waiting = undefined;
+    this.#misfits.clear();
+    this.#generation++;
   }
 
   clear(): void {
-    if (this.#host.view.filters.size > 0) this.#generation++;
-    this.#host.view.clearFilters();
+    this.#misfits.clear();
+    this.#generation++;
+    if (this.#host.view.filters.size > 0) this.#host.view.setFilters(new Map());
   }
 
   render(column: Column, index: number): unknown {
-    const filter = this.#host.view.filters.get(column.name);
-    const kind = filter?.kind ?? filterKindOf(column);
-    const control =
-      kind === 'range' ? this.#range(column) : kind === 'set' ? this.#set(column, index) : this.#text(column);
-    return keyed(`${this.#generation} ${column.type} ${column.name}`, control);
+    const { kind = filterKindOf(column), values = new Set<string>() } = this.#filterOf(column);
+    const control = kind === 'range' ? this.#range(column) : kind === 'text' ? this.#text(column) : nothing;
+    const list = this.#list.render(column, index, values, (chosen) => this.#apply(column, { values: chosen }));
+    return keyed(`${this.#generation} ${column.type} ${column.name}`, html`${control}${list}`);
   }
 
-  #filterOf<Kind extends Filter['kind']>(column: Column, kind: Kind): Extract<Filter, { kind: Kind }> | undefined {
-    const filter = this.#host.view.filters.get(column.name);
-    return filter?.kind === kind ? (filter as Extract<Filter, { kind: Kind }>) : undefined;
+  #filterOf(column: Column): Partial<Filter> {
+    return this.#host.view.filters.get(column.name) ?? {};
   }
 
-  #apply(column: Column, filter: Filter): void {
-    this.#host.view.setFilter(column.name, filter);
+  #apply(column: Column, change: Partial<Filter>): void {
+    this.#host.view.setFilter(column.name, { kind: filterKindOf(column), ...this.#filterOf(column), ...change });
     this.#onChange();
   }
 
@@ -69,14 +88,22 @@ export class FilterControls {
         autocomplete="off"
         aria-label=${say(name, { column: shownName(column) })}
         placeholder=${say(placeholder) + (column.style.percent ? ' %' : '')}
-        .defaultValue=${boundText(column, this.#filterOf(column, 'range')?.[end], activeLocale)}
+        .defaultValue=${boundText(column, this.#filterOf(column)[end], activeLocale)}
         @input=${({ target }: Event) => {
           const field = target as HTMLInputElement;
           const bound = readBound(column, end, field.value, activeLocale);
           field.ariaInvalid = bound === undefined && field.value.trim() !== '' ? 'true' : null;
-          this.#apply(column, { ...this.#filterOf(column, 'range'), kind: 'range', [end]: bound });
+          this.#misfits.delete(`${end} ${column.name}`);
+          this.#apply(column, { [end]: bound });
         }}
-      />`;
+        @change=${({ target }: Event) => {
+          const { ariaInvalid, value } = target as HTMLInputElement;
+          if (!ariaInvalid) return;
+          const words = say('filter.misfit', { value: excerpt(value), expected: phrase(`type.${column.type}`) });
+          this.#misfits.set(`${end} ${column.name}`, words);
+          this.#host.announce(words);
+        }}
+      />${this.#misfits.has(`${end} ${column.name}`) ? html`<p class="misfit">${this.#misfits.get(`${end} ${column.name}`)}</p>` : nothing}`;
     return html`${input('min', isDate ? 'filter.after-name' : 'filter.from-name', isDate ? 'filter.after' : 'filter.from')}
     ${input('max', isDate ? 'filter.before-name' : 'filter.to-name', isDate ? 'filter.before' : 'filter.to')}`;
   }
@@ -88,35 +115,8 @@ export class FilterControls {
       type="text"
       aria-label=${say('filter.contains-name', { column: shownName(column) })}
       placeholder=${say('filter.contains')}
-      .defaultValue=${this.#filterOf(column, 'text')?.text ?? ''}
-      @input=${({ target }: Event) => this.#apply(column, { kind: 'text', text: (target as HTMLInputElement).value })}
+      .defaultValue=${this.#filterOf(column).text ?? ''}
+      @input=${({ target }: Event) => this.#apply(column, { text: (target as HTMLInputElement).value })}
     />`;
-  }
-
-  #set(column: Column, index: number): TemplateResult {
-    const { say, activeLocale } = this.#host;
-    const chosen = this.#filterOf(column, 'set')?.values ?? new Set<string>();
-    const { compare } = new Intl.Collator(activeLocale, { numeric: true });
-    const textOf = (value: string): string => labelOf(column.style, value) || say('filter.blank');
-    const choices = [...new Set([...(choicesOf(column) ?? []), ...chosen])].sort(
-      (a, b) => Number(!a) - Number(!b) || compare(textOf(a), textOf(b)),
-    );
-    const state =
-      chosen.size === 0
-        ? say('filter.all')
-        : chosen.size === 1
-          ? textOf([...chosen][0])
-          : say('filter.some', { count: chosen.size });
-    const toggle = (value: string): void => {
-      const values = new Set(chosen);
-      if (!values.delete(value)) values.add(value);
-      this.#apply(column, { kind: 'set', values });
-    };
-    return html`<button type="button" class="choose" part="filter" popovertarget="choices-${index}" aria-label=${say('filter.set-name', { column: shownName(column), state })}>
-        <span>${state}</span>${icon('down')}
-      </button>
-      <div id="choices-${index}" class="choices" popover role="group" aria-label=${say('filter.values-name', { column: shownName(column) })} @toggle=${placeChoices} @keydown=${refocusOnEscape} @focusout=${closeOnLeaving}>
-        ${choices.map((value) => html`<label><input type="checkbox" .checked=${chosen.has(value)} @change=${() => toggle(value)} /><bdi>${textOf(value)}</bdi></label>`)}
-      </div>`;
   }
 }

@@ -16,11 +16,14 @@ const JUMP = 10;
 export class GridFocus {
   /** The first column: -1 if rows have checkboxes. */
   firstColumn = 0;
+  /** New data has taken the reader's row. Focus is in another, which is not edited until they have moved or clicked. */
+  isAdrift = false;
   readonly #host: TableHost;
   #place: Place = { row: 0, column: 0 };
   /** The row that the reader has gone to, which stays current wherever an edit or new data puts it. */
   readonly #row: Mark;
   readonly #anchor: RangeAnchor;
+  #rangeRows = 0;
   #isDragging = false;
   #wantsFocus = false;
 
@@ -62,9 +65,17 @@ export class GridFocus {
   moveTo({ row, column }: Place, takesFocus = true, keepsRange = false): void {
     const { rows, columns } = this.#host.view;
     if (!keepsRange) this.#anchor.clear();
+    this.isAdrift = false;
     this.#setPlace(clamp(row, -1, rows.length - 1), clamp(column, this.firstColumn, columns.length - 1));
     this.#wantsFocus ||= takesFocus;
     this.#host.reveal(this.#place.row, Math.max(0, this.#place.column));
+  }
+
+  /** A range ends if rows have come into it or left it. */
+  followData(hasFocus: boolean): void {
+    const { block } = this;
+    if (block && sizeOf(block).rows !== this.#rangeRows) this.#anchor.clear();
+    if (hasFocus && this.chosenRow < 0) this.isAdrift = true;
   }
 
   /** Goes to a row's cell, and keeps the row on show even if it matches nothing. */
@@ -94,7 +105,9 @@ export class GridFocus {
     if (!cell || row === undefined) return;
     // By id, since an edit that this change of focus commits may have moved the row already.
     const { id } = (cell.parentElement as HTMLElement).dataset;
-    this.#place = { row: Number(row), column: Number(cell.dataset.column) };
+    // A group's heading runs over several columns, and the arrows must come out of it in the one that they went in by.
+    const isHeading = cell.matches('.label') && Number(row) === this.#place.row;
+    this.#place = { row: Number(row), column: isHeading ? this.#place.column : Number(cell.dataset.column) };
     this.#row.id = id === undefined ? undefined : Number(id);
     this.#host.requestUpdate();
   };
@@ -137,13 +150,17 @@ export class GridFocus {
     if (!isWanted && !(hadFocus && !root.activeElement)) return;
     const { row, column } = this.place;
     const cell = root.querySelector<HTMLElement>(`[data-row="${row}"] > [data-column="${column}"]`);
-    (cell?.querySelector<HTMLElement>('.editor, .sort, [part=checkbox]') ?? cell)?.focus({ preventScroll: !isWanted });
+    const inner = cell?.querySelector<HTMLElement>('.editor, .sort, .fold, [part=checkbox]');
+    (inner ?? cell ?? root.querySelector<HTMLElement>(`[data-row="${row}"] .fold`))?.focus({
+      preventScroll: !isWanted,
+    });
   }
 
   #extendTo({ row, column }: Place): void {
     this.#anchor.keep(this.place);
     this.moveTo({ row: Math.max(0, row), column: Math.max(0, column) }, true, true);
     const { block } = this;
+    this.#rangeRows = block ? sizeOf(block).rows : 0;
     if (block) this.#host.announce(this.#host.say('cells.selected', sizeOf(block)));
   }
 

@@ -53,8 +53,8 @@ export const headerStyles = css`
   .filters td.date {
     min-width: 8.5em;
   }
-  .filters td:not([class]),
-  .summaries td:not([class]) {
+  .filters td.lead,
+  .summaries td.lead {
     min-width: 0;
   }
   [part='filter'] {
@@ -62,8 +62,13 @@ export const headerStyles = css`
     width: 100%;
     min-height: 26px;
   }
-  [part='filter'] + input {
+  [part='filter'] + [part='filter'] {
     margin-top: 3px;
+  }
+  .misfit {
+    margin: 2px 0;
+    color: var(--_error);
+    overflow-wrap: anywhere;
   }
   .number input[part='filter'] {
     text-align: right;

@@ -1,13 +1,17 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { isOn } from '../../src/options/checks.js';
+import type { Column } from '../../src/table/column.js';
+import type { NameList } from '../../src/table/names.js';
 import { Table } from '../../src/table/table.js';
 import { button, downloadButton } from '../shared/controls.js';
 import { saveCsv } from '../shared/download.js';
 import type { View } from '../shared/states.js';
 import { pagerView, rangeText } from '../shared/table/parts.js';
+import { columnsNamed } from './column-options.js';
+import { foldAllButton } from './group-row.js';
 import type { TableHost } from './host.js';
-import type { TablePlan } from './render-table.js';
+import type { TablePlan } from './plan.js';
 
 /** The element, with the options that decide what its bars hold. */
 interface BarsHost extends TableHost {
@@ -15,6 +19,8 @@ interface BarsHost extends TableHost {
   readonly searchable?: boolean | string;
   readonly filterable?: boolean | string;
   readonly virtual?: boolean | string;
+  pageSize?: number | string;
+  readonly sparkline?: NameList;
 }
 
 interface Handlers {
@@ -25,36 +31,67 @@ interface Handlers {
 /** Above the table: the search box, and the buttons of filters and editing. */
 export function toolbarView(
   host: BarsHost,
-  { name, editor, filters }: TablePlan,
+  { name, editor, filters, adjusting }: TablePlan,
   { onSearch, onClear }: Handlers,
 ): View {
   const { view, say } = host;
   const isSearchable = isOn(host.searchable);
-  if (!isSearchable && !editor && !filters) return nothing;
+  const isGrouped = view.rows !== view.dataRows;
+  if (!isSearchable && !editor && !filters && !adjusting && !isGrouped) return nothing;
   return html`<div class="toolbar tools">
     ${
       isSearchable
         ? html`<input type="search" part="search" aria-label=${say('table.search-in', { name })} placeholder=${say('table.search')} .value=${live(String(host.search ?? ''))} @input=${onSearch} />`
         : nothing
     }
-    ${filters ? button({ label: say('filter.clear'), isDisabled: view.filters.size === 0, onClick: onClear }) : nothing}${editor?.tools.render()}
+    ${filters ? button({ label: say('filter.clear'), isDisabled: view.filters.size === 0, onClick: onClear }) : nothing}${adjusting?.panel.render()}${isGrouped ? foldAllButton(host) : nothing}${editor?.tools.render()}
   </div>`;
 }
 
-/** Below the table: the count, the download and the pager. */
-export function footerView(host: BarsHost, { name, selection }: TablePlan, onTurn: (index: number) => void): View {
+const PAGE_SIZES = [10, 25, 50, 100];
+/** More rows than this on one page would hold it up. */
+const MOST_AT_ONCE = 1000;
+
+function pageSizeView(host: BarsHost): View {
   const { view, say } = host;
-  const { page, rows, liveRows, selectedRows } = view;
+  const size = Number.isFinite(view.page.size) ? view.page.size : 0;
+  const sizes = new Set([...PAGE_SIZES, size, ...(view.liveRows.length <= MOST_AT_ONCE ? [0] : [])]);
+  const onChange = ({ target }: Event): unknown => (host.pageSize = Number((target as HTMLSelectElement).value));
+  return html`<label class="page-size">${say('columns.page-size')}
+    <select part="page-size" @change=${onChange}>
+      ${[...sizes].sort((a, b) => (a || Infinity) - (b || Infinity)).map((each) => html`<option value=${each} .selected=${live(each === size)}>${each || say('filter.all')}</option>`)}
+    </select></label>`;
+}
+
+/** The rows on the page. Among headings that is the page's number. */
+export function pageText({ view, say }: TableHost): string {
+  const { page, rows, dataRows } = view;
+  if (rows === dataRows) return rangeText(page, rows.length, say);
+  const count = say('table.count', { count: dataRows.length });
+  return page.count > 1 ? say('group.page', { rows: count, index: page.index + 1, count: page.count }) : count;
+}
+
+/** Below the table: the count, the download and the pager. */
+export function footerView(
+  host: BarsHost,
+  { name, selection, adjusting }: TablePlan,
+  onTurn: (index: number) => void,
+): View {
+  const { view, say } = host;
+  const { page, dataRows: rows, liveRows, selectedRows } = view;
   const canShrink = isOn(host.searchable) || isOn(host.filterable) || rows.length < liveRows.length;
-  if (page.count === 1 && !canShrink && !selection && !isOn(host.virtual) && !isOn(host.download)) return nothing;
-  const range = rangeText(page, rows.length, say);
+  if (page.count === 1 && !canShrink && !selection && !adjusting && !isOn(host.virtual) && !isOn(host.download))
+    return nothing;
+  const range = pageText(host);
   const counts = [
     rows.length < liveRows.length ? say('table.filtered', { rows: range, total: liveRows.length }) : range,
   ];
   if (selection && selectedRows.length > 0) counts.push(say('select.count', { count: selectedRows.length }));
-  const save = (): void => saveCsv(new Table(view.columns).take(view.rows), host.textOf('heading'));
+  const spark = columnsNamed(view.cells, host.sparkline);
+  const columns = (): Column[] => view.columns.flatMap((column) => (column === spark.at(-1) ? spark : column));
+  const save = (): void => saveCsv(new Table(columns()).take(rows), host.textOf('heading'));
   return html`<div class="footer">
     <span class="count" part="count">${counts.join(' · ')}</span>
-    <div class="tools">${isOn(host.download) ? downloadButton('CSV', save, say) : nothing}${pagerView(page, name, onTurn, say)}</div>
+    <div class="tools">${isOn(host.download) ? downloadButton('CSV', save, say) : nothing}${adjusting && !isOn(host.virtual) ? pageSizeView(host) : nothing}${pagerView(page, name, onTurn, say)}</div>
   </div>`;
 }

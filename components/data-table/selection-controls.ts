@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { excerpt } from '../../src/messages/phrase.js';
+import { rowRange } from '../../src/table/rows.js';
+import { findRows, type Selection } from '../../src/view/find-rows.js';
 import type { Mark } from '../../src/view/row-marks.js';
 import { emit } from '../shared/events.js';
 import type { TableHost } from './host.js';
@@ -11,15 +13,35 @@ export class SelectionControls {
   /** The row that was last toggled. With Shift, the next toggle takes every row from there. */
   readonly #anchor: Mark;
   #reportedCount = 0;
+  /** What the author last set, and the same until there are rows to find it in. */
+  #given: Selection | null | undefined;
+  #waiting: Selection | undefined;
 
   constructor(host: TableHost) {
     [this.#host, this.#anchor] = [host, host.view.marks.mark()];
   }
 
+  /** A framework may set the same value at each render, which must not undo what the reader has done since. */
+  set(given: Selection | null | undefined): void {
+    if (given === this.#given) return;
+    [this.#given, this.#waiting] = [given, given ?? []];
+    this.#host.requestUpdate();
+  }
+
+  /** Call once the view has its rows. What the author sets sends no event. */
+  prepare(rowKey: readonly string[]): void {
+    const { view } = this.#host;
+    if (!this.#waiting) return;
+    const ids = findRows(this.#waiting, view.cells, view.editedRows, rowKey);
+    view.select(rowRange(0, view.cells.rowCount), false);
+    view.select(ids, true);
+    [this.#waiting, this.#reportedCount] = [undefined, view.selectedRows.length];
+  }
+
   /** It takes or leaves every row that passes the search and the filters, on all pages. */
   renderAll(tabIndex: number | undefined): TemplateResult {
     const { view, say } = this.#host;
-    const { rows } = view;
+    const { dataRows: rows } = view;
     const count = view.shownSelection.length;
     const isAll = count > 0 && count === rows.length;
     return html`<label>

@@ -152,11 +152,6 @@ export const dataTableStyles = css`
     border-top: 1px solid var(--_edge);
     border-bottom: 0;
   }
-  .total-label {
-    float: inline-start;
-    margin-inline-end: 0.6em;
-  }
-
 
   @media print {
     th[data-widest]::after {

@@ -57,7 +57,7 @@ export class Viewport {
       return element ? parseFloat(getComputedStyle(element).height) || 0 : 0;
     };
     const sizes = {
-      row: heightOf('tbody tr[data-id]') || this.#sizes.row,
+      row: heightOf('tbody tr[part~=row]') || heightOf('tbody tr[data-id]') || this.#sizes.row,
       em: parseFloat(getComputedStyle(scroller).fontSize),
       width: scroller.clientWidth,
       height: scroller.clientHeight,
@@ -70,7 +70,9 @@ export class Viewport {
     );
     if (isChanged) this.#sizes = sizes;
     // A scroller that was moved in the page, or whose content shrank, is elsewhere without having sent an event.
-    const isMoved = Math.abs(scroller.scrollTop - this.#scroll.scrollTop) >= 1 || scroller.scrollLeft !== this.#left;
+    const isMoved =
+      (this.#host.rowsInView !== undefined && Math.abs(scroller.scrollTop - this.#scroll.scrollTop) >= 1) ||
+      scroller.scrollLeft !== this.#left;
     if (isMoved) this.#read(scroller);
     return isChanged || isMoved;
   }
@@ -81,7 +83,7 @@ export class Viewport {
     this.#read(scroller);
     this.#host.requestUpdate();
     clearTimeout(this.#timer);
-    if (Math.abs(this.#scroll.restingTop - scroller.scrollTop) > 2)
+    if (this.#host.rowsInView && Math.abs(this.#scroll.restingTop - scroller.scrollTop) > 2)
       this.#timer = setTimeout(() => this.#moveTo(this.#scroll.offset), REST_MS);
   };
 
@@ -109,19 +111,22 @@ export class Viewport {
     return keeping(slice, kept, widths[kept ?? 0]);
   }
 
-  /** Scrolls just far enough to show a row, and a column if columns are windowed. */
-  reveal(position: number, column: number | undefined): void {
+  /** Scrolls just far enough to show a row if rows are windowed, and a column if those are. */
+  reveal(position: number | undefined, column: number | undefined): void {
     const { row, height, top, sticky, bottom, em, width } = this.#sizes;
     const scroller = this.#scroller;
     const { offset } = this.#scroll;
-    const y = top + position * row;
-    if (position <= 0) this.#moveTo(0);
-    else if (y < offset + sticky) this.#moveTo(y - sticky);
-    else if (y + row > offset + height - bottom) this.#moveTo(Math.ceil(y + row - height + bottom));
+    if (position !== undefined) {
+      const y = top + position * row;
+      if (position <= 0) this.#moveTo(0);
+      else if (y < offset + sticky) this.#moveTo(y - sticky);
+      else if (y + row > offset + height - bottom) this.#moveTo(Math.ceil(y + row - height + bottom));
+    }
     if (!scroller || column === undefined || column + 1 >= this.#edges.length) return;
     const lead = scroller.querySelector<HTMLElement>('th.choice')?.offsetWidth ?? 0;
+    const covered = parseFloat(scroller.style.scrollPaddingInlineStart) || 0;
     const [start, end] = [column === 0 ? 0 : this.#edges[column] * em + lead, this.#edges[column + 1] * em + lead];
-    const left = Math.min(start, Math.max(Math.abs(this.#left), end - width));
+    const left = Math.min(Math.max(0, start - covered), Math.max(Math.abs(this.#left), end - width));
     scroller.scrollLeft = scroller.matches(':dir(rtl)') ? -left : left;
     this.#left = scroller.scrollLeft;
   }

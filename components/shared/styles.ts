@@ -124,7 +124,7 @@ export const baseStyles = css`
     border: 1px solid var(--_edge);
     border-radius: var(--_radius);
   }
-  .button[title] {
+  .button[title][aria-label] {
     padding: 2px;
   }
   .button.quiet {

@@ -26,13 +26,13 @@ export interface PresentOptions {
 const MOST_VALUES = 20_000;
 const MOST_NOTICES = 5;
 
-function pairsOption(
-  option: string,
+export function pairsOption(
+  option: 'rename' | 'formats' | 'totals' | 'cells',
   given: Pairs | undefined,
   isValue?: (text: string) => boolean,
 ): [string, string][] {
   if (isUnset(given)) return [];
-  const allowed = phrase(option === 'rename' ? 'allowed.rename' : 'allowed.formats');
+  const allowed = phrase(`allowed.${option}`);
   if (typeof given !== 'string' && !isRecord(given)) throw badOption(option, given, allowed);
   const pairs: unknown[][] =
     typeof given === 'string'

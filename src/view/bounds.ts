@@ -2,7 +2,7 @@ import { clockOf } from '../table/clock.js';
 import type { Column } from '../table/column.js';
 import { DAY, scanDate, utcDate } from '../values/date.js';
 import { inputText, readInput } from './cell-input.js';
-import { patchColumn } from './patch.js';
+import { columnOf } from './patch.js';
 
 /** The ends of a range filter, as a reader types them: like the cells of its column. */
 
@@ -25,6 +25,6 @@ export function readBound(column: Column, end: End, text: string, locale: string
 
 export function boundText(column: Column, bound: number | undefined, locale: string): string {
   if (bound === undefined) return '';
-  const text = inputText(patchColumn(column.take(Uint32Array.of(0)), 1, new Map([[0, bound]])), 0, locale);
+  const text = inputText(columnOf(column, bound), 0, locale);
   return column.type === 'date' ? text.replace(/T(?:00:00(?::00)?|23:59:59\.999)Z?$/, '') : text;
 }

@@ -4,7 +4,7 @@ import type { Table } from '../table/table.js';
 import { holds } from './cell-input.js';
 import type { Edit, Edits, SetEdit } from './edits.js';
 import { GONE, pairRows } from './pair-rows.js';
-import { patchColumn, type Cell } from './patch.js';
+import { columnOf, type Cell } from './patch.js';
 
 /** Carries edits over to new data. */
 
@@ -21,7 +21,7 @@ export interface Carried {
 /** The same value in a column of another type. NaN if it does not fit. */
 function retyped(cell: Cell, from: Column, to: Column): Cell {
   if (cell === undefined || from.type === to.type) return cell;
-  const text = cellText(patchColumn(from.take(Uint32Array.of(0)), 1, new Map([[0, cell]])), 0);
+  const text = cellText(columnOf(from, cell), 0);
   return to.type === 'text' ? text : readAs(to, text);
 }
 
@@ -29,7 +29,7 @@ const placeOf = ({ ids, column }: SetEdit): string => `${ids[0]} ${column}`;
 
 export function carry(edits: Edits, earlier: Table, later: Table, keys: readonly string[]): Carried {
   const { table: edited, done } = edits;
-  const { rows: ids, isCertain } = pairRows(earlier, edited, later, keys);
+  const { rows: ids, isCertain } = pairRows(earlier, edited, later, keys, edits.hasMade(later));
   const [before, now, after] = [earlier, edited, later].map(
     ({ columns }) => new Map(columns.map((each) => [each.name, each])),
   );

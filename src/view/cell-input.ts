@@ -78,7 +78,13 @@ export function readInput(column: Column, input: string, locale: string): Cell {
   const unit = typed?.percent ? '%' : typed?.currency?.sign;
   // $5 is not €5.
   if (unit && (percent || currency) && unit !== (percent ? '%' : currency?.sign)) return NaN;
-  return readAs(column, percent && !text.includes('%') ? `${text}%` : text, decimalMarkOf(locale));
+  const value = readAs(column, percent && !text.includes('%') ? `${text}%` : text, decimalMarkOf(locale));
+  // A number cannot hold every digit of a long code.
+  const isRounded =
+    Math.abs(value) > Number.MAX_SAFE_INTEGER &&
+    !typed?.exponent &&
+    !text.replace(/\D/g, '').startsWith(String(BigInt(Math.abs(value))));
+  return isRounded ? NaN : value;
 }
 
 export function valueOf({ type }: Column, cell: Cell): Value {

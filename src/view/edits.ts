@@ -88,8 +88,12 @@ export class Edits {
       steps.map((step) => step.flatMap((edit) => carried(edit) ?? [])).filter(({ length }) => length > 0);
     [this.#done, this.#undone] = [moved(this.#done), moved(this.#undone)];
     // Ids mean other rows now, unless the same stored rows are only picked anew.
-    if (base.columns[0]?.cells !== this.#base.columns[0]?.cells) this.#line = new RowLine();
+    if (!this.#line.has(base) || base.rowCount !== this.#base.rowCount) this.#line = new RowLine();
     [this.#base, this.#computed] = [base, computed];
+  }
+
+  hasMade(table: Table): boolean {
+    return this.#line.has(table);
   }
 
   isComputed({ name }: Column): boolean {

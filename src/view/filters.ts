@@ -1,18 +1,22 @@
-import { cellText } from '../table/cell-text.js';
+import { cellText, readAs } from '../table/cell-text.js';
 import { perColumn, type Column } from '../table/column.js';
 import type { Steps } from '../table/steps.js';
 import { testLevels, type RowTest } from '../table/where/match.js';
 import { fold } from '../values/fold.js';
 import { containsTest } from './search.js';
 
-/** Both ends of a range are included. In a set, the empty string stands for missing. */
-export type Filter =
-  | { readonly kind: 'range'; readonly min?: number; readonly max?: number }
-  | { readonly kind: 'set'; readonly values: ReadonlySet<string> }
-  | { readonly kind: 'text'; readonly text: string };
+/** A row must pass all that is set. Both ends of a range are included. Among `values`, the empty string stands for missing. */
+export interface Filter {
+  /** The control that it has, beside the list of values. */
+  readonly kind: 'range' | 'set' | 'text';
+  readonly min?: number;
+  readonly max?: number;
+  readonly text?: string;
+  readonly values?: ReadonlySet<string>;
+}
 
 /** Text with more distinct values than this is filtered by typing. */
-const MOST_CHOICES = 30;
+export const MOST_CHOICES = 30;
 
 /** The values that a reader can choose among. Undefined if the column is better filtered another way. */
 export const choicesOf = perColumn((column): string[] | undefined => {
@@ -28,24 +32,36 @@ export function filterKindOf(column: Column): Filter['kind'] {
   return column.type === 'number' || column.type === 'date' ? 'range' : choicesOf(column) ? 'set' : 'text';
 }
 
-export function isActive(filter: Filter): boolean {
-  if (filter.kind === 'range') return filter.min !== undefined || filter.max !== undefined;
-  return filter.kind === 'set' ? filter.values.size > 0 : filter.text.trim() !== '';
+export function isActive({ min, max, text, values }: Filter): boolean {
+  return min !== undefined || max !== undefined || Boolean(text?.trim()) || Boolean(values?.size);
 }
 
-export function* filterTest(column: Column, filter: Filter, locale: string): Steps<RowTest> {
+/** The filters that still suit the columns of new data. It is the same map if all do. */
+export function fitting(filters: ReadonlyMap<string, Filter>, columns: readonly Column[]): ReadonlyMap<string, Filter> {
+  const fits = ([name, { kind }]: [string, Filter]): boolean =>
+    columns.some((column) => column.name === name && (kind === 'range') === (filterKindOf(column) === 'range'));
+  return [...filters].every(fits) ? filters : new Map([...filters].filter(fits));
+}
+
+function valuesTest(column: Column, values: ReadonlySet<string>): RowTest {
   const { cells } = column;
-  if (filter.kind === 'text') {
-    const wanted = fold(filter.text.trim());
-    return wanted === '' ? () => true : ((yield* containsTest(column, wanted, locale)) ?? (() => false));
+  if ('codes' in cells) {
+    const isChosen = testLevels(cells, (text) => values.has(text));
+    return (row) => (cells.codes[row] < 0 ? values.has('') : isChosen(row));
   }
-  if (filter.kind === 'range') {
-    const { numbers } = column;
-    const { min = -Infinity, max = Infinity } = filter;
-    return (row) => numbers[row] >= min && numbers[row] <= max;
+  const numbers = new Set(Array.from(values, (text) => readAs(column, text, '.')));
+  return (row) =>
+    Number.isNaN(cells.values[row]) ? values.has(cells.odd?.get(row) ?? '') : numbers.has(cells.values[row]);
+}
+
+export function* filterTest(column: Column, { min, max, text, values }: Filter, locale: string): Steps<RowTest> {
+  const tests: RowTest[] = [];
+  const wanted = fold(text?.trim() ?? '');
+  if (wanted !== '') tests.push((yield* containsTest(column, wanted, locale)) ?? (() => false));
+  if (min !== undefined || max !== undefined) {
+    const [{ numbers }, low, high] = [column, min ?? -Infinity, max ?? Infinity];
+    tests.push((row) => numbers[row] >= low && numbers[row] <= high);
   }
-  if (!('codes' in cells)) return (row) => filter.values.has(cellText(column, row));
-  const isChosen = testLevels(cells, (text) => filter.values.has(text));
-  const takesMissing = filter.values.has('');
-  return (row) => (cells.codes[row] < 0 ? takesMissing : isChosen(row));
+  if (values?.size) tests.push(valuesTest(column, values));
+  return tests.length === 1 ? tests[0] : (row) => tests.every((test) => test(row));
 }

@@ -1,9 +1,12 @@
+import type { Column } from '../table/column.js';
 import { inRanges, type Steps } from '../table/steps.js';
 import type { RowTest } from '../table/where/match.js';
 import { filterTest, type Filter } from './filters.js';
 import { searchTest, type Searched } from './search.js';
 
 export interface Query extends Searched {
+  /** Every column. A filter holds even if its column is hidden. */
+  readonly all: readonly Column[];
   readonly search: string;
   readonly filters: ReadonlyMap<string, Filter>;
   /** Rows that pass whatever the rest says. */
@@ -35,9 +38,9 @@ function* found(rows: Uint32Array, query: Query): Steps<Uint32Array> {
 
 /** The rows that pass the search and every filter, in their order. */
 export function* matchingRows(rows: Uint32Array, query: Query): Steps<Uint32Array> {
-  const { columns, filters, pinned, locale } = query;
+  const { filters, pinned, locale } = query;
   let kept = yield* found(rows, query);
-  for (const column of columns) {
+  for (const column of query.all) {
     const filter = filters.get(column.name);
     if (filter) kept = yield* passing(kept, yield* filterTest(column, filter, locale));
   }

@@ -78,11 +78,19 @@ function pairsOf(earlier: Table, later: Table): Pair[] {
  * `edited` is `earlier` with the reader's edits, since a page may hand those back as its new data. Rows are known by the
  * line that both tables are of; else by `keys`; else by being equal in all the columns that both tables have.
  */
-export function pairRows(earlier: Table, edited: Table, later: Table, keys: readonly string[]): Pairing {
+export function pairRows(
+  earlier: Table,
+  edited: Table,
+  later: Table,
+  keys: readonly string[],
+  isOwn: boolean,
+): Pairing {
   const rows = new Int32Array(edited.rowCount).fill(GONE);
   const line = shiftBetween(earlier, later);
   if (line) {
-    const end = Math.min(earlier.rowCount, later.rowCount + line.shift);
+    // With `isOwn` it was taken from the edited table, and has the added rows too.
+    const known = isOwn ? edited.rowCount : earlier.rowCount;
+    const end = Math.min(known, later.rowCount + line.shift);
     for (let row = Math.max(0, line.first + line.shift); row < end; row++) rows[row] = row - line.shift;
     return { rows, isCertain: true };
   }
@@ -106,4 +114,13 @@ export function pairRows(earlier: Table, edited: Table, later: Table, keys: read
   pairEqual(plain, rows, isTaken);
   if (hasKeys && edited !== earlier) pairEqual(byEditedKey, rows, isTaken, true);
   return { rows, isCertain: hasKeys || !isTaken.includes(0) };
+}
+
+/** Whether two tables have the same columns and the same cells. */
+export function areSameTables(a: Table, b: Table): boolean {
+  const pairs = pairsOf(a, b).filter(
+    ([first, second], place) => first.type === second.type && second === b.columns[place],
+  );
+  const isAlike = a.rowCount === b.rowCount && [a, b].every(({ columns }) => columns.length === pairs.length);
+  return isAlike && rowRange(0, a.rowCount).every((row) => areEqual(pairs, row, row));
 }

@@ -1,4 +1,4 @@
-import { Column, numericCells } from '../table/column.js';
+import { Column, NO_ROW, numericCells } from '../table/column.js';
 import { writtenDecimals } from '../table/decimals.js';
 
 /** What a cell is set to: text, or a number for the other types. Missing is undefined. */
@@ -28,4 +28,9 @@ export function patchColumn(column: Column, length: number, patches: ReadonlyMap
   );
   const decimals = style.decimals === undefined || needed === undefined ? undefined : Math.max(style.decimals, needed);
   return new Column(name, type, numericCells(values, odd), { ...style, decimals });
+}
+
+/** One cell, with the type and the style of a column. */
+export function columnOf(column: Column, cell: Cell): Column {
+  return patchColumn(column.take(Uint32Array.of(NO_ROW)), 1, new Map([[0, cell]]));
 }

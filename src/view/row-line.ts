@@ -15,6 +15,10 @@ const stretches = new WeakMap<Cells, Map<RowLine, Stretch>>();
  * them notes each here, so that a follower can tell which row is which, even among equal ones.
  */
 export class RowLine {
+  has(table: Table): boolean {
+    return linesOf(table).has(this);
+  }
+
   /** `start` and `first` are of the stored rows that `table` was picked from. */
   note(table: Table, start = 0, first = 0): void {
     for (const { origin } of table.columns) {

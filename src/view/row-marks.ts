@@ -1,4 +1,5 @@
 import { memo } from '../cache/memo.js';
+import type { Table } from '../table/table.js';
 import { GONE } from './pair-rows.js';
 
 /** A pointer at a row, which follows it through new data. It is undefined once the row is gone. */
@@ -14,6 +15,8 @@ export class RowMarks {
   pinned: ReadonlySet<number> = new Set();
   /** The order that the rows had when the reader began to edit. */
   #held: Uint32Array | undefined;
+  /** The cells as they were then, which say what group each row is in. */
+  heldCells: Table | undefined;
   /** Goes up each time that the rows are put in order. */
   arrangement = 0;
   readonly #marks: Mark[] = [];
@@ -37,7 +40,7 @@ export class RowMarks {
   select(ids: Iterable<number>, isSelected: boolean, rowCount: number): void {
     const selected = new Uint8Array(Math.max(rowCount, this.#selected.length));
     selected.set(this.#selected);
-    for (const id of ids) selected[id] = isSelected ? 1 : 0;
+    for (const id of ids) if (id < rowCount) selected[id] = isSelected ? 1 : 0;
     this.#selected = selected;
   }
 
@@ -73,7 +76,7 @@ export class RowMarks {
 
   /** Lets the rows go where the search, the filters and the sort put them. */
   release(): void {
-    this.#held = undefined;
+    this.#held = this.heldCells = undefined;
     this.arrangement++;
     if (this.pinned.size > 0) this.pinned = new Set();
   }
@@ -89,7 +92,7 @@ export class RowMarks {
     for (const mark of this.#marks) mark.id = mark.id === undefined ? undefined : moved([mark.id]).at(0);
     const selected = new Uint8Array(this.#selected.includes(1) ? rowCount : 0);
     for (let id = 0; id < this.#selected.length; id++) if (this.#selected[id] && ids[id] >= 0) selected[ids[id]] = 1;
-    this.#selected = selected;
+    [this.#selected, this.heldCells] = [selected, undefined];
     if (this.pinned.size > 0) this.pinned = new Set(moved(this.pinned));
     const held = this.#held && moved(this.#held);
     this.#held = held?.length ? Uint32Array.from(held) : undefined;

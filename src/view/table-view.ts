@@ -1,34 +1,20 @@
 import type { Column } from '../table/column.js';
-import { requireColumns, type NameList } from '../table/names.js';
+import { requireColumns } from '../table/names.js';
 import { parseSort, sortRowsInSteps, type SortKey } from '../table/sort.js';
 import { Table } from '../table/table.js';
 import { carry } from './carry.js';
 import type { Computed } from './computed.js';
 import { Edits } from './edits.js';
-import { filterKindOf, isActive, type Filter } from './filters.js';
+import { fitting, isActive, type Filter } from './filters.js';
+import { Grouping } from './grouping.js';
 import { lineageOf } from './lineage.js';
 import { LostEdits } from './lost-edits.js';
 import { matchingRows } from './matches.js';
 import { memo } from '../cache/memo.js';
 import { pageOf, pageSizeFor, type Page } from './pages.js';
 import { RowMarks } from './row-marks.js';
-import type { ShownText } from './search.js';
 import { Stage } from './stage.js';
-
-export interface ViewOptions {
-  readonly columns?: NameList;
-  readonly sort?: NameList;
-  readonly search?: string;
-  /** 0 shows every row. */
-  readonly pageSize?: number;
-  readonly locale: string;
-  /** The table that the source was filtered out of. `edited` has all of its rows. */
-  readonly whole?: Table;
-  readonly computed?: Computed;
-  /** The names of the columns that identify a row across new data. */
-  readonly rowKey?: readonly string[];
-  readonly shownText?: ShownText;
-}
+import type { ViewOptions } from './view-options.js';
 
 interface Order {
   readonly cells: Table;
@@ -44,6 +30,7 @@ interface Order {
 export class TableView {
   readonly edits = new Edits();
   readonly marks = new RowMarks();
+  readonly grouping = new Grouping();
   readonly lost = new LostEdits();
   /** By column name. It is replaced at each change. */
   filters: ReadonlyMap<string, Filter> = new Map();
@@ -82,10 +69,11 @@ export class TableView {
 
   /** The columns on show. */
   get columns(): readonly Column[] {
-    const [{ columns: all }, { columns: list }] = [this.cells, this.#options];
-    return this.#memos.columns([all, String(list)], () => {
+    const [{ columns: all }, { columns: list, arrange }] = [this.cells, this.#options];
+    return this.#memos.columns([all, String(list), arrange], () => {
       const named = list ? requireColumns(all, list) : [];
-      return named.length > 0 ? named : all;
+      const asked = named.length > 0 ? named : all;
+      return arrange?.(asked) ?? asked;
     });
   }
 
@@ -105,17 +93,33 @@ export class TableView {
   }
 
   /** The ids of the rows on show: those, sorted, or in the places that they keep while the reader edits. */
-  get rows(): Uint32Array {
+  get dataRows(): Uint32Array {
     return this.marks.shown(this.#order.rows, this.liveRows, this.cells.rowCount);
   }
 
+  /** What is drawn: those rows, under the headings of their groups if they have any. A position is a place in this. */
+  get rows(): Uint32Array {
+    return this.grouping.lines(this.#groupColumns(), this.dataRows, this.sortKeys, this.#options.locale);
+  }
+
   get isOutOfOrder(): boolean {
-    return this.rows !== this.#order.rows;
+    return (
+      this.dataRows !== this.#order.rows || this.#groupColumns().some((column) => !this.cells.columns.includes(column))
+    );
   }
 
   /** Call before a cell changes. */
   hold(): void {
-    if (this.#order.rows !== this.liveRows) this.marks.hold(this.rows);
+    if (this.#order.rows !== this.liveRows) this.marks.hold(this.dataRows);
+    if (this.marks.heldCells?.rowCount !== this.cells.rowCount) this.marks.heldCells = this.cells;
+  }
+
+  #groupColumns(): Column[] {
+    const [{ heldCells }, { cells }] = [this.marks, this];
+    return (
+      this.#options.groupBy?.map((name) => (heldCells?.rowCount === cells.rowCount ? heldCells : cells).column(name)) ??
+      []
+    );
   }
 
   /**
@@ -162,7 +166,7 @@ export class TableView {
 
   /** The selected rows that are on show, on any page. */
   get shownSelection(): Uint32Array {
-    const { rows, selectedRows } = this;
+    const { dataRows: rows, selectedRows } = this;
     const isAll = selectedRows.length === 0 || rows.length === this.liveRows.length;
     return this.#memos.shown([rows, selectedRows], () =>
       isAll ? selectedRows : rows.filter((id) => this.marks.isSelected(id)),
@@ -180,17 +184,14 @@ export class TableView {
   setFilter(name: string, filter: Filter): void {
     const filters = new Map(this.filters).set(name, filter);
     if (!isActive(filter)) filters.delete(name);
-    this.#setFilters(filters);
-  }
-
-  clearFilters(): void {
-    if (this.filters.size > 0) this.#setFilters(new Map());
+    this.setFilters(filters);
   }
 
   /** Keeps a row on show, such as a new one, which is blank and so matches nothing. */
   pin(id: number): void {
     this.#isBehind = false;
-    if (!this.rows.includes(id)) this.marks.pinned = new Set(this.marks.pinned).add(id);
+    if (!this.dataRows.includes(id)) this.marks.pinned = new Set(this.marks.pinned).add(id);
+    if (!this.rows.includes(id)) this.grouping.reveal(id);
   }
 
   /** Turns to the page that a row is on. */
@@ -210,7 +211,16 @@ export class TableView {
   #arrange(isLate: () => boolean): Order | undefined {
     const { cells, liveRows, columns, filters, sortKeys } = this;
     const { search = '', locale, shownText } = this.#options;
-    const query = { columns, search, filters, pinned: this.marks.pinned, locale, shownText, cells: shownText && cells };
+    const query = {
+      columns,
+      all: cells.columns,
+      search,
+      filters,
+      pinned: this.marks.pinned,
+      locale,
+      shownText,
+      cells: shownText && cells,
+    };
     const matches =
       search.trim() === '' && filters.size === 0
         ? liveRows
@@ -225,7 +235,8 @@ export class TableView {
     return rows && (this.#finished = { cells, liveRows, matches, rows });
   }
 
-  #setFilters(filters: ReadonlyMap<string, Filter>): void {
+  setFilters(filters: ReadonlyMap<string, Filter>): void {
+    if (filters === this.filters) return;
     this.filters = filters;
     this.pageIndex = 0;
     this.marks.release();
@@ -250,9 +261,6 @@ export class TableView {
     edits.rebase(base, (edit) => carried?.edit(edit), computed);
     marks.renumber(carried?.ids ?? new Int32Array(0), this.cells.rowCount);
     [this.#source, this.#base, this.#sourceRows, this.#finished] = [source, base, rows, undefined];
-
-    const fits = ([name, { kind }]: [string, Filter]): boolean =>
-      base.columns.some((column) => column.name === name && (kind === 'range') === (filterKindOf(column) === 'range'));
-    if (![...this.filters].every(fits)) this.#setFilters(new Map([...this.filters].filter(fits)));
+    this.setFilters(fitting(this.filters, base.columns));
   }
 }

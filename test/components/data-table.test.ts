@@ -141,7 +141,7 @@ describe('by keyboard alone', () => {
     await tabTo(table, input(table, 'item contains'));
     await type('ecl');
     assert.deepEqual(column(table), ['Éclair']);
-    await press('Backspace', 'Backspace', 'Backspace', 'Tab', 'Enter', 'Tab', 'Tab', 'Space');
+    await press('Backspace', 'Backspace', 'Backspace', 'Tab', 'Tab', 'Enter', 'Tab', 'Tab', 'Space');
     assert.deepEqual(column(table), ['Éclair', '=Tart']);
     await assertAccessible();
     await press('Escape', 'Tab');

@@ -143,6 +143,52 @@ describe('a row keeps what is its own', () => {
     assert.include(textsOf(table, '.lost')[0], '"clo" was not entered in state');
   });
 
+  for (const [attributes, properties] of [
+    ['', { search: 'tool' }],
+    ['page-size="2"', { sort: 'count' }],
+  ])
+    it(`an open editor, when the page sets its own ${Object.keys(properties)}`, async () => {
+      const table = await grid(attributes);
+      await enter(table, 0, 2, '12');
+      await change(table, properties);
+      await type('7\n');
+      assert.deepEqual(values(table), [127, 6, 3, 20, 9]);
+    });
+
+  it('the current cell and a range, which no other row takes over', async () => {
+    const [table, tick] = await fed(TOYS, 5);
+    await click(cell(table, 0, 2));
+    await tick('a,tool,1');
+    await type('66\n');
+    assert.include(refusal(table), 'The row that you were on is gone');
+    await change(table, { sort: 'count' });
+    await click(cell(table, 1, 2));
+    await press('Shift+ArrowDown', 'Shift+ArrowDown');
+    await tick('b,tool,4');
+    await tick('c,tool,5');
+    await tick('d,tool,7');
+    assert.deepEqual([values(table), findAll(table, 'td[aria-selected]')], [[9, 1, 4, 5, 7], []]);
+  });
+
+  for (const [name, echo] of Object.entries({ table: (rows) => rows, objects: (rows) => rows.toObjects() }))
+    it(`its history, on a page that hands each change back as a ${name}`, async () => {
+      const table = await grid();
+      let saved;
+      table.addEventListener('data-change', () => {
+        const rows = JSON.stringify(table.edited.toRows());
+        if (rows !== saved) [saved, table.data] = [rows, echo(table.edited)];
+      });
+      await click(buttonNamed(table, 'Add row'));
+      await type('new\n');
+      await enter(table, 1, 2, '7');
+      await click(buttonNamed(table, 'Delete row'));
+      assert.deepEqual(values(table, 'item'), ['kite', 'rake', 'hoe', 'drum', 'new']);
+      await press('Control+z');
+      assert.deepEqual(values(table), [14, 7, 3, 20, 9, null]);
+      await change(table, { data: 'item,kind,count\nball,toy,8' });
+      assert.deepEqual([values(table), find(table, '.lost')], [[8], null]);
+    });
+
   it('its place while the reader edits, until they sort again', async () => {
     const table = await grid('sort="count"');
     await enter(table, 0, 2, '30\n31\n32');
@@ -304,7 +350,11 @@ describe('spreadsheet habits', () => {
     await type('1.000');
     assert.deepEqual(shown(table), ['a']);
     await type('x');
-    assert.equal(focused(table).ariaInvalid, 'true');
+    await press('Enter');
+    assert.deepEqual(
+      [focused(table).ariaInvalid, textsOf(table, '.misfit')],
+      ['true', ['"1.000x" is not used. Enter a number (such as 12.5).']],
+    );
   });
 });
 

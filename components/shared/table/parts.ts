@@ -31,6 +31,7 @@ export function sortButton(
   keys: readonly SortKey[],
   onSort: (isAdding: boolean) => void,
   tabIndex?: number,
+  title = titleOf(column),
 ): TemplateResult {
   const place = keys.findIndex((key) => key.column.name === column.name);
   const direction = place < 0 ? 'unsorted' : keys[place].descending ? 'descending' : 'ascending';
@@ -48,7 +49,7 @@ export function sortButton(
     @click=${(event: MouseEvent) => onSort(event.shiftKey)}
     @keydown=${onKey}
   >
-    ${nameView(titleOf(column))}
+    ${nameView(title)}
     <span class="arrow" aria-hidden="true" data-place=${place >= 0 && keys.length > 1 ? place + 1 : nothing}>${icon(direction)}</span>
   </button>`;
 }

@@ -133,6 +133,12 @@ describe('new data', () => {
     );
   });
 
+  it('that was taken from the edited table has the added rows once', () => {
+    const view = after('t,n\na,1', [{ kind: 'add', ids: [1] }, set(1, 't', 'b')]);
+    view.update(view.edited, { locale: 'en' });
+    assert.deepEqual(view.edited.column('t').toArray(), ['a', 'b']);
+  });
+
   it('puts no edit on a row that only has the same key as several', () => {
     const view = after('key,n,m\na,1,1\na,2,2', set(1, 'n', 9), 'key,n,m\na,2,3\na,1,4');
     assert.deepEqual([view.edited.column('n').toArray(), view.lost.count], [[2, 1], 1]);
@@ -228,6 +234,13 @@ describe('typed values', () => {
         const shown = cellFormat(column, locale)(0);
         assert.equal(readInput(column, shown, locale), Date.UTC(2024, month, 3), `${locale} ${shown}`);
       }
+  });
+
+  it('are refused if a number cannot hold their digits', () => {
+    assert.deepEqual(
+      ['9007199254740993', '1e20', '10,000,000,000,000,000'].map((text) => readInput(cost, text, 'en')),
+      [NaN, 1e20, 1e16],
+    );
   });
 
   it('take in the whole of a last day, month or year', () => {

@@ -1,0 +1,135 @@
+import { memo } from '../../src/cache/memo.js';
+import type { Notice } from '../../src/messages/notice.js';
+import { isOn, wholeOption } from '../../src/options/checks.js';
+import type { NameList } from '../../src/table/names.js';
+import type { Pairs } from '../../src/table/present.js';
+import type { Table } from '../../src/table/table.js';
+import { Echoes } from '../../src/view/echo.js';
+import { isHeading } from '../../src/view/grouping.js';
+import type { ShownText } from '../../src/view/search.js';
+import { totalsOption, type Totals } from '../../src/view/totals.js';
+import type { Shaped } from '../shared/shaper.js';
+import { cellMarks, sparkline } from './cell-marks.js';
+import { cellsOf, shownTextOf, type ColumnCells, type Formatters } from './cells.js';
+import { ColumnLayout } from './column-layout.js';
+import { columnsNamed, rowKeyReader } from './column-options.js';
+import type { Place } from './grid-focus.js';
+import { wholeSlice, type Slice, type TableHost } from './host.js';
+import type { TablePlan } from './plan.js';
+import { Viewport } from './viewport.js';
+
+/** With more columns than this, only those in view are in the DOM. A table with pages holds out longer, for find and print. */
+const MOST_COLUMNS_AT_ONCE = { virtual: 40, paged: 200 };
+
+type Flag = boolean | string;
+
+export interface PlannerHost extends TableHost {
+  readonly columns?: NameList;
+  readonly sort?: NameList;
+  readonly search?: string;
+  readonly pageSize?: number | string;
+  readonly virtual?: Flag;
+  readonly adjustable?: Flag;
+  readonly totals?: boolean | Pairs;
+  readonly readOnly?: NameList;
+  readonly rowKey?: NameList;
+  readonly pin?: NameList;
+  readonly groupBy?: NameList;
+  readonly cells?: Pairs;
+  readonly sparkline?: NameList;
+  readonly formatters?: Formatters;
+}
+
+type Layout = Pick<TablePlan, 'cells' | 'rows' | 'columns' | 'widths' | 'isWindowed' | 'pinCount' | 'totals'>;
+
+/** Reads the element's attributes into its view, and works out which of the view's rows and columns are drawn, and how. */
+export class Planner {
+  readonly viewport: Viewport;
+  readonly layout: ColumnLayout;
+  readonly echoes: Echoes;
+  locked: ReadonlySet<string> = new Set();
+  keyNames: readonly string[] = [];
+  readonly #host: PlannerHost;
+  readonly #keyOf = rowKeyReader();
+  readonly #memos = {
+    cells: memo<ColumnCells[]>(),
+    widths: memo<number[]>(),
+    shown: memo<ShownText | undefined>(),
+    totals: memo<Totals | undefined>(),
+  };
+
+  constructor(host: PlannerHost) {
+    [this.#host, this.viewport, this.layout] = [host, new Viewport(host), new ColumnLayout(host)];
+    this.echoes = new Echoes(host.view);
+  }
+
+  /** Returns what the author should know about the attributes. */
+  update(table: Table, shaped: Shaped | undefined): readonly Notice[] {
+    const [host, { layout }] = [this.#host, this];
+    const key = this.#keyOf(table, host.rowKey);
+    const pageSize = wholeOption('page-size', host.pageSize, 0);
+    if (!isOn(host.adjustable) && layout.isAdjusted) layout.reset();
+    layout.ask(columnsNamed(table, host.pin), columnsNamed(table, host.sparkline));
+    this.locked = new Set([...columnsNamed(table, host.readOnly).map(({ name }) => name), ...layout.spark]);
+    this.keyNames = key.names;
+    this.echoes.update({ ...shaped, table }, host.data, {
+      columns: host.columns,
+      arrange: layout.arrange,
+      sort: host.sort,
+      search: String(host.search ?? ''),
+      pageSize: isOn(host.virtual) ? 0 : pageSize,
+      rowKey: key.names,
+      groupBy: columnsNamed(table, host.groupBy).map(({ name }) => name),
+      shownText: this.#memos.shown([host.formatters], () => shownTextOf(host.formatters)),
+      locale: host.activeLocale,
+    });
+    return key.notices;
+  }
+
+  /** `kept` is the cell that must be in the DOM, wherever it is. */
+  plan(kept: Place): Layout {
+    const [host, { layout, viewport }] = [this.#host, this];
+    const { view } = host;
+    const isVirtual = isOn(host.virtual);
+    const cells = this.#cells();
+    const isWindowed = cells.length > MOST_COLUMNS_AT_ONCE[isVirtual ? 'virtual' : 'paged'];
+    const widths =
+      isWindowed || layout.widths.size > 0
+        ? this.#memos.widths([cells, layout.widths], () =>
+            cells.map((each) => layout.widths.get(each.column.name) ?? each.roughWidth),
+          )
+        : undefined;
+    const pinCount = cells.filter(({ column }) => layout.pinned.includes(column.name)).length;
+    const rows = isVirtual ? viewport.rows(view.rows.length, kept.row) : wholeSlice(view.page.start, view.page.end);
+    const columns =
+      widths && isWindowed
+        ? withPins(viewport.columns(widths, kept.column), widths, pinCount)
+        : wholeSlice(0, cells.length);
+    const ids = rows.indexes.map((position) => view.rows[position]).filter((id) => !isHeading(id));
+    for (const index of columns.indexes) cells[index].prepare(ids);
+    const totals = this.#memos.totals([view.cells, JSON.stringify(host.totals)], () =>
+      totalsOption(view.cells, host.totals),
+    );
+    return { cells, rows, columns, widths, isWindowed, pinCount, totals };
+  }
+
+  #cells(): ColumnCells[] {
+    const { view, activeLocale: locale, languageKey, formatters, cells, say } = this.#host;
+    return this.#memos.cells([view.columns, languageKey, formatters, JSON.stringify(cells)], () => {
+      const marks = cellMarks(view.cells, cells);
+      const spark = this.layout.spark.map((name) => view.cells.column(name));
+      if (spark.length > 0) marks.set(spark[spark.length - 1].name, sparkline(spark, locale, say));
+      return cellsOf(view.cells, view.columns, { locale, formatters, marks, spark });
+    });
+  }
+}
+
+/** Pinned columns are always in the DOM. They take their room from the space before the rest. */
+function withPins({ indexes, before, after }: Slice, widths: readonly number[], count: number): Slice {
+  const added = wholeSlice(0, count).indexes.filter((index) => !indexes.includes(index));
+  return {
+    indexes: [...added, ...indexes].sort((a, b) => a - b),
+    before: Math.round((before - added.reduce((total, index) => total + widths[index], 0)) * 1000) / 1000,
+    after,
+  };
+}
