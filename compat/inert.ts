@@ -1,4 +1,4 @@
-import { makeInert } from '../src/csv/write-csv.js';
+import { makeInert } from '../src/values/inert.js';
 import { toNumber } from './numerals.js';
 
 /** A cell as text that no spreadsheet will run. A number's sign is not a formula. */

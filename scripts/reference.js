@@ -18,7 +18,7 @@ const PAGES = {
   DataElement: 'DataElement',
   ChartOptionsElement: 'ChartElement',
   ChartElement: 'ChartElement',
-  TableOptions: 'DataTable',
+  TableOptionsElement: 'DataTable',
 };
 
 /** What a class has, less what another page describes. */

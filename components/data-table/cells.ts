@@ -31,6 +31,7 @@ export class ColumnCells {
   readonly column: Column;
   readonly hasFormatter: boolean;
   readonly mark: CellMark | undefined;
+  readonly isSpark: boolean;
   readonly title: string;
   /** Marks need room that the text does not ask for. */
   readonly headerClass: string;
@@ -42,7 +43,7 @@ export class ColumnCells {
   #widest: string | undefined;
 
   constructor(table: Table, column: Column, formatter: Formatter | undefined, { locale, marks, spark }: CellOptions) {
-    const isSpark = spark.length > 1 && column === spark.at(-1);
+    const isSpark = (this.isSpark = spark.length > 1 && column === spark.at(-1));
     this.mark = marks.get(column.name);
     this.title = isSpark ? `${shownName(spark[0])}–${shownName(column)}` : titleOf(column);
     this.headerClass = isSpark ? ' spark' : this.mark ? ' marked' : '';
@@ -61,10 +62,7 @@ export class ColumnCells {
   /** A width in ems that suits the column, for where the browser is not asked. */
   get roughWidth(): number {
     const characters = this.column.type === 'text' ? roughWidth(this.widest) : this.column.type === 'date' ? 21 : 11;
-    return Math.min(
-      22,
-      Math.max(characters * 0.6 + (this.headerClass === ' spark' ? 7.5 : 1.5), roughWidth(this.title) * 0.62 + 3),
-    );
+    return Math.min(22, Math.max(characters * 0.6 + (this.isSpark ? 7.5 : 1.5), roughWidth(this.title) * 0.62 + 3));
   }
 
   textAt(id: number): string {

@@ -123,7 +123,7 @@ export const columnStyles = css`
     color: var(--_accent);
   }
   [part='sparkline'] {
-    float: inline-start;
+    float: left;
     width: 5.7em;
     height: 1.35em;
     overflow: visible;
@@ -173,6 +173,14 @@ export const columnStyles = css`
   .fold:dir(rtl) .icon {
     scale: -1 1;
   }
+  .fold bdi {
+    flex: none;
+    max-width: calc(100% - 1.5em);
+  }
+  .size {
+    unicode-bidi: plaintext;
+  }
+  .figures,
   .fold bdi {
     overflow: hidden;
     text-overflow: ellipsis;

@@ -32,7 +32,7 @@ import { tableName, tableView } from './render-table.js';
 import { RowFocus } from './row-focus.js';
 import { SelectionControls } from './selection-controls.js';
 import { dataTableStyles } from './styles.js';
-import { TableOptions } from './table-options.js';
+import { TableOptionsElement } from './options-element.js';
 
 usePhrases(tableMessages);
 
@@ -73,7 +73,7 @@ usePhrases(tableMessages);
  * @cssprop --chartbook-table-font-size - The text of the table.
  * @cssprop --chartbook-cell-padding - The padding of cells.
  */
-export class DataTable extends TableOptions {
+export class DataTable extends TableOptionsElement {
   /** @internal */
   static override styles: CSSResultGroup = [
     baseStyles,

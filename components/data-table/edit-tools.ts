@@ -82,13 +82,15 @@ export class EditTools {
   #rowsToDelete(): Uint32Array {
     const { view } = this.#host;
     const row = this.#grid.chosenRow;
+    const isSome = view.rows !== view.dataRows && view.shownSelection.length > 0;
+    const selected = isSome ? view.rows.filter((id) => view.marks.isSelected(id)) : view.shownSelection;
     const isChosen =
-      view.shownSelection.length === 0 &&
+      selected.length === 0 &&
       !this.#grid.isAdrift &&
       row >= 0 &&
       !isHeading(view.rows[row]) &&
       this.#host.isInView(row);
-    return isChosen ? view.rows.subarray(row, row + 1) : view.shownSelection;
+    return isChosen ? view.rows.subarray(row, row + 1) : selected;
   }
 
   #deleteRows(): void {

@@ -5,6 +5,11 @@ import type { Group } from '../../src/view/grouping.js';
 import { button, icon } from '../shared/controls.js';
 import type { TableHost } from './host.js';
 
+/** The rows that a heading's figures are of. They follow the data, even while edited rows keep their places. */
+export function countedRows({ view }: TableHost, group: Group): Uint32Array {
+  return view.isOutOfOrder ? view.grouping.rowsNow(group, view.cells, view.matches) : group.rows;
+}
+
 /** The button in a group's heading: its value and its count. */
 export function foldButton(
   host: TableHost,
@@ -21,7 +26,7 @@ export function foldButton(
   };
   return html`<button type="button" class="fold" part="fold" aria-expanded=${!isFolded} tabindex=${tabIndex ?? nothing} .style=${`--_depth:${depth}`} @click=${toggle}>
     ${icon(isFolded ? 'next' : 'down')}<span class="unseen">${shownName(column)}: </span><bdi>${cellFormat(column, activeLocale)(rows[0]) || say('filter.blank')}</bdi>
-    <span class="size">${say('table.count', { count: rows.length })}</span>${total}
+    <span class="figures"><span class="size">${say('table.count', { count: countedRows(host, group).length })}</span> ${total}</span>
   </button>`;
 }
 

@@ -50,6 +50,7 @@ export class Planner {
   locked: ReadonlySet<string> = new Set();
   keyNames: readonly string[] = [];
   readonly #host: PlannerHost;
+  #search: string | undefined;
   readonly #keyOf = rowKeyReader();
   readonly #memos = {
     cells: memo<ColumnCells[]>(),
@@ -72,6 +73,9 @@ export class Planner {
     layout.ask(columnsNamed(table, host.pin), columnsNamed(table, host.sparkline));
     this.locked = new Set([...columnsNamed(table, host.readOnly).map(({ name }) => name), ...layout.spark]);
     this.keyNames = key.names;
+    // What a search finds is to be seen.
+    if (host.search && host.search !== this.#search) host.view.grouping.unfoldAll();
+    this.#search = host.search;
     this.echoes.update({ ...shaped, table }, host.data, {
       columns: host.columns,
       arrange: layout.arrange,
@@ -93,14 +97,18 @@ export class Planner {
     const isVirtual = isOn(host.virtual);
     const cells = this.#cells();
     const isWindowed = cells.length > MOST_COLUMNS_AT_ONCE[isVirtual ? 'virtual' : 'paged'];
+    // The first column also holds the names of groups and of totals.
+    const lead = (view.rows === view.dataRows ? 0 : 8) + (isOn(host.totals) ? 4 : 0);
     const widths =
       isWindowed || layout.widths.size > 0
-        ? this.#memos.widths([cells, layout.widths], () =>
-            cells.map((each) => layout.widths.get(each.column.name) ?? each.roughWidth),
+        ? this.#memos.widths([cells, layout.widths, lead], () =>
+            cells.map(
+              (each, index) => layout.widths.get(each.column.name) ?? each.roughWidth + (index === 0 ? lead : 0),
+            ),
           )
         : undefined;
     const pinCount = cells.filter(({ column }) => layout.pinned.includes(column.name)).length;
-    const rows = isVirtual ? viewport.rows(view.rows.length, kept.row) : wholeSlice(view.page.start, view.page.end);
+    const rows = isVirtual ? viewport.rows(view.rows.length, kept.row) : this.#page();
     const columns =
       widths && isWindowed
         ? withPins(viewport.columns(widths, kept.column), widths, pinCount)
@@ -111,6 +119,15 @@ export class Planner {
       totalsOption(view.cells, host.totals),
     );
     return { cells, rows, columns, widths, isWindowed, pinCount, totals };
+  }
+
+  /** A page that starts within a group has its headings again. */
+  #page(): Slice {
+    const { page, rows, dataRows, grouping } = this.#host.view;
+    const slice = wholeSlice(page.start, page.end);
+    return rows === dataRows
+      ? slice
+      : { ...slice, indexes: [...grouping.headingsOver(rows, page.start), ...slice.indexes] };
   }
 
   #cells(): ColumnCells[] {

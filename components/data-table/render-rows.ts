@@ -2,12 +2,13 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import type { Aggregate } from '../../src/table/aggregate.js';
 import type { Column } from '../../src/table/column.js';
+import { shownName } from '../../src/table/labels.js';
 import { isHeading } from '../../src/view/grouping.js';
 import { totalText } from '../../src/view/totals.js';
 import type { ColumnCells } from './cells.js';
 import { lockOf } from './changes.js';
 import { isIn } from './grid-range.js';
-import { foldButton } from './group-row.js';
+import { countedRows, foldButton } from './group-row.js';
 import {
   ariaColumn,
   ariaRow,
@@ -62,7 +63,10 @@ export function methodName({ host }: TablePlan, method: Aggregate): string {
 export function totalView(plan: TablePlan, column: Column, rows: Uint32Array, isNamed = false): unknown {
   const { host, totals } = plan;
   const method = totals?.methodOf(column);
-  const label = method && (isNamed || !totals?.method) ? methodName(plan, method) : '';
+  // Under the header of a sparkline, a total must say which of its columns it is of.
+  const isSpark = method && plan.cells.some((each) => each.column === column && each.isSpark);
+  const name = method && (isNamed || isSpark || !totals?.method) ? methodName(plan, method) : '';
+  const label = isSpark ? `${name} ${shownName(column)}` : name;
   return guard([column, rows, method, label, host.activeLocale], () => {
     const text = method ? totalText(column, rows, method, host.activeLocale) : '';
     return text && label ? html`<span class="method">${label}</span> ${text}` : text;
@@ -73,17 +77,18 @@ export function totalView(plan: TablePlan, column: Column, rows: Uint32Array, is
 function groupRow(plan: TablePlan, position: number, id: number): TemplateResult {
   const { host, cells, columns, current, totals, pinCount } = plan;
   const group = host.view.grouping.groupOf(id);
+  const counted = countedRows(host, group);
   const isTotalled = (index: number): boolean => totals?.methodOf(cells[index].column) !== undefined;
-  const joined = columns.before > 0 && pinCount > 0 ? columns.indexes.slice(0, pinCount) : columns.indexes;
+  const joined = pinCount > 0 ? columns.indexes.slice(0, pinCount) : columns.indexes;
   const firstTotal = joined.findIndex((index, place) => place > 0 && isTotalled(index));
   const spanned = joined.slice(0, firstTotal < 0 ? undefined : firstTotal);
   const isCurrent = current?.row === position && (current.column < 0 || spanned.includes(current.column));
   const cell = ({ column }: ColumnCells, index: number): unknown => {
     if (!spanned.includes(index))
-      return html`<td class="total ${column.type}${pinClass(plan, index)}" .style=${pinStyle(plan, index)} data-column=${index} tabindex=${tabIndexAt(plan, position, index) ?? nothing} aria-colindex=${ariaColumn(plan, index)}>${totalView(plan, column, group.rows)}</td>`;
+      return html`<td class="total ${column.type}${pinClass(plan, index)}" .style=${pinStyle(plan, index)} data-column=${index} tabindex=${tabIndexAt(plan, position, index) ?? nothing} aria-colindex=${ariaColumn(plan, index)}>${totalView(plan, column, counted)}</td>`;
     if (index !== spanned[0]) return nothing;
     const pinnedAs = spanned.length <= pinCount ? index : Infinity;
-    return html`<th scope="row" class="label${pinClass(plan, pinnedAs)}" .style=${pinStyle(plan, pinnedAs)} colspan=${spanned.length} data-column=${index} aria-colindex=${ariaColumn(plan, index)}>${foldButton(host, group, current && (isCurrent ? 0 : -1), isTotalled(index) ? totalView(plan, column, group.rows, true) : nothing)}</th>`;
+    return html`<th scope="row" class="label${pinClass(plan, pinnedAs)}" .style=${pinStyle(plan, pinnedAs)} colspan=${spanned.length} data-column=${index} aria-colindex=${ariaColumn(plan, index)}>${foldButton(host, group, current && (isCurrent ? 0 : -1), isTotalled(index) ? totalView(plan, column, counted, true) : nothing)}</th>`;
   };
   const lead = (): TemplateResult =>
     html`<td class=${pinClass(plan, -1)} .style=${pinStyle(plan, -1)} aria-colindex=${ariaColumn(plan, -1)}></td>`;

@@ -66,9 +66,9 @@ function footView(plan: TablePlan): TemplateResult {
 }
 
 /** In ems, what the headings of groups need of the first column. */
-function labelWidth({ host: { view }, cells, totals }: TablePlan): number {
+function labelWidth({ host: { view }, cells, totals, pinCount }: TablePlan): number {
   const [first, second] = [0, 1].map((index) => index < cells.length && totals?.methodOf(cells[index].column));
-  return view.rows === view.dataRows ? 0 : first ? 21 : second ? 13 : 8;
+  return view.rows === view.dataRows ? 0 : pinCount > 0 ? 11 : first ? 21 : second ? 13 : 8;
 }
 
 function columnWidths({ columns, selection, pinCount }: TablePlan, widths: readonly number[]): TemplateResult {

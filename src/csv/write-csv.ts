@@ -5,6 +5,7 @@ import { cellText } from '../table/cell-text.js';
 import type { Column } from '../table/column.js';
 import { Table } from '../table/table.js';
 import { describeKind } from '../values/describe.js';
+import { makeInert } from '../values/inert.js';
 import { delimiterOption } from './options.js';
 import { joinRows } from './papa.js';
 import { isSpace } from './split/characters.js';
@@ -24,11 +25,6 @@ export interface WriteOptions {
 export const FOR_SPREADSHEETS: WriteOptions = { bom: true, escapeFormulas: true, newline: '\r\n' };
 
 const BATCH_CELLS = 50_000;
-
-/** Spreadsheets pass over leading spaces on import, and some take the full-width signs too. */
-export function makeInert(text: string): string {
-  return /^(?:[\t\r]|\s*[-=+@－＝＋＠])/.test(text) ? `'${text}` : text;
-}
 
 /** Beyond what CSV itself demands: whatever a reader might take for another delimiter, for padding or for another format. */
 function needsQuotes(cell: string): boolean {

@@ -8,7 +8,7 @@ import { Column, type Style } from './column.js';
 import { writtenDecimals } from './decimals.js';
 import { membersOf, type Groups } from './group.js';
 
-const REDUCERS = { sum, mean, median, min, max };
+export const REDUCERS = { sum, mean, median, min, max };
 
 export type Aggregate = keyof typeof REDUCERS | 'count';
 

@@ -1,5 +1,5 @@
-import { makeInert } from '../csv/write-csv.js';
 import type { Column } from '../table/column.js';
+import { makeInert } from '../values/inert.js';
 import { inputText } from './cell-input.js';
 
 /** Cells as spreadsheets put them on the clipboard: tabs between them, and quotes around those with a tab or a line break. */

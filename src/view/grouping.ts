@@ -4,9 +4,11 @@ import { cellText } from '../table/cell-text.js';
 import { perColumn, type Column } from '../table/column.js';
 import { crossGroups, groupByColumn } from '../table/group.js';
 import { sortRows, type SortKey } from '../table/sort.js';
+import type { Table } from '../table/table.js';
 
 /** Among the ids of the rows on show, those from this one up stand for the headings of groups. */
 const FIRST_HEADING = 0xc0000000;
+const NO_ROWS = new Uint32Array(0);
 const MOST_GROUPS = 100_000;
 
 export const isHeading = (id: number): boolean => id >= FIRST_HEADING;
@@ -78,7 +80,7 @@ export class Grouping {
   #tree: Tree = { groups: [], depthCount: 0 };
   /** By path. It is replaced at each change. */
   #folded: ReadonlySet<string> = new Set();
-  readonly #memos = { tree: memo<Tree>(), lines: memo<Uint32Array>() };
+  readonly #memos = { tree: memo<Tree>(), lines: memo<Uint32Array>(), now: memo<Map<string, Uint32Array>>() };
 
   /** The ids of the headings and of the rows that are not folded away. With no columns, that is `rows`. */
   lines(columns: readonly Column[], rows: Uint32Array, keys: readonly SortKey[], locale: string): Uint32Array {
@@ -104,6 +106,33 @@ export class Grouping {
 
   groupOf(id: number): Group {
     return this.#tree.groups[id - FIRST_HEADING];
+  }
+
+  /** The rows that the data now puts in a group, which may not be those that are held under its heading. */
+  rowsNow({ path }: Group, cells: Table, matches: Uint32Array): Uint32Array {
+    const { groups, depthCount } = this.#tree;
+    const columns = groups.slice(0, depthCount).map(({ column }) => cells.column(column.name));
+    const byPath = this.#memos.now(
+      [matches, ...columns],
+      () => new Map(treeOf(columns, matches, [], 'en').groups.map((group) => [group.path, group.rows])),
+    );
+    return byPath.get(path) ?? NO_ROWS;
+  }
+
+  /** The positions of the headings that a line is under, from the outermost in. */
+  headingsOver(lines: Uint32Array, position: number): number[] {
+    const found: number[] = [];
+    let depth = isHeading(lines[position]) ? this.groupOf(lines[position]).depth : Infinity;
+    for (let place = position - 1; place >= 0 && depth > 0; place--) {
+      if (!isHeading(lines[place]) || this.groupOf(lines[place]).depth >= depth) continue;
+      depth = this.groupOf(lines[place]).depth;
+      found.unshift(place);
+    }
+    return found;
+  }
+
+  unfoldAll(): void {
+    if (this.#folded.size > 0) this.#folded = new Set();
   }
 
   isFolded({ path }: Group): boolean {

@@ -1,11 +1,11 @@
 import { choiceOption, flagOrChoice } from '../options/checks.js';
-import { mean, sum } from '../stats/sum.js';
-import { aggregateColumn, AGGREGATES, requireNumbers, type Aggregate } from '../table/aggregate.js';
-import { Column, gatherNumbers } from '../table/column.js';
+import { aggregateColumn, AGGREGATES, REDUCERS, requireNumbers, type Aggregate } from '../table/aggregate.js';
+import { Column } from '../table/column.js';
 import { writtenDecimals } from '../table/decimals.js';
 import { cellFormat } from '../table/format.js';
 import { groupByColumns } from '../table/group.js';
 import { pairsOption, type Pairs } from '../table/present.js';
+import { isUngrouped } from '../table/roles/ids.js';
 import { isLabelNumber } from '../table/roles/roles.js';
 import type { Table } from '../table/table.js';
 
@@ -36,25 +36,36 @@ export function totalsOption(table: Table, given: boolean | Pairs | undefined): 
     : undefined;
 }
 
+/** The values of these rows that are not missing. */
+function presentIn({ numbers }: Column, rows: Uint32Array): Float64Array {
+  const values = new Float64Array(rows.length);
+  let count = 0;
+  for (let index = 0; index < rows.length; index++) {
+    const value = numbers[rows[index]];
+    if (!Number.isNaN(value)) values[count++] = value;
+  }
+  return values.subarray(0, count);
+}
+
+/** A total keeps its column's decimals, so that it lines up, unless those are too few to say it. */
+function decimalsFor(column: Column, total: number, method: Aggregate): number | undefined {
+  const decimals = writtenDecimals(column);
+  if (decimals === undefined || method === 'mean') return decimals === undefined ? undefined : Math.max(2, decimals);
+  const scaled = total * 10 ** (decimals + (column.style.percent ? 2 : 0));
+  return method === 'median' && Math.abs(scaled - Math.round(scaled)) > 0.25 ? decimals + 1 : decimals;
+}
+
 /** The total of these rows, as text. Empty if they have no values. */
 export function totalText(column: Column, rows: Uint32Array, method: Aggregate, locale: string): string {
-  if (column.type !== 'number' || (method !== 'sum' && method !== 'mean')) {
-    const total = aggregateColumn(column.take(rows), groupByColumns([], rows.length), method);
-    return cellFormat(total, locale)(0);
-  }
-  const values = gatherNumbers(column.numbers, rows).filter((value) => !Number.isNaN(value));
+  if (column.type !== 'number' || method === 'count')
+    return cellFormat(aggregateColumn(column.take(rows), groupByColumns([], rows.length), method), locale)(0);
+  const values = presentIn(column, rows);
   if (values.length === 0) return '';
-  const decimals = writtenDecimals(column);
-  // A mean keeps the column's decimals, so that it lines up, unless those are too few to say much.
-  const style = {
-    ...column.style,
-    decimals: method === 'sum' || decimals === undefined ? decimals : Math.max(2, decimals),
-  };
-  const total = new Column(
-    '',
-    'number',
-    { values: Float64Array.of((method === 'sum' ? sum : mean)(values)) },
-    { ...style, isGrouped: true },
-  );
-  return cellFormat(total, locale)(0);
+  const total = REDUCERS[method](values);
+  const isGrouped = method === 'sum' || !isUngrouped(column);
+  const style = { ...column.style, decimals: decimalsFor(column, total, method), isGrouped };
+  return cellFormat(
+    new Column(isGrouped ? '' : column.name, 'number', { values: Float64Array.of(total) }, style),
+    locale,
+  )(0);
 }

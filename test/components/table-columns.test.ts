@@ -130,7 +130,7 @@ describe('adjustable', () => {
 describe('totals and cells', () => {
   it('have a method for each column', async () => {
     const table = await firms('totals="sales: median, day: max, region: count"');
-    assert.deepEqual(textsOf(table, 'tfoot td'), ['', 'Count 4', '', 'Median 60.00', 'Max Mar 9, 2024']);
+    assert.deepEqual(textsOf(table, 'tfoot td'), ['', 'Count 4', '', 'Median 60', 'Max Mar 9, 2024']);
     await change(table, { totals: { sales: 'min' } });
     assert.deepEqual(textsOf(table, 'tfoot td'), ['Min', '', '', '-50', '']);
   });
@@ -209,12 +209,30 @@ describe('group-by', () => {
     assert.equal(lines(table)[0], 'region: South 2 rows');
   });
 
+  it('repeats a heading on the next page, and unfolds for a search', async () => {
+    const table = await firms('group-by="region" page-size="2"');
+    await click(buttonNamed(table, 'Next page'));
+    assert.deepEqual(lines(table), ['region: North 2 rows', 'Cedar', 'region: South 2 rows']);
+    await click(buttonNamed(table, 'Fold all'));
+    await change(table, { search: 'elm' });
+    assert.deepEqual(lines(table), ['region: South 1 row', 'Elm']);
+  });
+
+  it('keeps its names over pinned columns, and spares folded rows from Delete row', async () => {
+    const table = await firms('group-by="region" pin="firm" totals="sum" editable', { selection: [1] }, 340);
+    const { left } = boxOf(find(table, '.fold'));
+    await scrollTo(table, 120);
+    assert.deepEqual([find(table, '.scroller').scrollLeft, boxOf(find(table, '.fold')).left], [120, left]);
+    await click(findAll(table, '.fold')[1]);
+    assert.equal(buttonNamed(table, 'Delete row').ariaDisabled, 'true');
+  });
+
   it('is edited past its headings, and a row changes its group only when asked', async () => {
     const table = await firms('group-by="region" editable');
     await click(cell(table, 2, 1));
     await type('South\nEast\n');
     assert.deepEqual(table.edited.column('region').toArray(), ['North', 'East', 'South', 'South', null]);
-    assert.equal(lines(table)[2], 'Cedar');
+    assert.deepEqual(lines(table).slice(0, 3), ['region: North 1 row', 'Ash', 'Cedar']);
     await press('ArrowUp', 'ArrowUp', 'Enter', 'Enter', 'ArrowUp');
     assert.equal(focused(table), cell(table, 2, 1));
     await assertAccessible();

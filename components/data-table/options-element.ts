@@ -5,7 +5,7 @@ import { flag, text } from '../shared/properties.js';
 import type { Formatters } from './cells.js';
 
 /** The attributes of `<data-table>`. */
-export abstract class TableOptions extends DataElement {
+export abstract class TableOptionsElement extends DataElement {
   /** A list of the columns to show, in order. */
   @property(text()) columns?: string | readonly string[];
   /** Sort keys, as in `-price, name`. It follows what the reader sorts by. */

@@ -1,0 +1,4 @@
+/** Spreadsheets pass over leading spaces on import, and some take the full-width signs too. */
+export function makeInert(text: string): string {
+  return /^(?:[\t\r]|\s*[-=+@－＝＋＠])/.test(text) ? `'${text}` : text;
+}
