@@ -8,7 +8,8 @@ import { isHeading } from '../../src/view/grouping.js';
 import type { Mark } from '../../src/view/row-marks.js';
 import type { View } from '../shared/states.js';
 import { changeCells, lockOf } from './changes.js';
-import type { GridFocus, Place } from './grid-focus.js';
+import type { GridFocus } from './grid-focus.js';
+import type { Place } from './grid-range.js';
 import type { TableHost } from './host.js';
 
 /** A cell that is being edited. It is kept here and not in the DOM, so it outlasts paging and moving the element. */

@@ -1,13 +1,7 @@
 import { clamp } from '../../src/chart/scene/scene.js';
 import type { Mark } from '../../src/view/row-marks.js';
-import { RangeAnchor, sizeOf, type Block } from './grid-range.js';
+import { RangeAnchor, sizeOf, type Block, type Place } from './grid-range.js';
 import type { TableHost } from './host.js';
-
-/** A cell of the grid. Row -1 is the header, and column -1 the checkboxes. */
-export interface Place {
-  readonly row: number;
-  readonly column: number;
-}
 
 /** How far PageUp and PageDown go when all rows are on one page. */
 const JUMP = 10;

@@ -1,6 +1,11 @@
 import type { Mark } from '../../src/view/row-marks.js';
 import type { TableView } from '../../src/view/table-view.js';
-import type { Place } from './grid-focus.js';
+
+/** A cell of the grid. Row -1 is the header, and column -1 the checkboxes. */
+export interface Place {
+  readonly row: number;
+  readonly column: number;
+}
 
 /** A block of cells, by position. The last row and column are in it. */
 export interface Block {

@@ -13,7 +13,7 @@ import { cellMarks, sparkline } from './cell-marks.js';
 import { cellsOf, shownTextOf, type ColumnCells, type Formatters } from './cells.js';
 import { ColumnLayout } from './column-layout.js';
 import { columnsNamed, rowKeyReader } from './column-options.js';
-import type { Place } from './grid-focus.js';
+import type { Place } from './grid-range.js';
 import { wholeSlice, type Slice, type TableHost } from './host.js';
 import type { TablePlan } from './plan.js';
 import { Viewport } from './viewport.js';

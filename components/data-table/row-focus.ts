@@ -1,4 +1,4 @@
-import type { Place } from './grid-focus.js';
+import type { Place } from './grid-range.js';
 import type { TableHost } from './host.js';
 
 /** Keeps focus in its row through an update. */
