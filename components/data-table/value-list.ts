@@ -2,17 +2,19 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { memo } from '../../src/cache/memo.js';
-import type { Column } from '../../src/table/column.js';
+import { perColumn, type Column } from '../../src/table/column.js';
 import { shownName } from '../../src/table/labels.js';
+import { choicesOf } from '../../src/view/filters.js';
 import { shownValue, valueChoices, type Choices } from '../../src/view/value-choices.js';
 import { icon } from '../shared/controls.js';
 import type { TableHost } from './host.js';
 import { closeOnLeaving, placeUnderButton, refocusOnEscape } from './popover.js';
 
-/** A filter's list of exact values. Only the one that is open is worked out, since that takes a pass over the rows. */
+/** A filter's list of exact values. A long one is worked out only while it is open, since that takes a pass over the rows. */
 export class ValueList {
   readonly #host: TableHost;
-  readonly #choices = memo<Choices>();
+  readonly #choicesIn = perColumn(() => memo<Choices>());
+  #openings = 0;
   #open: string | undefined;
   #typed = '';
 
@@ -29,11 +31,14 @@ export class ValueList {
     const { say, activeLocale } = this.#host;
     const name = { column: shownName(column) };
     const isOpen = this.#open === column.name;
-    const choices = isOpen
-      ? this.#choices([column, this.#typed, activeLocale], () =>
-          valueChoices(column, this.#typed, chosen, activeLocale),
-        )
-      : undefined;
+    const isShort = choicesOf(column) !== undefined;
+    const typed = isOpen ? this.#typed : '';
+    const choices =
+      isOpen || isShort
+        ? this.#choicesIn(column)([typed, activeLocale, isShort ? chosen.size : this.#openings], () =>
+            valueChoices(column, typed, chosen, activeLocale),
+          )
+        : undefined;
     const state =
       chosen.size === 0
         ? say('filter.all')
@@ -46,6 +51,7 @@ export class ValueList {
       onChange(values);
     };
     const onBeforeToggle = ({ newState }: ToggleEvent): void => {
+      this.#openings++;
       if (newState === 'open') [this.#open, this.#typed] = [column.name, ''];
       else if (this.#open === column.name) this.#open = undefined;
       this.#host.requestUpdate();

@@ -268,8 +268,8 @@ describe('filters and selection', () => {
       ['firm', ['Ash', 'Birch', 'Cedar', 'Elm', 'Fir'], 0, ['Ash'], 'Ash'],
     ]) {
       await click(buttonNamed(table, `Filter ${name}: All`));
-      assert.deepEqual(textsOf(table, '.choices label'), offered);
-      await click(findAll(table, '.choices input')[picked]);
+      assert.deepEqual(textsOf(table, ':popover-open label'), offered);
+      await click(findAll(table, ':popover-open input')[picked]);
       assert.deepEqual([names(table.table), table.filters], [rows, { [name]: { values: [value] } }]);
       await press('Escape');
       await click(buttonNamed(table, 'Clear filters'));
