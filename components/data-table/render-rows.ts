@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import type { Aggregate } from '../../src/table/aggregate.js';
-import type { Column } from '../../src/table/column.js';
 import { shownName } from '../../src/table/labels.js';
 import { isHeading } from '../../src/view/grouping.js';
 import { totalText } from '../../src/view/totals.js';
@@ -60,13 +59,13 @@ export function methodName({ host }: TablePlan, method: Aggregate): string {
 }
 
 /** A column's total over some rows. It names its method where columns differ in that, or with `isNamed`. */
-export function totalView(plan: TablePlan, column: Column, rows: Uint32Array, isNamed = false): unknown {
+export function totalView(plan: TablePlan, index: number, rows: Uint32Array, isNamed = false): unknown {
   const { host, totals } = plan;
+  const { column, isSpark } = plan.cells[index];
   const method = totals?.methodOf(column);
   // Under the header of a sparkline, a total must say which of its columns it is of.
-  const isSpark = method && plan.cells.some((each) => each.column === column && each.isSpark);
   const name = method && (isNamed || isSpark || !totals?.method) ? methodName(plan, method) : '';
-  const label = isSpark ? `${name} ${shownName(column)}` : name;
+  const label = name && isSpark ? `${name} ${shownName(column)}` : name;
   return guard([column, rows, method, label, host.activeLocale], () => {
     const text = method ? totalText(column, rows, method, host.activeLocale) : '';
     return text && label ? html`<span class="method">${label}</span> ${text}` : text;
@@ -85,10 +84,10 @@ function groupRow(plan: TablePlan, position: number, id: number): TemplateResult
   const isCurrent = current?.row === position && (current.column < 0 || spanned.includes(current.column));
   const cell = ({ column }: ColumnCells, index: number): unknown => {
     if (!spanned.includes(index))
-      return html`<td class="total ${column.type}${pinClass(plan, index)}" .style=${pinStyle(plan, index)} data-column=${index} tabindex=${tabIndexAt(plan, position, index) ?? nothing} aria-colindex=${ariaColumn(plan, index)}>${totalView(plan, column, counted)}</td>`;
+      return html`<td class="total ${column.type}${pinClass(plan, index)}" .style=${pinStyle(plan, index)} data-column=${index} tabindex=${tabIndexAt(plan, position, index) ?? nothing} aria-colindex=${ariaColumn(plan, index)}>${totalView(plan, index, counted)}</td>`;
     if (index !== spanned[0]) return nothing;
     const pinnedAs = spanned.length <= pinCount ? index : Infinity;
-    return html`<th scope="row" class="label${pinClass(plan, pinnedAs)}" .style=${pinStyle(plan, pinnedAs)} colspan=${spanned.length} data-column=${index} aria-colindex=${ariaColumn(plan, index)}>${foldButton(host, group, current && (isCurrent ? 0 : -1), isTotalled(index) ? totalView(plan, column, counted, true) : nothing)}</th>`;
+    return html`<th scope="row" class="label${pinClass(plan, pinnedAs)}" .style=${pinStyle(plan, pinnedAs)} colspan=${spanned.length} data-column=${index} aria-colindex=${ariaColumn(plan, index)}>${foldButton(host, group, current && (isCurrent ? 0 : -1), isTotalled(index) ? totalView(plan, index, counted, true) : nothing)}</th>`;
   };
   const lead = (): TemplateResult =>
     html`<td class=${pinClass(plan, -1)} .style=${pinStyle(plan, -1)} aria-colindex=${ariaColumn(plan, -1)}></td>`;

@@ -61,7 +61,7 @@ function footView(plan: TablePlan): TemplateResult {
   const total = (column: Column, index: number): unknown =>
     index === 0 && totals?.method && !totals.methodOf(column)
       ? methodName(plan, totals.method)
-      : totalView(plan, column, matches, index === 0);
+      : totalView(plan, index, matches, index === 0);
   return html`<tfoot>${extraRow(plan, 'totals', headerRowCount(plan) + rows.length + 1, total)}</tfoot>`;
 }
 

@@ -29,6 +29,20 @@ export function averagedStyle(column: Column): Style {
   return { ...column.style, decimals: decimals === undefined ? undefined : decimals + 2, isRounded: true };
 }
 
+/** The values of these rows that are not missing. They are written to the start of `room`. */
+export function presentIn(
+  numbers: Float64Array,
+  rows: Uint32Array,
+  room = new Float64Array(rows.length),
+): Float64Array {
+  let count = 0;
+  for (let index = 0; index < rows.length; index++) {
+    const value = numbers[rows[index]];
+    if (!Number.isNaN(value)) room[count++] = value;
+  }
+  return room.subarray(0, count);
+}
+
 /** One value per group. Missing cells are left out; a group with none left is missing, and has a count of 0. */
 export function aggregateColumn(column: Column, groups: Groups, method: Aggregate): Column {
   const values = new Float64Array(groups.firstRows.length);
@@ -42,13 +56,8 @@ export function aggregateColumn(column: Column, groups: Groups, method: Aggregat
   const rowsOf = membersOf(groups);
   const present = new Float64Array(column.length);
   for (let group = 0; group < values.length; group++) {
-    let count = 0;
-    const rows = rowsOf(group);
-    for (let index = 0; index < rows.length; index++) {
-      const value = numbers[rows[index]];
-      if (!Number.isNaN(value)) present[count++] = value;
-    }
-    values[group] = count === 0 ? NaN : REDUCERS[method](present.subarray(0, count));
+    const own = presentIn(numbers, rowsOf(group), present);
+    values[group] = own.length === 0 ? NaN : REDUCERS[method](own);
   }
   if (keepsType)
     return new Column(column.name, 'date', { values: values.map(Math.round) }, { ...column.style, period: undefined });

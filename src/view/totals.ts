@@ -1,5 +1,12 @@
 import { choiceOption, flagOrChoice } from '../options/checks.js';
-import { aggregateColumn, AGGREGATES, REDUCERS, requireNumbers, type Aggregate } from '../table/aggregate.js';
+import {
+  aggregateColumn,
+  AGGREGATES,
+  presentIn,
+  REDUCERS,
+  requireNumbers,
+  type Aggregate,
+} from '../table/aggregate.js';
 import { Column } from '../table/column.js';
 import { writtenDecimals } from '../table/decimals.js';
 import { cellFormat } from '../table/format.js';
@@ -36,21 +43,11 @@ export function totalsOption(table: Table, given: boolean | Pairs | undefined): 
     : undefined;
 }
 
-/** The values of these rows that are not missing. */
-function presentIn({ numbers }: Column, rows: Uint32Array): Float64Array {
-  const values = new Float64Array(rows.length);
-  let count = 0;
-  for (let index = 0; index < rows.length; index++) {
-    const value = numbers[rows[index]];
-    if (!Number.isNaN(value)) values[count++] = value;
-  }
-  return values.subarray(0, count);
-}
-
 /** A total keeps its column's decimals, so that it lines up, unless those are too few to say it. */
 function decimalsFor(column: Column, total: number, method: Aggregate): number | undefined {
   const decimals = writtenDecimals(column);
-  if (decimals === undefined || method === 'mean') return decimals === undefined ? undefined : Math.max(2, decimals);
+  if (decimals === undefined) return undefined;
+  if (method === 'mean') return Math.max(2, decimals);
   const scaled = total * 10 ** (decimals + (column.style.percent ? 2 : 0));
   return method === 'median' && Math.abs(scaled - Math.round(scaled)) > 0.25 ? decimals + 1 : decimals;
 }
@@ -59,7 +56,7 @@ function decimalsFor(column: Column, total: number, method: Aggregate): number |
 export function totalText(column: Column, rows: Uint32Array, method: Aggregate, locale: string): string {
   if (column.type !== 'number' || method === 'count')
     return cellFormat(aggregateColumn(column.take(rows), groupByColumns([], rows.length), method), locale)(0);
-  const values = presentIn(column, rows);
+  const values = presentIn(column.numbers, rows);
   if (values.length === 0) return '';
   const total = REDUCERS[method](values);
   const isGrouped = method === 'sum' || !isUngrouped(column);

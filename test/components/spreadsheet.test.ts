@@ -4,6 +4,7 @@ import {
   buttonNamed,
   change,
   downloaded,
+  drag,
   find,
   findAll,
   focused,
@@ -40,14 +41,6 @@ async function clipboard(kind, text) {
   document.body.dispatchEvent(event);
   await settled();
   return text;
-}
-
-async function drag(from, to) {
-  await mouse('move', from);
-  await mouse('down');
-  await mouse('move', [from[0] + 6, from[1] + 2]);
-  await mouse('move', to);
-  await mouse('up');
 }
 
 describe('a row keeps what is its own', () => {

@@ -4,6 +4,7 @@ import {
   buttonNamed,
   change,
   downloaded,
+  drag,
   find,
   findAll,
   focused,
@@ -33,13 +34,6 @@ const headers = (table) => textsOf(table, '[part=header]');
 const names = (table) => table.column('firm').toArray();
 const lines = (table) => textsOf(table, 'tbody [data-column="0"]');
 const boxOf = (element) => element.getBoundingClientRect();
-
-async function drag(from, to) {
-  await mouse('move', from);
-  await mouse('down');
-  await mouse('move', to);
-  await mouse('up');
-}
 
 async function scrollTo(table, left) {
   find(table, '.scroller').scrollLeft = left;

@@ -115,6 +115,14 @@ export async function mouse(kind, position) {
   await settled();
 }
 
+export async function drag(from, to) {
+  await mouse('move', from);
+  await mouse('down');
+  await mouse('move', [from[0] + 6, from[1] + 2]);
+  await mouse('move', to);
+  await mouse('up');
+}
+
 /** Runs `action`, and returns the file that it offered for download. */
 export async function downloaded(action) {
   const { click } = HTMLAnchorElement.prototype;

@@ -126,7 +126,7 @@ export function carried(
   };
 }
 
-export function timeFor(table: Table, named: NamedColumns, locale: string): Time | undefined {
+function timeFor(table: Table, named: NamedColumns, locale: string): Time | undefined {
   if (named.x) return undefined;
   const free = freeColumns(table, named).filter((column) => !named.wanted?.includes(column));
   return findTime(table, free, named.aggregate !== undefined, locale);
