@@ -343,6 +343,8 @@ describe('defining and removing', () => {
       element.remove();
     }
     for (let index = 0; index < 200; index++) await cycle(index);
+    // Chromium's cache of styles may hold a clip path, and by it a chart. Registering a property empties that cache.
+    CSS.registerProperty({ name: '--unused', inherits: false });
     await until(
       async () => (await command('collect-garbage')) && references.every((reference) => !reference.deref()),
       'every element to be freed',
