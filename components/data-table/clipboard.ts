@@ -20,13 +20,38 @@ function tooMany(block: Block, most: number): Phrase | undefined {
   return count > most ? phrase('cells.too-many', { count, most }) : undefined;
 }
 
+function textOf(host: TableHost, block: Block): string {
+  return copiedText(host.view.columns.slice(block.left, block.right + 1), idsIn(host, block), host.activeLocale);
+}
+
 export function copyBlock(host: TableHost, block: Block, event: ClipboardEvent): Phrase | undefined {
-  const { view, activeLocale } = host;
   event.preventDefault();
   const refusal = tooMany(block, MOST_COPIED);
   if (refusal) return refusal;
-  const [columns, ids] = [view.columns.slice(block.left, block.right + 1), idsIn(host, block)];
-  event.clipboardData?.setData('text/plain', copiedText(columns, ids, activeLocale));
+  event.clipboardData?.setData('text/plain', textOf(host, block));
+  host.announce(host.say('cells.copied', sizeOf(block)));
+  return undefined;
+}
+
+/** The same for a button, which has no event and must ask the browser. The cells may change while it waits. */
+export async function askClipboard(
+  host: TableHost,
+  block: Block,
+  action: 'copy' | 'cut' | 'paste',
+): Promise<Phrase | undefined> {
+  const limit = tooMany(block, MOST_COPIED);
+  if (limit) return limit;
+  const [{ rows, columns }, own] = [host.view, textOf(host, block)];
+  let pasted: string | undefined;
+  try {
+    if (action === 'paste') pasted = await navigator.clipboard.readText();
+    else await navigator.clipboard.writeText(own);
+  } catch {
+    return phrase('cells.no-clipboard');
+  }
+  if (action !== 'copy' && (rows !== host.view.rows || columns !== host.view.columns)) return phrase('cells.moved');
+  if (action === 'paste') return pasted ? pasteAt(host, block, pasted) : phrase('cells.no-text');
+  if (action === 'cut') return fillBlock(host, block, () => '');
   host.announce(host.say('cells.copied', sizeOf(block)));
   return undefined;
 }

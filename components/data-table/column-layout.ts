@@ -1,5 +1,6 @@
 import { clamp } from '../../src/chart/scene/scene.js';
 import type { Column } from '../../src/table/column.js';
+import { shownName } from '../../src/table/labels.js';
 import type { TableHost } from './host.js';
 
 /** In ems. */
@@ -37,6 +38,12 @@ export class ColumnLayout {
     if (JSON.stringify(names) === JSON.stringify([this.pinned, this.spark])) return;
     [this.pinned, this.spark] = names;
     this.#arrange = (columns) => this.#arranged(columns);
+  }
+
+  /** A sparkline is named by its first column and its last. */
+  nameOf(column: Column): string {
+    const isSpark = column.name === this.spark.at(-1);
+    return `${isSpark ? `${shownName(this.#host.view.cells.column(this.spark[0]))}–` : ''}${shownName(column)}`;
   }
 
   isHidden({ name }: Column): boolean {

@@ -2,7 +2,6 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Column } from '../../src/table/column.js';
-import { shownName } from '../../src/table/labels.js';
 import { fold } from '../../src/values/fold.js';
 import { button, icon } from '../shared/controls.js';
 import { WIDTHS, type ColumnLayout } from './column-layout.js';
@@ -33,7 +32,7 @@ export class ColumnPanel {
   #list(): TemplateResult {
     const [{ say }, layout] = [this.#host, this.#layout];
     const wanted = fold(this.#typed.trim());
-    const found = layout.offered.filter((column) => fold(shownName(column)).includes(wanted));
+    const found = layout.offered.filter((column) => fold(layout.nameOf(column)).includes(wanted));
     return html`${layout.offered.length > MOST_LISTED ? html`<input type="text" aria-label=${say('columns.find')} placeholder=${say('columns.find')} @input=${this.#onInput} />` : nothing}
       ${repeat(
         found.slice(0, MOST_LISTED),
@@ -47,7 +46,7 @@ export class ColumnPanel {
   #item(column: Column): TemplateResult {
     const [host, layout] = [this.#host, this.#layout];
     const { say, view } = host;
-    const name = { column: shownName(column) };
+    const name = { column: layout.nameOf(column) };
     const isHidden = layout.isHidden(column);
     const place = layout.offered.indexOf(column);
     const mover = (step: number, key: 'earlier' | 'later'): TemplateResult => {

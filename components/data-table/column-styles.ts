@@ -158,7 +158,7 @@ export const columnStyles = css`
     display: flex;
     position: sticky;
     inset-inline-start: 0;
-    gap: 0.4em;
+    gap: 0 0.4em;
     align-items: center;
     max-width: 100%;
     overflow: hidden;
@@ -166,6 +166,15 @@ export const columnStyles = css`
     padding-inline-start: calc(0.2em + var(--_depth) * 1.1em);
     border: 0;
     white-space: nowrap;
+  }
+  /* Only a virtual table needs its rows to be of one height. */
+  .scroller:not(.virtual) .fold {
+    flex-wrap: wrap;
+    white-space: normal;
+    text-align: start;
+  }
+  .scroller:not(.virtual) .figures {
+    padding-inline-start: 0.4em;
   }
   .fold .icon {
     flex: none;

@@ -28,7 +28,8 @@ import type { TablePlan } from './plan.js';
 import { Planner } from './planner.js';
 import { previewView } from './preview.js';
 import { footerView, pageText, toolbarView } from './render-bars.js';
-import { tableName, tableView } from './render-table.js';
+import { scrollerView } from './render-scroller.js';
+import { tableName } from './render-table.js';
 import { RowFocus } from './row-focus.js';
 import { SelectionControls } from './selection-controls.js';
 import { dataTableStyles } from './styles.js';
@@ -58,6 +59,8 @@ usePhrases(tableMessages);
  * @csspart refusal - The reason why an edit or a paste was not taken.
  * @csspart lost - The message that new data has left no place for some edits.
  * @csspart edit-tools - The buttons that undo, redo, add and delete.
+ * @csspart touch-tools - The buttons that edit, select, copy and paste, for readers who use touch.
+ * @csspart whole-text - The box with the whole of a text that is cut.
  * @csspart group - The heading of a group.
  * @csspart fold - The button in that.
  * @csspart bar - A bar in a cell.
@@ -283,24 +286,12 @@ export class DataTable extends TableOptionsElement {
 
   #renderTable(plan: TablePlan): TemplateResult {
     const { view, say } = this;
-    const { editor, name } = plan;
+    const { editor } = plan;
     const isVirtual = isOn(this.virtual);
     return html`${toolbarView(this, plan, { onSearch: this.#onSearch, onClear: this.#clearFilters })}
-      <div
-        class=${isVirtual ? 'scroller virtual' : 'scroller'}
-        role="group"
-        aria-label=${name}
-        @scroll=${isVirtual || plan.isWindowed ? this.#planner.viewport.onScroll : editor?.placeRefusal}
-        @focusin=${editor?.grid.onFocusIn}
-        @keydown=${editor?.onKey}
-        @mousedown=${editor?.onMouse}
-        @mouseover=${editor?.onMouse}
-        @dblclick=${editor?.onMouse}
-      >
-        ${tableView(plan)}
-      </div>
+      ${scrollerView(plan, isVirtual || plan.isWindowed ? this.#planner.viewport.onScroll : undefined)}
       ${view.rows.length === 0 ? emptyView(say(view.cells.rowCount > 0 ? 'state.no-match' : 'state.no-rows')) : nothing}
-      ${editor?.renderRefusal()}
+      ${editor?.renderRefusal()}${editor && !editor.editor.isOpen ? editor.touch.render() : nothing}
       ${editor ? html`<p id="keys" hidden>${say('edit.keys')}</p>` : nothing}${footerView(this, plan, this.#turnPage)}`;
   }
 

@@ -3,14 +3,16 @@ import { phrase, wordsOf, type Phrase } from '../../src/messages/phrase.js';
 import type { Table } from '../../src/table/table.js';
 import { button } from '../shared/controls.js';
 import type { View } from '../shared/states.js';
-import { copyBlock, fillBlock, pasteAt, selectedBlock } from './clipboard.js';
+import { askClipboard, copyBlock, fillBlock, pasteAt, selectedBlock } from './clipboard.js';
+import { Composition } from './composition.js';
 import { EditTools } from './edit-tools.js';
-import { Editor, isShortcut } from './editor.js';
+import { Editor, isForInputMethod, isShortcut } from './editor.js';
 import { GridFocus } from './grid-focus.js';
 import type { Block } from './grid-range.js';
 import type { TableHost } from './host.js';
 import { LostNotice } from './lost-notice.js';
 import { placeBeside } from './place-beside.js';
+import { TouchTools, type TouchAction } from './touch-tools.js';
 
 const CLIPBOARD_EVENTS = ['copy', 'cut', 'paste'] as const;
 
@@ -21,6 +23,7 @@ export class Editing implements ReactiveController {
   readonly editor: Editor;
   readonly tools: EditTools;
   readonly lost: LostNotice;
+  readonly touch: TouchTools;
   readonly #host: TableHost;
   /** Why the last key or paste did nothing. It goes with the next. */
   #refusal: Phrase | undefined;
@@ -32,6 +35,13 @@ export class Editing implements ReactiveController {
     this.editor = new Editor(host, this.grid);
     this.tools = new EditTools(host, this.grid, this.editor);
     this.lost = new LostNotice(host);
+    this.touch = new TouchTools(host, this.grid, (action) => void this.#onButton(action));
+    new Composition(
+      host,
+      this.editor,
+      (typed) => this.#open(typed),
+      () => !this.touch.isInUse,
+    );
   }
 
   get #root(): ShadowRoot {
@@ -57,7 +67,7 @@ export class Editing implements ReactiveController {
     const focused = isOn && hasUpdated ? this.#root.activeElement : null;
     if (isNew) grid.followData(Boolean(focused?.closest('[data-id]')));
     // Neither new data nor the page's own search or sort may take away the row that the reader is typing in.
-    const typedIn = focused?.matches('.editor') ? this.editor.id : undefined;
+    const typedIn = focused?.matches('.editor, .editing') ? this.editor.id : undefined;
     if (typedIn !== undefined) view.pin(typedIn);
     if ((typedIn !== undefined || (isNew && focused?.closest('[data-id]'))) && grid.chosenRow >= 0)
       view.turnTo(grid.chosenRow);
@@ -99,6 +109,7 @@ export class Editing implements ReactiveController {
 
   readonly onKey = (event: KeyboardEvent): void => {
     if (!(event.target as Element).closest('[data-row]')) return;
+    this.touch.use(false);
     this.#refuse(undefined);
     if (this.grid.handleKey(event) || this.tools.handleKey(event, true) || this.#edits(event)) event.preventDefault();
   };
@@ -120,16 +131,25 @@ export class Editing implements ReactiveController {
       this.#refuse(phrase('edit.adrift'));
       return key !== 'Tab';
     } else if (key === 'Enter' && event.altKey) (event.target as Element).querySelector('a')?.click();
-    else if (key === 'Enter' || key === 'F2') this.#refuse(this.editor.open());
+    else if (key === 'Enter' || key === 'F2') this.#open();
     else if (key === 'Delete' || key === 'Backspace') this.#fill(() => fillBlock(this.#host, block, () => ''));
-    else if ([...key].length === 1 && key !== ' ') this.#refuse(this.editor.open(key));
+    else if ([...key].length === 1 && key !== ' ') this.#open(key);
     else {
-      // The editor has focus by the time that the composition starts, so the key is left to do that.
-      if (key === 'Process' || key === 'Dead' || Reflect.get(event, 'keyCode') === 229)
-        this.#refuse(this.editor.open(''));
+      // In a cell that `Composition` leaves alone, the input method starts once the editor has focus.
+      if (isForInputMethod(event)) this.#open('');
       return false;
     }
     return true;
+  }
+
+  #open(typed?: string): void {
+    this.#refuse(this.grid.isAdrift ? phrase('edit.adrift') : this.editor.open(typed));
+  }
+
+  async #onButton(action: TouchAction): Promise<void> {
+    const { block, isAdrift } = this.grid;
+    if (action === 'edit' || isAdrift) this.#open();
+    else if (block && this.editor.finish()) this.#refuse(await askClipboard(this.#host, block, action));
   }
 
   readonly #onClipboard = (event: ClipboardEvent): void => {

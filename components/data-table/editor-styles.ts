@@ -10,6 +10,49 @@ export const editorStyles = css`
     -webkit-user-select: none;
     user-select: none;
   }
+  [role='grid'] [part='cell'][contenteditable] {
+    -webkit-user-select: text;
+    user-select: text;
+  }
+  [contenteditable]:not(.editing) {
+    caret-color: transparent;
+  }
+  [contenteditable]:not(.editing)::selection {
+    background: none;
+  }
+  /* The dot says that a drag from here selects, where any other scrolls. */
+  .touched [part='cell']:focus {
+    background-image: radial-gradient(circle at 100% 100%, var(--_accent) 10px, transparent 11px);
+    touch-action: none;
+  }
+  .touched [part='cell'] {
+    scroll-margin-bottom: 3.5em;
+  }
+  /* It comes late, or the second tap of a double one could land on it. */
+  .touch {
+    position: sticky;
+    z-index: 3;
+    bottom: 0;
+    justify-content: center;
+    padding-block: 6px;
+    border-top: 1px solid var(--_rule);
+    background: var(--_background);
+    font-size: var(--chartbook-table-font-size, max(12px, 0.875em));
+    animation: unseen 0.4s;
+  }
+  :host(:not(:focus-within)) .touch {
+    visibility: hidden;
+  }
+  .touch .button {
+    min-width: 44px;
+    min-height: 40px;
+  }
+  @keyframes unseen {
+    from,
+    to {
+      visibility: hidden;
+    }
+  }
   [role='grid'] [aria-readonly] {
     cursor: default;
   }

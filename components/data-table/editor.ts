@@ -32,6 +32,11 @@ export function isShortcut({ ctrlKey, altKey, metaKey }: KeyboardEvent): boolean
   return (ctrlKey && !altKey) || metaKey;
 }
 
+/** Safari marks the key that ends a composition only by its code. */
+export function isForInputMethod(event: KeyboardEvent): boolean {
+  return event.isComposing || ['Process', 'Dead'].includes(event.key) || Reflect.get(event, 'keyCode') === 229;
+}
+
 /** The input in which one cell is edited. */
 export class Editor {
   readonly #host: TableHost;
@@ -99,10 +104,19 @@ export class Editor {
     return undefined;
   }
 
+  /** Takes text that was written elsewhere than in the input. With none, the cell's own is back. */
+  takeText(text: string): void {
+    const draft = this.#draft;
+    if (!draft) return;
+    draft.text = text || draft.original;
+    draft.selection = [text.length, draft.text.length];
+    this.#host.requestUpdate();
+  }
+
   /** Commits what is open, or else takes the reader back to it. Returns whether other work may go ahead. */
   finish(): boolean {
     const draft = this.#draft;
-    if (!draft || this.#commit()) return true;
+    if (!draft || this.commit()) return true;
     this.#grid.show(this.#row.id as number, draft.column, true);
     return false;
   }
@@ -116,8 +130,8 @@ export class Editor {
     const suggestions = suggestionsOf(column);
     // An input would drop the line breaks of a cell that has them.
     return /[\r\n]/.test(draft.original)
-      ? html`<textarea class="editor" part="editor" aria-label=${label} aria-invalid=${invalid} aria-describedby=${describedBy} .value=${live(draft.text)} @input=${this.#onInput} @keydown=${this.#onKey} @focus=${this.#onFocus} @blur=${this.#onBlur}></textarea>`
-      : html`<input class="editor" part="editor" autocomplete="off" list=${suggestions ? 'suggestions' : nothing} aria-label=${label} aria-invalid=${invalid} aria-describedby=${describedBy} .value=${live(draft.text)} @input=${this.#onInput} @keydown=${this.#onKey} @focus=${this.#onFocus} @blur=${this.#onBlur} @pointerdown=${() => (draft.isTypedOver = false)} />${suggestions ? html`<datalist id="suggestions">${suggestions.map((text) => html`<option value=${text}></option>`)}</datalist>` : nothing}`;
+      ? html`<textarea class="editor" part="editor" aria-label=${label} aria-invalid=${invalid} aria-describedby=${describedBy} .value=${live(draft.text)} @input=${this.#onInput} @keydown=${this.onKey} @focus=${this.#onFocus} @blur=${this.#onBlur}></textarea>`
+      : html`<input class="editor" part="editor" autocomplete="off" list=${suggestions ? 'suggestions' : nothing} aria-label=${label} aria-invalid=${invalid} aria-describedby=${describedBy} .value=${live(draft.text)} @input=${this.#onInput} @keydown=${this.onKey} @focus=${this.#onFocus} @blur=${this.#onBlur} @pointerdown=${() => (draft.isTypedOver = false)} />${suggestions ? html`<datalist id="suggestions">${suggestions.map((text) => html`<option value=${text}></option>`)}</datalist>` : nothing}`;
   }
 
   #noteCaret({ selectionStart, selectionEnd }: Input): void {
@@ -141,7 +155,7 @@ export class Editor {
     // Later, because the blur may come in the middle of an update. Going to another window does not end the edit.
     queueMicrotask(() => {
       const hasLeft = (this.#host.renderRoot as ShadowRoot).activeElement !== target && (target as Element).isConnected;
-      if (draft && draft === this.#draft && hasLeft) this.#commit();
+      if (draft && draft === this.#draft && hasLeft) this.commit();
     });
   };
 
@@ -164,16 +178,16 @@ export class Editor {
     return isTypedOver && !shiftKey && !altKey && !isShortcut(event) ? arrows[key] : undefined;
   }
 
-  readonly #onKey = (event: KeyboardEvent): void => {
+  readonly onKey = (event: KeyboardEvent): void => {
     const draft = this.#draft;
     event.stopPropagation();
-    if (!draft || event.isComposing) return;
+    if (!draft || isForInputMethod(event)) return;
     const step = this.#stepOf(event, draft);
     if (event.key === 'F2') draft.isTypedOver = false;
     if (!step && event.key !== 'Escape') return;
     event.preventDefault();
     if (!step) this.discard();
-    else if (!this.#commit()) return;
+    else if (!this.commit()) return;
     const { row, column } = this.#grid.place;
     const { rows } = this.#host.view;
     let next = row + (step?.row ?? 0);
@@ -181,7 +195,8 @@ export class Editor {
     this.#grid.moveTo({ row: next in rows ? next : row, column: Math.max(0, column + (step?.column ?? 0)) });
   };
 
-  #commit(): boolean {
+  /** Call only while it is open. Returns whether the text was taken. */
+  commit(): boolean {
     const { view, say, activeLocale } = this.#host;
     const [draft, id] = [this.#draft as Draft, this.#row.id as number];
     const column = view.cells.column(draft.column);

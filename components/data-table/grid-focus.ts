@@ -6,12 +6,18 @@ import type { TableHost } from './host.js';
 /** How far PageUp and PageDown go when all rows are on one page. */
 const JUMP = 10;
 
+function placeOf({ parentElement, dataset }: HTMLElement): Place {
+  return { row: Number(parentElement?.dataset.row), column: Number(dataset.column) };
+}
+
 /** An editable table is a grid: one of its cells is the tab stop, and the arrow keys move that. */
 export class GridFocus {
   /** The first column: -1 if rows have checkboxes. */
   firstColumn = 0;
   /** New data has taken the reader's row. Focus is in another, which is not edited until they have moved or clicked. */
   isAdrift = false;
+  /** The next cell that is pressed is the other corner of a range, as if Shift were held. */
+  isReaching = false;
   readonly #host: TableHost;
   #place: Place = { row: 0, column: 0 };
   /** The row that the reader has gone to, which stays current wherever an edit or new data puts it. */
@@ -87,9 +93,19 @@ export class GridFocus {
     if (type === 'mousedown') this.#isDragging = cell !== null && button === 0;
     else this.#isDragging &&= buttons === 1;
     if (!cell || !this.#isDragging) return;
-    const place = { row: Number(cell.parentElement?.dataset.row), column: Number(cell.dataset.column) };
-    if (type === 'mousedown' && !(shiftKey && this.chosenRow >= 0)) this.moveTo(place, false);
-    else if (place.row !== this.place.row || place.column !== this.place.column) this.#extendTo(place);
+    const isExtending = (shiftKey || this.isReaching) && this.chosenRow >= 0;
+    this.isReaching = false;
+    // The range may have begun on another page.
+    if (type === 'mousedown' && isExtending) this.#anchor.keep({ ...this.place, row: this.chosenRow });
+    if (type === 'mousedown' && !isExtending) this.moveTo(placeOf(cell), false);
+    else if (type === 'mousedown') this.#extendTo(placeOf(cell));
+    else this.reach(cell);
+  }
+
+  /** Makes a range from where the reader began to this cell. */
+  reach(cell: HTMLElement | null): void {
+    const place = cell ? placeOf(cell) : this.place;
+    if (place.row !== this.place.row || place.column !== this.place.column) this.#extendTo(place);
   }
 
   /** Takes note of focus that a click or a screen reader has put in a cell. */

@@ -26,7 +26,7 @@ export function foldButton(
   };
   return html`<button type="button" class="fold" part="fold" aria-expanded=${!isFolded} tabindex=${tabIndex ?? nothing} .style=${`--_depth:${depth}`} @click=${toggle}>
     ${icon(isFolded ? 'next' : 'down')}<span class="unseen">${shownName(column)}: </span><bdi>${cellFormat(column, activeLocale)(rows[0]) || say('filter.blank')}</bdi>
-    <span class="figures"><span class="size">${say('table.count', { count: countedRows(host, group).length })}</span> ${total}</span>
+    <span class="figures"><span class="size">${say('table.count', { count: countedRows(host, group).length })}</span> <span class="total">${total}</span></span>
   </button>`;
 }
 

@@ -1,6 +1,5 @@
 import { html, type TemplateResult } from 'lit';
 import type { Column } from '../../src/table/column.js';
-import { shownName } from '../../src/table/labels.js';
 import { WIDTHS, type ColumnLayout } from './column-layout.js';
 import type { TableHost } from './host.js';
 
@@ -51,7 +50,7 @@ export class HeaderDrag {
         layout.widthOf(column) + step * WIDTHS.step * ((event.target as Element).matches(':dir(rtl)') ? -1 : 1),
       );
     };
-    return html`<span class="edge" part="resizer" role="separator" aria-orientation="vertical" tabindex=${isInGrid ? -1 : 0} aria-label=${this.#host.say('columns.width', { column: shownName(column) })} aria-valuemin=${WIDTHS.least} aria-valuemax=${WIDTHS.most} aria-valuenow=${Math.round(layout.widths.get(column.name) ?? roughWidth)} @pointerdown=${onDown} @keydown=${onKey}></span>`;
+    return html`<span class="edge" part="resizer" role="separator" aria-orientation="vertical" tabindex=${isInGrid ? -1 : 0} aria-label=${this.#host.say('columns.width', { column: layout.nameOf(column) })} aria-valuemin=${WIDTHS.least} aria-valuemax=${WIDTHS.most} aria-valuenow=${Math.round(layout.widths.get(column.name) ?? roughWidth)} @pointerdown=${onDown} @keydown=${onKey}></span>`;
   }
 
   /** A finger on a header scrolls the table. */

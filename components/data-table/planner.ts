@@ -1,6 +1,7 @@
 import { memo } from '../../src/cache/memo.js';
-import type { Notice } from '../../src/messages/notice.js';
-import { isOn, wholeOption } from '../../src/options/checks.js';
+import { warning, type Notice } from '../../src/messages/notice.js';
+import { phrase } from '../../src/messages/phrase.js';
+import { badOption, isOn, wholeOption } from '../../src/options/checks.js';
 import type { NameList } from '../../src/table/names.js';
 import type { Pairs } from '../../src/table/present.js';
 import type { Table } from '../../src/table/table.js';
@@ -57,6 +58,7 @@ export class Planner {
     widths: memo<number[]>(),
     shown: memo<ShownText | undefined>(),
     totals: memo<Totals | undefined>(),
+    unshown: memo<Notice[]>(),
   };
 
   constructor(host: PlannerHost) {
@@ -70,7 +72,9 @@ export class Planner {
     const key = this.#keyOf(table, host.rowKey);
     const pageSize = wholeOption('page-size', host.pageSize, 0);
     if (!isOn(host.adjustable) && layout.isAdjusted) layout.reset();
-    layout.ask(columnsNamed(table, host.pin), columnsNamed(table, host.sparkline));
+    const spark = columnsNamed(table, host.sparkline);
+    if (spark.length === 1) throw badOption('sparkline', host.sparkline, phrase('allowed.sparkline'));
+    layout.ask(columnsNamed(table, host.pin), spark);
     this.locked = new Set([...columnsNamed(table, host.readOnly).map(({ name }) => name), ...layout.spark]);
     this.keyNames = key.names;
     // What a search finds is to be seen.
@@ -87,7 +91,12 @@ export class Planner {
       shownText: this.#memos.shown([host.formatters], () => shownTextOf(host.formatters)),
       locale: host.activeLocale,
     });
-    return key.notices;
+    const offered = new Set([...host.view.columns, ...layout.offered].map(({ name }) => name));
+    const columns = this.#totals()?.names.filter((name) => !offered.has(name)) ?? [];
+    const unshown = this.#memos.unshown(columns, () =>
+      columns.length > 0 ? [warning('unshown-total', { columns })] : [],
+    );
+    return [...key.notices, ...unshown];
   }
 
   /** `kept` is the cell that must be in the DOM, wherever it is. */
@@ -108,26 +117,30 @@ export class Planner {
           )
         : undefined;
     const pinCount = cells.filter(({ column }) => layout.pinned.includes(column.name)).length;
-    const rows = isVirtual ? viewport.rows(view.rows.length, kept.row) : this.#page();
+    const rows = isVirtual ? viewport.rows(view.rows.length, kept.row) : this.#page(kept.row);
     const columns =
       widths && isWindowed
         ? withPins(viewport.columns(widths, kept.column), widths, pinCount)
         : wholeSlice(0, cells.length);
     const ids = rows.indexes.map((position) => view.rows[position]).filter((id) => !isHeading(id));
     for (const index of columns.indexes) cells[index].prepare(ids);
-    const totals = this.#memos.totals([view.cells, JSON.stringify(host.totals)], () =>
-      totalsOption(view.cells, host.totals),
-    );
-    return { cells, rows, columns, widths, isWindowed, pinCount, totals };
+    return { cells, rows, columns, widths, isWindowed, pinCount, totals: this.#totals() };
   }
 
-  /** A page that starts within a group has its headings again. */
-  #page(): Slice {
+  #totals(): Totals | undefined {
+    const { view, totals } = this.#host;
+    return this.#memos.totals([view.cells, JSON.stringify(totals)], () => totalsOption(view.cells, totals));
+  }
+
+  /** A page that starts within a group has its headings again, so the page before need not end with them. */
+  #page(kept: number): Slice {
     const { page, rows, dataRows, grouping } = this.#host.view;
-    const slice = wholeSlice(page.start, page.end);
-    return rows === dataRows
-      ? slice
-      : { ...slice, indexes: [...grouping.headingsOver(rows, page.start), ...slice.indexes] };
+    if (rows === dataRows) return wholeSlice(page.start, page.end);
+    const carried = page.end < rows.length ? grouping.headingsOver(rows, page.end) : [];
+    let { end } = page;
+    while (end - 1 > Math.max(page.start, kept) && carried.includes(end - 1)) end--;
+    const slice = wholeSlice(page.start, end);
+    return { ...slice, indexes: [...grouping.headingsOver(rows, page.start), ...slice.indexes] };
   }
 
   #cells(): ColumnCells[] {

@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { isOn } from '../../src/options/checks.js';
 import type { Column } from '../../src/table/column.js';
+import { shownName } from '../../src/table/labels.js';
 import type { NameList } from '../../src/table/names.js';
 import { Table } from '../../src/table/table.js';
 import { button, downloadButton } from '../shared/controls.js';
@@ -86,6 +87,10 @@ export function footerView(
   const counts = [
     rows.length < liveRows.length ? say('table.filtered', { rows: range, total: liveRows.length }) : range,
   ];
+  const hidden = [...view.filters.keys()]
+    .map((each) => view.cells.column(each))
+    .filter((each) => !view.columns.includes(each));
+  if (hidden.length > 0) counts.push(say('filter.hidden', { columns: hidden.map((each) => shownName(each)) }));
   if (selection && selectedRows.length > 0) counts.push(say('select.count', { count: selectedRows.length }));
   const spark = columnsNamed(view.cells, host.sparkline);
   const columns = (): Column[] => view.columns.flatMap((column) => (column === spark.at(-1) ? spark : column));

@@ -83,6 +83,23 @@ export const dataTableStyles = css`
   .virtual .date[part='cell']:not(.odd, .formatted) {
     text-overflow: clip;
   }
+  .whole {
+    position: absolute;
+    inset: 0 auto auto 0;
+    box-sizing: border-box;
+    width: max-content;
+    max-width: min(32em, 100vw - 8px);
+    margin: 0;
+    padding: 0.4em 0.6em;
+    border: 1px solid var(--_edge);
+    border-radius: var(--_radius);
+    background: var(--_background);
+    color: inherit;
+    font-size: var(--chartbook-table-font-size, max(12px, 0.875em));
+    overflow-wrap: anywhere;
+    white-space: pre-line;
+    pointer-events: none;
+  }
   .gap td,
   .space {
     padding: 0;

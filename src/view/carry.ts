@@ -3,7 +3,8 @@ import type { Column } from '../table/column.js';
 import type { Table } from '../table/table.js';
 import { holds } from './cell-input.js';
 import type { Edit, Edits, SetEdit } from './edits.js';
-import { GONE, pairRows } from './pair-rows.js';
+import { GONE } from './equal-rows.js';
+import { pairRows } from './pair-rows.js';
 import { columnOf, type Cell } from './patch.js';
 
 /** Carries edits over to new data. */

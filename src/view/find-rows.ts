@@ -56,5 +56,9 @@ export function findRows(given: Selection, cells: Table, rows: Uint32Array, rowK
       given.map((key) => [key as Value]),
       rows,
     );
-  return Uint32Array.from(given, (place) => (typeof place === 'number' ? (rows[place] ?? refuse()) : refuse()));
+  return Uint32Array.from(given, (place) => {
+    if (typeof place !== 'number') return refuse();
+    if (place in rows) return rows[place];
+    throw badOption('selection', place, phrase('allowed.place', { count: rows.length }));
+  });
 }

@@ -53,7 +53,9 @@ function filterFrom(column: Column, given: ColumnFilter): Filter {
     if (value === undefined) return undefined;
     const isDay = typeof value === 'string' && column.type === 'date';
     const number = isDay ? readBound(column, end, value, 'en') : Number(value);
-    return kind !== 'range' || Number.isNaN(number ?? NaN) ? refuse() : number;
+    if (kind !== 'range') refuse();
+    if (!Number.isNaN(number ?? NaN)) return number;
+    throw badOption(`filters["${column.name}"].${end}`, value, phrase(`type.${column.type}`));
   };
   const textOf = (value: NonNullable<ColumnFilter['values']>[number]): string => {
     if (value === null || column.type === 'text') return String(value ?? '');

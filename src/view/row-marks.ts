@@ -1,6 +1,6 @@
 import { memo } from '../cache/memo.js';
 import type { Table } from '../table/table.js';
-import { GONE } from './pair-rows.js';
+import { GONE } from './equal-rows.js';
 
 /** A pointer at a row, which follows it through new data. It is undefined once the row is gone. */
 export interface Mark {

@@ -12,7 +12,6 @@ import {
   inChromium,
   listen,
   mount,
-  mouse,
   pointOf,
   press,
   settled,
@@ -20,14 +19,7 @@ import {
   textsOf,
   type,
 } from '../support/page.js';
-
-const TOYS = 'item,kind,count\nkite,toy,14\nball,toy,6\nrake,tool,3\nhoe,tool,20\ndrum,toy,9';
-const grid = (attributes = '', csv = TOYS) => mount(`<data-table editable ${attributes}>${csv}</data-table>`);
-const cell = (table, row, index) => find(table, `[data-row="${row}"] > [data-column="${index}"]`);
-const click = (element) => mouse('click', pointOf(element));
-const shown = (table, index = 0) => textsOf(table, `tbody [data-column="${index}"]`);
-const values = (table, name = 'count') => table.edited.column(name).toArray();
-const refusal = (table) => textsOf(table, '#refusal')[0];
+import { cell, click, grid, refusal, shown, TOYS, values } from '../support/grid.js';
 
 async function enter(table, row, index, text) {
   await click(cell(table, row, index));
@@ -181,6 +173,25 @@ describe('a row keeps what is its own', () => {
       await change(table, { data: 'item,kind,count\nball,toy,8' });
       assert.deepEqual([values(table), find(table, '.lost')], [[8], null]);
     });
+
+  it('its history, on a page that hands changes back late', async () => {
+    const table = await grid();
+    const saved = [];
+    table.addEventListener('data-change', () => saved.push(table.edited.toObjects()));
+    await click(buttonNamed(table, 'Add row'));
+    await type('new\n');
+    await enter(table, 1, 2, '7\n');
+    await press('Control+z');
+    assert.lengthOf(saved, 4);
+    for (const data of [...saved]) {
+      await change(table, { data });
+      assert.deepEqual(values(table), [14, 6, 3, 20, 9, null]);
+      assert.deepEqual(values(table, 'item').slice(4), ['drum', 'new']);
+    }
+    // All have come back, so the same rows again are the page's own choice.
+    await change(table, { data: [...saved[2]] });
+    assert.deepEqual(values(table), [14, 7, 3, 20, 9, null]);
+  });
 
   it('its place while the reader edits, until they sort again', async () => {
     const table = await grid('sort="count"');

@@ -206,7 +206,7 @@ describe('group-by', () => {
   it('repeats a heading on the next page, and unfolds for a search', async () => {
     const table = await firms('group-by="region" page-size="2"');
     await click(buttonNamed(table, 'Next page'));
-    assert.deepEqual(lines(table), ['region: North 2 rows', 'Cedar', 'region: South 2 rows']);
+    assert.deepEqual(lines(table), ['region: North 2 rows', 'Cedar']);
     await click(buttonNamed(table, 'Fold all'));
     await change(table, { search: 'elm' });
     assert.deepEqual(lines(table), ['region: South 1 row', 'Elm']);
@@ -284,5 +284,40 @@ describe('filters and selection', () => {
       assert.deepEqual([names(table.selection), findAll(table, '[part~=selected]').length], [rows, rows.length]);
     }
     assert.isEmpty(events);
+  });
+});
+
+describe('what the author or the reader could overlook', () => {
+  for (const [attributes, properties, words] of [
+    ['totals="sales sum"', {}, /pairs such as "price: sum/],
+    ['totals="sales: sum, sales: mean"', {}, /one method for each column/],
+    ['sparkline="sales"', {}, /two columns or more/],
+    ['', { filters: { sales: { min: 'abc' } } }, /filters\["sales"\]\.min cannot be "abc"\. Use a number/],
+    ['selectable', { selection: [1, 9] }, /cannot be "9"\. Use the place of one of the 5 rows/],
+  ])
+    it(`names the fault in ${attributes} ${JSON.stringify(properties)}`, async () => {
+      assert.match((await firms(attributes, properties)).error.message, words);
+    });
+
+  it('names a total and a filter whose column is not on show', async () => {
+    const table = await firms('columns="firm, region" totals="sales: sum"', { filters: { sales: { min: 100 } } });
+    assert.deepEqual(
+      table.notices.filter(({ level }) => level === 'warning').map(({ code }) => code),
+      ['unshown-total'],
+    );
+    assert.match(textsOf(table, '.count')[0], /also filtered by sales$/);
+  });
+
+  it('does not round a small mean to nothing', async () => {
+    const table = await mount(`<data-table totals="hit: mean">name,hit\na,1${'\nb,0'.repeat(799)}</data-table>`);
+    assert.equal(textsOf(table, 'tfoot td')[1], '0.0013');
+  });
+
+  it('ends no page on a heading', async () => {
+    const table = await firms('group-by="region" page-size="4" columns="firm"');
+    const firstWords = () => textsOf(table, 'tbody tr').map((text) => text.replace('region: ', '').split(' ')[0]);
+    assert.deepEqual(firstWords(), ['North', 'Ash', 'Cedar']);
+    await mouse('click', pointOf(buttonNamed(table, 'Next page')));
+    assert.deepEqual(firstWords(), ['South', 'Birch', 'Elm', '(blank)', 'Fir']);
   });
 });

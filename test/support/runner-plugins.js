@@ -33,6 +33,25 @@ export function browserCommands() {
       await client.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [point] });
       return client.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
     },
+    swipe: async (client, points) => {
+      for (const [index, point] of points.entries()) {
+        await client.send('Input.dispatchTouchEvent', {
+          type: index ? 'touchMove' : 'touchStart',
+          touchPoints: [point],
+        });
+        await sleep(30);
+      }
+      return client.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    },
+    'allow-clipboard': (client, isAllowed) =>
+      client.send('Browser.grantPermissions', {
+        permissions: isAllowed ? ['clipboardReadWrite', 'clipboardSanitizedWrite'] : [],
+      }),
+    compose: (client, text) =>
+      client.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length }),
+    'insert-text': (client, text) => client.send('Input.insertText', { text }),
+    'input-method-key': (client) =>
+      client.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key: 'Process', windowsVirtualKeyCode: 229 }),
     'collect-garbage': async (client) => {
       await client.send('HeapProfiler.collectGarbage');
       return client.send('Runtime.getHeapUsage');

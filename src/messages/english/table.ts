@@ -17,6 +17,12 @@ export const tableMessages = {
   'group.page': '{rows}, page {index} of {count}',
   'too-many-groups': 'group-by makes {count} groups, and the most is {most}. Group by a column with fewer values.',
   'allowed.totals': 'a method such as sum, or pairs such as "price: sum, age: mean"',
+  'allowed.one-total': 'one method for each column',
+  'allowed.sparkline': 'a list of two columns or more',
+  'allowed.place': 'the place of one of the {count} rows, counting from 0, or set row-key to select by value',
+  'unshown-total':
+    'totals names {columns}, which the table does not show. Add that to columns, or take it out of totals.',
+  'filter.hidden': 'also filtered by {columns}',
   'allowed.cells': 'pairs such as "sales: bar, growth: heat, site: link"',
   'allowed.filters': 'an object that maps column names to filters',
   'allowed.filter': 'an object with any of contains, a list of values, and for numbers and dates min and max',
@@ -88,6 +94,18 @@ export const tableMessages = {
   'edit.undone': 'Undone.',
   'edit.redone': 'Redone.',
 
+  'touch.tools': 'Cells',
+  'touch.edit': 'Edit',
+  'touch.select': 'Select',
+  'touch.corner': 'Tap the last cell of the range.',
+  'touch.copy': 'Copy',
+  'touch.cut': 'Cut',
+  'touch.paste': 'Paste',
+
+  'cells.no-clipboard':
+    'The browser does not let this page use the clipboard. Allow it, or edit a cell and copy or paste there.',
+  'cells.no-text': 'Nothing was pasted: the clipboard has no text.',
+  'cells.moved': 'Nothing was changed: the table changed in the meantime. Try again.',
   'cells.selected': '{rows} by {columns} cells selected.',
   'cells.copied': { one: 'Cell copied.', other: '{count} cells copied.' },
   'cells.changed': { one: 'One cell changed.', other: '{count} cells changed.' },
