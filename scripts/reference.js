@@ -15,10 +15,12 @@ const table = (headers, rows) =>
 
 /** The classes that others build on, by the page that describes them. */
 const PAGES = {
+  DataOptionsElement: 'DataElement',
   DataElement: 'DataElement',
   ChartOptionsElement: 'ChartElement',
   ChartElement: 'ChartElement',
   TableOptionsElement: 'DataTable',
+  TableFormElement: 'DataTable',
 };
 
 /** What a class has, less what another page describes. */

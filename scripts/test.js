@@ -11,16 +11,18 @@ writeFileSync(env.TALLY_FILE, '');
 
 const node = (...args) => run(process.execPath, args, { env });
 
-function nodeTests(pattern) {
+function testArguments(pattern) {
   const files = readdirSync(`${ROOT}test`, { recursive: true }).map((file) => `test/${file.replaceAll('\\', '/')}`);
-  return node(
+  return [
     '--import',
     'tsx',
     '--test',
     '--test-reporter=./test/support/node-reporter.js',
     ...files.filter((file) => pattern.test(file)),
-  );
+  ];
 }
+
+const nodeTests = (pattern) => node(...testArguments(pattern));
 
 const elementTests = (settings) =>
   run(process.execPath, ['node_modules/@web/test-runner/dist/bin.js'], { env: { ...env, ...settings } });
@@ -39,6 +41,10 @@ const SUITES = {
   firefox: () => build() && elementTests({ TEST_BROWSER: 'firefox', TEST_BUILD: 'yes' }),
   /** A smoke test of the classic script. */
   webkit: () => build() && nodeTests(/^test\/webkit\/.*\.test\.ts$/),
+  /** What Orca says in Chromium. Linux only. */
+  orca: () =>
+    build() &&
+    run('bash', ['scripts/orca.sh', process.execPath, ...testArguments(/^test\/orca\/.*\.test\.ts$/)], { env }),
   /** Every story and docs page of the built Storybook. */
   storybook: () =>
     node('scripts/storybook.js', 'build', '--quiet', '--loglevel', 'warn') &&

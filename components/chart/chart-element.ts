@@ -25,12 +25,13 @@ import { isColor } from './colors.js';
 import { Cursor } from './cursor.js';
 import type { Drawing } from './drawing.js';
 import { Emphasis } from './emphasis.js';
-import { pictureOf, toPngBlob, type Picture } from './export.js';
+import { pictureOf, toSvgText, type Picture } from './export.js';
 import { Footer, type FooterContent } from './footer.js';
 import { hasLegend, Legend, type Naming } from './legend.js';
 import { PROBE_TEXT } from './metrics.js';
 import { PointNavigator } from './navigator.js';
 import { ChartOptionsElement } from './options-element.js';
+import { toPngBlob } from './png.js';
 import { sceneView } from './render-scene.js';
 import { Sizer, type Size } from './sizer.js';
 import { Stages } from './stages.js';
@@ -161,7 +162,7 @@ export abstract class ChartElement extends ChartOptionsElement {
 
   /** The chart as a standalone SVG document, with its heading, its legend and its colours resolved. */
   toSVG(): string {
-    return this.#picture().markup;
+    return toSvgText(this.#picture());
   }
 
   /** The same picture as a PNG, at twice the size. */

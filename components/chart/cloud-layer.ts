@@ -3,6 +3,7 @@ import { perKey } from '../../src/cache/memo.js';
 import { COLOR_COUNT, MUTED, paintOf, type Paint } from '../../src/chart/colors/paint.js';
 import type { Scene } from '../../src/chart/scene/scene.js';
 import type { View } from '../shared/states.js';
+import { windowOf, zoomOf } from '../shared/dom.js';
 import { paintCloud } from './cloud.js';
 import { resolveColor } from './colors.js';
 
@@ -22,6 +23,7 @@ const THEME = [
 export class CloudLayer implements ReactiveController {
   readonly #host: ReactiveElement;
   #scene: Scene | undefined;
+  #density: MediaQueryList | undefined;
   #painted: readonly unknown[] = [];
 
   constructor(host: ReactiveElement) {
@@ -37,10 +39,15 @@ export class CloudLayer implements ReactiveController {
     if (!scene?.cloud) return nothing;
     const colors = [...new Set([...scene.cloud.map(({ paint }) => paint.color), ...THEME])].slice(0, MOST_WATCHED);
     return html`<canvas part="cloud" aria-hidden="true" .style=${`width:${scene.width}px;height:${scene.height}px`}></canvas>
-      <span class="theme unseen" @transitionend=${this.#onThemeChange}>${colors.map((color) => html`<i .style=${`color:${color}`}></i>`)}</span>`;
+      <span class="theme unseen" @transitionend=${this.#repaint}>${colors.map((color) => html`<i .style=${`color:${color}`}></i>`)}</span>`;
+  }
+
+  hostDisconnected(): void {
+    this.#density?.removeEventListener('change', this.#repaint);
   }
 
   hostUpdated(): void {
+    this.hostDisconnected();
     const [canvas, scene] = [this.canvas, this.#scene];
     if (!canvas || !scene || !this.#host.isConnected) {
       this.#painted = [];
@@ -50,19 +57,23 @@ export class CloudLayer implements ReactiveController {
       this.#host.renderRoot.querySelectorAll('.theme i'),
       (probe) => getComputedStyle(probe).color,
     );
-    const ratio = Math.min(2, devicePixelRatio);
+    const page = windowOf(canvas);
+    const ratio = Math.min(2, page.devicePixelRatio * zoomOf(canvas));
+    // The window may go to another screen, or the reader may zoom, and the drawing's size stay the same.
+    this.#density = page.matchMedia(`(resolution: ${page.devicePixelRatio}dppx)`);
+    this.#density.addEventListener('change', this.#repaint);
     const state = [canvas, scene, ratio, watched.join()];
     if (state.every((part, index) => part === this.#painted[index])) return;
     this.#painted = state;
 
-    const isForced = matchMedia('(forced-colors: active)').matches;
+    const isForced = page.matchMedia('(forced-colors: active)').matches;
     const resolve = perKey((color: string) => resolveColor(color, canvas.parentElement as Element));
     paintCloud(canvas, scene, ratio, ({ color, tone }: Paint) =>
       resolve(!isForced || tone === 'ramp' ? color : tone === 'muted' ? 'GrayText' : 'CanvasText'),
     );
   }
 
-  readonly #onThemeChange = (event: Event): void => {
+  readonly #repaint = (event: Event): void => {
     event.stopPropagation();
     this.hostUpdated();
   };

@@ -176,10 +176,11 @@ export class Cursor implements ReactiveController {
     const onMove = (event: PointerEvent): void => {
       if (!isOnSurface(event) && (this.#timer === undefined || this.#isOverTooltip(event))) this.onPointerLeave(event);
     };
-    document.addEventListener('keydown', onKey, options);
-    document.addEventListener('pointerdown', onPress, options);
-    document.addEventListener('pointermove', onMove, options);
-    document.addEventListener('scroll', () => this.hostUpdated(), { ...options, passive: true });
+    const page = this.#host.ownerDocument;
+    page.addEventListener('keydown', onKey, options);
+    page.addEventListener('pointerdown', onPress, options);
+    page.addEventListener('pointermove', onMove, options);
+    page.addEventListener('scroll', () => this.hostUpdated(), { ...options, passive: true });
   }
 
   #stopListening(): void {

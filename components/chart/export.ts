@@ -1,5 +1,6 @@
+import { once } from '../../src/cache/memo.js';
 import { wrap } from '../../src/chart/scene/text.js';
-import { ChartbookError } from '../../src/messages/notice.js';
+import { inheritedLocale } from '../shared/language.js';
 import { backdropOf, toRgba } from './colors.js';
 import { measureText } from './metrics.js';
 import { isolated } from './render-scene.js';
@@ -23,9 +24,12 @@ const STROKE_STYLES = [
 const TEXT_STYLES = ['font-size', 'font-weight', 'font-style', 'letter-spacing', 'word-spacing', 'dominant-baseline'];
 
 export interface Picture {
-  readonly markup: string;
-  readonly width: number;
-  readonly height: number;
+  readonly svg: SVGElement;
+  /** What its `<image>` shows. */
+  readonly cloud: HTMLCanvasElement | null;
+  /** Where its fonts are. */
+  readonly page: Document;
+  readonly lang: string;
 }
 
 export interface PictureSource {
@@ -36,8 +40,11 @@ export interface PictureSource {
   readonly textOf: (element: HTMLElement) => string;
 }
 
+/** In the page's own document, an `<image>` would be loaded, which its policy may forbid. */
+const inert = once(() => document.implementation.createDocument(SVG, ''));
+
 function create(tag: string, attributes: Record<string, string | number>, text?: string): SVGElement {
-  const element = document.createElementNS(SVG, tag);
+  const element = inert().createElementNS(SVG, tag);
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
   if (text !== undefined) element.textContent = text;
   return element;
@@ -138,7 +145,7 @@ class Sheet {
 
   addDrawing(drawing: SVGSVGElement, canvas: HTMLCanvasElement | null): void {
     const height = drawing.height.baseVal.value;
-    if (canvas) this.#place(create('image', { href: canvas.toDataURL(), width: this.#width, height }), 0, this.y);
+    if (canvas) this.#place(create('image', { width: this.#width, height }), 0, this.y);
     this.#place(flatten(drawing), 0, this.y);
     this.y += height + 8;
   }
@@ -159,7 +166,8 @@ export function pictureOf({ root, name, summary, textOf }: PictureSource): Pictu
   for (const element of all('.heading, .description')) sheet.addText(element, textOf(element));
   sheet.addLegend(all('.entry:not([aria-pressed=false])'));
   for (const legend of all('.legend[data-more]')) sheet.addText(legend, legend.dataset.more as string);
-  sheet.addDrawing(drawing, root.querySelector('canvas'));
+  const cloud = root.querySelector('canvas');
+  sheet.addDrawing(drawing, cloud);
   for (const element of all('.footnote, .remark, .note')) sheet.addText(element, textOf(element));
 
   const [width, height] = [drawing.width.baseVal.value + 2 * PADDING, Math.ceil(sheet.y + PADDING / 2)];
@@ -173,19 +181,11 @@ export function pictureOf({ root, name, summary, textOf }: PictureSource): Pictu
   });
   const background = create('rect', { width, height, fill: plainColor(backdropOf(drawing.parentElement as Element)) });
   svg.append(create('title', {}, name), create('desc', {}, summary), background, ...sheet.nodes);
-  // XML has no way to write control characters or half of a surrogate pair.
-  const markup = new XMLSerializer().serializeToString(svg).replace(/(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '');
-  return { markup, width, height };
+  return { svg, cloud, page: drawing.ownerDocument, lang: inheritedLocale(drawing) };
 }
 
-/** At twice the size, so that it stays sharp in print and on dense screens. */
-export async function toPngBlob({ markup, width, height }: Picture, locale: string): Promise<Blob> {
-  const image = new Image();
-  image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(markup)}`;
-  await image.decode();
-  const canvas = Object.assign(document.createElement('canvas'), { width: width * 2, height: height * 2 });
-  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new ChartbookError('picture-too-large', {}, { locale })))),
-  );
+export function toSvgText({ svg, cloud }: Picture): string {
+  if (cloud) svg.querySelector('image')?.setAttribute('href', cloud.toDataURL());
+  // XML has no way to write control characters or half of a surrogate pair.
+  return new XMLSerializer().serializeToString(svg).replace(/(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '');
 }

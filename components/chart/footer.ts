@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Figure } from '../../src/chart/figure/figure.js';
 import type { Footnote } from '../../src/chart/scene/scene.js';
+import { ChartbookError } from '../../src/messages/notice.js';
 import { wordsOf, type Phrase } from '../../src/messages/phrase.js';
 import { isOn } from '../../src/options/checks.js';
 import { downloadButton, icon } from '../shared/controls.js';
@@ -32,6 +33,8 @@ export class Footer {
   readonly #host: ExportingHost;
   readonly #values: PlainTable;
   #isOpen = false;
+  /** Why the last download could not be made. */
+  #failure = '';
 
   constructor(host: ExportingHost) {
     this.#host = host;
@@ -54,6 +57,7 @@ export class Footer {
         </div>
         ${figure ? this.#renderTools(figure, fold, hasZoomButtons ? zoom : undefined) : nothing}
       </div>
+      ${figure && this.#failure ? html`<p class="failure" part="error" dir="auto">${this.#failure}</p>` : nothing}
       <div id="values" class="values" ?hidden=${!figure || !this.#isOpen}>
         ${figure?.findings.map((finding) => html`<p class="finding" part="finding" dir="auto">${wordsOf(finding, activeLocale)}</p>`)}
         ${figure && this.#isOpen ? this.#values.render(figure.plotted(), say('chart.data-of', { name })) : nothing}
@@ -73,8 +77,19 @@ export class Footer {
       <button type="button" class="button quiet" part="button data-toggle" aria-expanded=${this.#isOpen} aria-controls="values" @click=${this.#toggle}>
         ${icon('table')}${host.say(this.#isOpen ? 'chart.hide-data' : 'chart.show-data')}
       </button>
-      ${isOn(host.download) ? Object.entries(saves).map(([format, save]) => downloadButton(format, save, host.say)) : nothing}
+      ${isOn(host.download) ? Object.entries(saves).map(([format, save]) => downloadButton(format, () => this.#try(save), host.say)) : nothing}
     </div>`;
+  }
+
+  async #try(save: () => unknown): Promise<void> {
+    try {
+      this.#failure = '';
+      await save();
+    } catch (thrown) {
+      this.#failure = ChartbookError.wrap(thrown).translate(this.#host.activeLocale).message;
+      this.#host.announce(this.#failure);
+    }
+    this.#host.requestUpdate();
   }
 
   readonly #toggle = (): void => {

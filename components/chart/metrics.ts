@@ -1,13 +1,18 @@
+import { perKey } from '../../src/cache/memo.js';
 import type { TextMetrics } from '../../src/chart/scene/text.js';
 import { inheritedLocale } from '../shared/language.js';
 
-const contexts = new Map<string, CanvasRenderingContext2D | null>();
+const contexts = new WeakMap<Document, (lang: string) => CanvasRenderingContext2D | null>();
 
-/** A canvas for each language, because the font that `sans-serif` stands for depends on it. */
-function contextFor(lang: string): CanvasRenderingContext2D | null | undefined {
-  if (!contexts.has(lang))
-    contexts.set(lang, Object.assign(document.createElement('canvas'), { lang }).getContext('2d'));
-  return contexts.get(lang);
+/** A canvas for each document, which has its own web fonts, and for each language, which says what `sans-serif` is. */
+function contextFor(probe: Element): CanvasRenderingContext2D | null | undefined {
+  const page = probe.ownerDocument;
+  if (!contexts.has(page))
+    contexts.set(
+      page,
+      perKey((lang: string) => Object.assign(page.createElement('canvas'), { lang }).getContext('2d')),
+    );
+  return contexts.get(page)?.(inheritedLocale(probe));
 }
 
 /** The text of the element that is measured. */
@@ -24,7 +29,7 @@ export function measureText(probe: HTMLElement, holdsProbeText = true): TextMetr
   const [letterSpacing, wordSpacing] = [style.letterSpacing, style.wordSpacing].map(
     (spacing) => parseFloat(spacing) || 0,
   );
-  const context = contextFor(inheritedLocale(probe));
+  const context = contextFor(probe);
   const raw = (text: string): number => {
     if (!context) return text.length * size * 0.6;
     context.font = font;

@@ -1,9 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { memo } from '../../src/cache/memo.js';
 import type { Point } from '../../src/chart/marks/track.js';
-import { firstPoint, move, rankOf, type Move } from '../../src/chart/navigate.js';
+import { firstPoint, move, rankOf, successorOf, type Move } from '../../src/chart/navigate.js';
 import { excerpt } from '../../src/messages/phrase.js';
 import type { Cursor } from './cursor.js';
-import type { ChartHost } from './drawing.js';
+import type { ChartHost, Drawing } from './drawing.js';
 import { isCurrent } from './tooltip.js';
 import type { ZoomControl } from './zoom-control.js';
 
@@ -18,12 +19,18 @@ const MOVES = new Map<string, Move>([
   ['PageDown', 'page-forward'],
 ]);
 
-/** The surface over a drawing: its one tab stop, which takes the keys and the pointer. */
+/**
+ * The surface over a drawing: its one tab stop, which takes the keys and the pointer. It is a slider, because that is the
+ * role for which every screen reader passes the arrow keys on, and its value is the current point.
+ */
 export class PointNavigator {
   readonly #host: ChartHost;
   readonly #cursor: Cursor;
   /** Undefined while the chart cannot be zoomed. */
   #zoom: ZoomControl | undefined;
+  /** Where the keys last went. The pointer does not move this, so that hovering is silent. */
+  #reached: Point | undefined;
+  readonly #spoken = memo<Point | undefined>();
 
   constructor(host: ChartHost, cursor: Cursor) {
     this.#host = host;
@@ -39,10 +46,18 @@ export class PointNavigator {
     const keys = say(
       panels.length > 1 ? 'navigator.keys-panels' : tracks.length > 1 ? 'navigator.keys-series' : 'navigator.keys',
     );
+    const point = this.#spokenPoint();
+    // The number counts through all the series, since a move that leaves it as it was is not spoken.
+    const lengths = tracks.map(({ x }) => x.length);
+    const before = lengths.slice(0, point ? tracks.indexOf(point.track) : 0).reduce((a, b) => a + b, 0);
     return html`<div
         class=${zoom ? 'surface zoomable' : 'surface'}
         part="navigator"
-        role="application"
+        role="slider"
+        aria-valuemin="1"
+        aria-valuemax=${lengths.reduce((a, b) => a + b, 0) || 1}
+        aria-valuenow=${point ? before + rankOf(point) + 1 : 1}
+        aria-valuetext=${point ? this.#wordsOf(point) : nothing}
         tabindex="0"
         aria-label=${say('navigator.name', { name })}
         aria-describedby="keys"
@@ -59,7 +74,7 @@ export class PointNavigator {
       >
         <svg class="overlay" aria-hidden="true">${under}${cursor.renderMarker()}${zoom?.renderSelection() ?? nothing}</svg>
       </div>
-      <p id="keys" class="keys" part="instructions">${keys}${zoom ? ` ${say('navigator.keys-zoom')}` : ''}</p>`;
+      <p id="keys" class="keys" part="instructions" aria-hidden="true">${keys}${zoom ? ` ${say('navigator.keys-zoom')}` : ''}</p>`;
   }
 
   /** The current point, or the first one in view. */
@@ -67,17 +82,29 @@ export class PointNavigator {
     return this.#cursor.point ?? firstPoint(this.#host.drawing?.figure.tracks ?? [], this.#zoom?.window.x?.[0]);
   }
 
+  #spokenPoint(): Point | undefined {
+    const [tracks, reached] = [this.#host.drawing?.figure.tracks, this.#reached];
+    return this.#spoken([tracks, reached], () => {
+      if (!tracks || !reached) return tracks && firstPoint(tracks, undefined);
+      return tracks.includes(reached.track) ? reached : (this.#reached = successorOf(tracks, reached));
+    });
+  }
+
   #goTo(point: Point | undefined): void {
-    const { say, drawing } = this.#host;
-    if (!point || !drawing) return;
+    if (!point) return;
+    this.#reached = point;
     this.#zoom?.reveal(point);
     this.#cursor.show(point);
-    const { title, entries } = drawing.figure.read(point);
+  }
+
+  #wordsOf(point: Point): string {
+    const { say, drawing } = this.#host;
+    const { title, entries } = (drawing as Drawing).figure.read(point);
     const facts = entries
       .filter((entry) => isCurrent(entry, point))
       .map(({ name, value }) => say('navigator.entry', { name, value }));
     const position = say('navigator.position', { index: rankOf(point) + 1, count: point.track.x.length });
-    this.#host.announce([excerpt(title, 400), ...facts, position].filter(Boolean).join(', '));
+    return [excerpt(title, 400), ...facts, position].filter(Boolean).join(', ');
   }
 
   readonly #onFocus = (event: FocusEvent): void => {

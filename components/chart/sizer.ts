@@ -3,6 +3,7 @@ import type { Figure } from '../../src/chart/figure/figure.js';
 import { arrange, type Arrangement } from '../../src/chart/scene/arrangement.js';
 import type { TextMetrics } from '../../src/chart/scene/text.js';
 import { memo } from '../../src/cache/memo.js';
+import { windowOf } from '../shared/dom.js';
 import { measureText } from './metrics.js';
 
 export interface Size {
@@ -13,6 +14,9 @@ export interface Size {
 
 /** A chart that is hidden has no width. It is laid out at this one, so that it can still be exported. */
 const HIDDEN_WIDTH = 640;
+
+/** A page's styles can make the box grow with what is drawn in it, which would go on for ever. */
+const MOST_HEIGHT_CHANGES = 12;
 
 /** Gives the box the height that suits the figure at its width. The page's CSS may overrule that, but not crush it. */
 function reserve({ style }: HTMLElement, { height, leastHeight }: Arrangement): void {
@@ -34,7 +38,9 @@ export class Sizer implements ReactiveController {
   #observer: ResizeObserver | undefined;
   #observed: Element | null = null;
   #paper: MediaQueryList | undefined;
-  #frame = 0;
+  #cancelFrame: (() => void) | undefined;
+  /** How many times in a row only the height has changed. */
+  #heightChanges = 0;
   #isWanted = false;
 
   constructor(host: ReactiveElement) {
@@ -50,7 +56,9 @@ export class Sizer implements ReactiveController {
     const height = box.clientHeight || arrangement.height;
     const { size } = this;
     this.#measured = figure;
-    if (size?.width !== width || size.height !== height || size.arrangement !== arrangement)
+    const isSameBox = size?.width === width && size.arrangement === arrangement;
+    this.#heightChanges = isSameBox && size.height !== height ? this.#heightChanges + 1 : 0;
+    if (!isSameBox || (size.height !== height && this.#heightChanges < MOST_HEIGHT_CHANGES))
       this.size = { width, height, arrangement };
     return this.size;
   }
@@ -85,19 +93,21 @@ export class Sizer implements ReactiveController {
     this.hostDisconnected();
     this.#observed = box;
     // A frame later, because changing the layout inside the callback raises a loop error.
-    this.#observer = new ResizeObserver(() => {
-      cancelAnimationFrame(this.#frame);
-      this.#frame = requestAnimationFrame(() => this.check());
+    const page = windowOf(this.#host);
+    this.#observer = new page.ResizeObserver(() => {
+      this.#cancelFrame?.();
+      const frame = page.requestAnimationFrame(() => this.check());
+      this.#cancelFrame = () => page.cancelAnimationFrame(frame);
     });
     for (const element of [box, probe]) if (element) this.#observer.observe(element);
-    (this.#paper ??= matchMedia('print')).addEventListener('change', this.#onPaper);
+    (this.#paper = page.matchMedia('print')).addEventListener('change', this.#onPaper);
   }
 
   hostDisconnected(): void {
     this.#observer?.disconnect();
     this.#paper?.removeEventListener('change', this.#onPaper);
     this.#observed = null;
-    cancelAnimationFrame(this.#frame);
+    this.#cancelFrame?.();
   }
 
   /** Observers do not run for printing. The update that this asks for is a microtask, and so comes before the page is printed. */
@@ -125,7 +135,7 @@ export class Sizer implements ReactiveController {
     if (!box || !probe || !figure || !this.#host.isConnected) return undefined;
     const style = getComputedStyle(probe);
     const metrics = this.#metrics(
-      [style.width, style.height, style.fontFamily, style.fontSize, style.wordSpacing],
+      [probe.ownerDocument, style.width, style.height, style.fontFamily, style.fontSize, style.wordSpacing],
       () => measureText(probe),
     );
     const width = box.clientWidth || (this.size?.width ?? HIDDEN_WIDTH);

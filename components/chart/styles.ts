@@ -87,6 +87,12 @@ const layoutStyles = css`
   .theme i {
     transition: color 1ms;
   }
+  /* Orca's browse mode passes over what is positioned on top of the line before. */
+  #summary {
+    position: static;
+    flex: none;
+    margin: 0 0 -1px;
+  }
   .keys {
     display: none;
     position: absolute;
@@ -107,6 +113,10 @@ const layoutStyles = css`
   .footnote,
   .finding {
     overflow-wrap: anywhere;
+  }
+  .failure {
+    color: var(--_error);
+    font-size: var(--_small);
   }
   .remark {
     color: var(--_muted);
@@ -247,8 +257,8 @@ const layoutStyles = css`
   .tooltip {
     inset: 0 auto auto 0;
     width: max-content;
-    max-width: min(24em, 100vw - 8px);
-    max-height: calc(100vh - 8px);
+    max-width: min(24em, (100vw - 8px) / var(--_zoom, 1));
+    max-height: calc((100vh - 8px) / var(--_zoom, 1));
     margin: 0;
     padding: 0.5em 0.7em;
     border: 1px solid;

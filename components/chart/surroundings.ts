@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { windowOf } from '../shared/dom.js';
 import { lightnessOf, toRgba } from './colors.js';
 
 const QUERIES = { forced: '(forced-colors: active)', wanted: 'print, (prefers-contrast: more)' };
@@ -36,7 +37,8 @@ export class Surroundings implements ReactiveController {
   };
 
   hostConnected(): void {
-    this.#media ??= { forced: matchMedia(QUERIES.forced), wanted: matchMedia(QUERIES.wanted) };
+    const page = windowOf(this.#host);
+    this.#media = { forced: page.matchMedia(QUERIES.forced), wanted: page.matchMedia(QUERIES.wanted) };
     for (const list of Object.values(this.#media)) list.addEventListener('change', this.#onChange);
   }
 

@@ -4,6 +4,7 @@ import { paintAt, type Point } from '../../src/chart/marks/track.js';
 import { clamp } from '../../src/chart/scene/scene.js';
 import { excerpt } from '../../src/messages/phrase.js';
 import type { Say } from '../shared/states.js';
+import { fitWindow, zoomOf } from '../shared/dom.js';
 import type { Drawing } from './drawing.js';
 import { swatchView } from './swatch.js';
 
@@ -49,14 +50,15 @@ export function tooltipContent({ figure, layout }: Drawing, point: Point, say: S
  */
 export function placeTooltip(tooltip: HTMLElement, anchor: { x: number; top: number; bottom: number }): void {
   if (!tooltip.matches(':popover-open')) tooltip.showPopover();
-  const { offsetWidth: width, offsetHeight: height } = tooltip;
-  const right = Math.min(document.documentElement.clientWidth, innerWidth) - width - EDGE;
+  const { width, height, ...room } = fitWindow(tooltip);
+  const right = room.right - width - EDGE;
   const above = anchor.top - GAP - height;
   const wanted =
     height > TALL ? (anchor.top + anchor.bottom - height) / 2 : above >= EDGE ? above : anchor.bottom + GAP;
-  const top = clamp(wanted, EDGE, Math.max(EDGE, innerHeight - height - EDGE));
+  const top = clamp(wanted, EDGE, Math.max(EDGE, room.bottom - height - EDGE));
   // Where it would cover the mark, it steps aside.
   const covers = top < anchor.bottom && top + height > anchor.top;
   const left = !covers ? anchor.x - width / 2 : anchor.x + GAP <= right ? anchor.x + GAP : anchor.x - GAP - width;
-  tooltip.style.translate = `${Math.round(clamp(left, EDGE, Math.max(EDGE, right)))}px ${Math.round(top)}px`;
+  const place = [clamp(left, EDGE, Math.max(EDGE, right)), top];
+  tooltip.style.translate = place.map((each) => `${Math.round(each) / zoomOf(tooltip)}px`).join(' ');
 }

@@ -15,6 +15,7 @@ import { runSet } from '../shared/sets/run-set.js';
 import { dedent } from '../shared/source/children.js';
 import type { SourceInputs } from '../shared/source/source-controller.js';
 import { baseStyles } from '../shared/styles.js';
+import { isElement, isTag, isText, windowOf } from '../shared/dom.js';
 import { autorun } from './autorun.js';
 import { breakLine, typeInto } from './editing.js';
 import { highlighted } from './highlight.js';
@@ -35,6 +36,7 @@ const INNER_EVENTS = ['data-load', 'data-change', 'data-error', 'point-select', 
  * @csspart code - The code.
  * @csspart editor - The text area over it.
  * @csspart run - The Run button.
+ * @csspart stop - The Stop button, while a run is waiting.
  * @csspart output - The output area.
  * @cssprop --chartbook-code-font - The font of the code and of logged text.
  */
@@ -52,6 +54,8 @@ export class CodebookBlock extends DataElement {
   @property(flag()) autorun?: boolean | string;
   /** The code is shown, and never run. */
   @property(flag('display-only')) displayOnly?: boolean | string;
+  /** The seconds that the set may run without yielding, or 0 for no limit. Unset, a reader's edit has 5, and the author's code no limit. */
+  @property(text()) timeout?: number | string;
   /** Each key becomes a variable in the set. */
   @property({ attribute: false }) args?: object;
 
@@ -60,6 +64,7 @@ export class CodebookBlock extends DataElement {
   #output: HTMLElement | undefined;
   #failure: Failure | undefined;
   #isRunning = false;
+  #stop: (() => void) | undefined;
   #isCopied = false;
   #isStarter = false;
   #autorun: Promise<void> | undefined;
@@ -85,11 +90,15 @@ export class CodebookBlock extends DataElement {
       args: this.args,
       scope: SCOPE,
       locale: this.activeLocale,
+      timeout: this.timeout,
       code: (isAuthored) => (isAuthored ? this.#authored : this.#code),
       loadData: () => this.#loadData(),
       output: () => this.#outputArea,
       nodeFor,
-      started: () => this.#setOutcome(true, undefined),
+      started: (stop) => {
+        this.#stop = stop;
+        this.#setOutcome(true, undefined);
+      },
       finished: (failure) => this.#finished(failure),
     };
   }
@@ -129,6 +138,7 @@ export class CodebookBlock extends DataElement {
           ${canRun ? html`<button type="button" class="button run" part="button run" @click=${this.run}>${say(this.#isRunning ? 'code.running' : 'code.run')}</button>` : nothing}
           ${this.#isEditable ? button({ label: say('code.reset'), isDisabled: this.#edited === undefined, onClick: () => this.#reset() }) : nothing}
           ${button({ label: say(this.#isCopied ? 'code.copied' : 'code.copy'), onClick: () => void this.#copy() })}
+          ${this.#isRunning ? html`<button type="button" class="button stop" part="button stop" @click=${this.#stop}>${say('code.stop')}</button>` : nothing}
           ${this.#isEditable ? html`<span id="keys" class="keys">${say('code.keys')}</span>` : nothing}
         </div>
         ${this.#outputArea}
@@ -162,7 +172,7 @@ export class CodebookBlock extends DataElement {
     const holder = this.querySelector(':scope > :is(script, pre, textarea):not([slot])');
     const nodes = holder
       ? [holder]
-      : [...this.childNodes].filter((node) => node instanceof Text || (node instanceof Element && !node.slot));
+      : [...this.childNodes].filter((node) => isText(node) || (isElement(node) && !node.slot));
     return dedent(
       nodes
         .map((node) => node.textContent)
@@ -201,11 +211,13 @@ export class CodebookBlock extends DataElement {
 
   #finished(failure: Failure | undefined): void {
     this.#setOutcome(false, failure);
+    this.#stop = undefined;
+    if (this.renderRoot?.querySelector('.stop:focus')) this.renderRoot.querySelector<HTMLElement>('.run')?.focus();
     const area = this.#outputArea;
     // Long output scrolls, which keys can do only where focus can go.
     area.tabIndex = area.scrollHeight > area.clientHeight + 1 ? 0 : -1;
     const printed = [...(namedOutput({ element: this }, 'log') ?? area).childNodes]
-      .map((node) => (node instanceof Element && node.shadowRoot ? '' : node.textContent))
+      .map((node) => (isElement(node) && node.shadowRoot ? '' : node.textContent))
       .join('');
     if (failure) this.announce(failure.message);
     else if (this.#isStarter) this.announce(this.say('code.finished', { output: excerpt(printed, 300) }));
@@ -241,11 +253,11 @@ export class CodebookBlock extends DataElement {
 
   async #copy(): Promise<void> {
     try {
-      await navigator.clipboard.writeText(this.#code);
+      await windowOf(this).navigator.clipboard.writeText(this.#code);
     } catch {
       const [editor, code] = ['textarea', 'code'].map((selector) => this.renderRoot.querySelector(selector));
-      if (editor instanceof HTMLTextAreaElement) editor.select();
-      else if (code) getSelection()?.selectAllChildren(code);
+      if (isTag(editor, 'textarea')) editor.select();
+      else if (code) this.ownerDocument.getSelection()?.selectAllChildren(code);
       return this.announce(this.say('code.not-copied'));
     }
     this.#isCopied = true;

@@ -2,7 +2,7 @@
 
 /** Replaces the selection in a way that the browser can undo. Only the old `execCommand` does that. */
 export function typeInto(editor: HTMLTextAreaElement, text: string): void {
-  if (editor.matches(':focus') && document.execCommand('insertText', false, text)) return;
+  if (editor.matches(':focus') && editor.ownerDocument.execCommand('insertText', false, text)) return;
   editor.setRangeText(text, editor.selectionStart, editor.selectionEnd, 'end');
   editor.dispatchEvent(new Event('input'));
 }

@@ -3,13 +3,14 @@ import * as stats from '../../src/stats/index.js';
 import { isRecord } from '../../src/table/from-values.js';
 import { DataTable } from '../data-table/data-table.js';
 import { nameFor } from '../shared/define.js';
+import { isNode } from '../shared/dom.js';
 
 /** The parts of the kit that a block can use. */
 export const SCOPE = { stats, Table, readCsv, loadCsv };
 
 /** A node is shown as itself, and a `Table` or an array of objects as a data table. */
 export function nodeFor(value: unknown): Node | undefined {
-  if (value instanceof Node) return value;
+  if (isNode(value)) return value;
   const isTable = value instanceof Table || (Array.isArray(value) && value.length > 0 && value.every(isRecord));
   if (!isTable) return undefined;
   let data: Table;

@@ -97,6 +97,16 @@ export const codebookStyles = css`
     color: var(--_accent);
     font-weight: 650;
   }
+  /* Most runs are over before it could be pressed. */
+  .stop {
+    animation: unseen 0.2s;
+  }
+  @keyframes unseen {
+    from,
+    to {
+      opacity: 0;
+    }
+  }
   .keys {
     display: none;
     margin-inline-start: auto;

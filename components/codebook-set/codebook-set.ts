@@ -1,5 +1,6 @@
-import { css, html, LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
+import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { BaseElement } from '../shared/base-element.js';
 import { text } from '../shared/properties.js';
 
 /**
@@ -8,7 +9,7 @@ import { text } from '../shared/properties.js';
  * @tag codebook-set
  * @slot - Blocks, and anything between them.
  */
-export class CodebookSet extends LitElement {
+export class CodebookSet extends BaseElement {
   /** @internal */
   static override styles: CSSResultGroup = css`
     :host(:not([hidden])) {

@@ -8,6 +8,7 @@ import type { Row, Table } from '../../src/table/table.js';
 import { fold } from '../../src/values/fold.js';
 import type { ShownText } from '../../src/view/search.js';
 import { roughWidth, widestText } from '../../src/view/widths.js';
+import { isNode } from '../shared/dom.js';
 import type { CellMark } from './cell-marks.js';
 
 /** Returns a cell's text, which is never read as markup, or a node. Null and undefined leave the cell empty. */
@@ -97,7 +98,7 @@ function formattersBy(table: Table, formatters: Formatters | undefined): Map<Col
 function formatted(table: Table, column: Column, formatter: Formatter, id: number): string | Node {
   const value = column.get(id);
   const content = callAuthors(`formatters["${column.name}"]`, value, () => formatter(value, table.objectAt(id)));
-  return content instanceof Node ? content : String(content ?? '');
+  return isNode(content) ? content : String(content ?? '');
 }
 
 /** What the search needs to find formatters' text. Each cell is formatted for it once. */

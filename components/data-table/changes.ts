@@ -30,6 +30,8 @@ function refused(reason: 'misfit' | 'refused', { column, text }: Entry): Outcome
   return { count: 0, refusal: { one: phrase(`edit.${reason}`, details), several: phrase(`cells.${reason}`, details) } };
 }
 
+export const misfitOf = (entry: Entry): Phrase | undefined => refused('misfit', entry).refusal?.one;
+
 /** Changes all of the cells, as one step of undo, or none of them. */
 export function changeCells(host: TableHost, entries: readonly Entry[]): Outcome {
   const { view, activeLocale } = host;

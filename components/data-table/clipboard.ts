@@ -1,6 +1,8 @@
 import { phrase, type Phrase } from '../../src/messages/phrase.js';
+import { shownName } from '../../src/table/labels.js';
 import { copiedText, pastedCells } from '../../src/view/clipboard-text.js';
 import { isHeading } from '../../src/view/grouping.js';
+import { isElement, windowOf } from '../shared/dom.js';
 import { changeCells, type Entry } from './changes.js';
 import { sizeOf, type Block } from './grid-range.js';
 import type { TableHost } from './host.js';
@@ -42,10 +44,11 @@ export async function askClipboard(
   const limit = tooMany(block, MOST_COPIED);
   if (limit) return limit;
   const [{ rows, columns }, own] = [host.view, textOf(host, block)];
+  const { clipboard } = windowOf(host).navigator;
   let pasted: string | undefined;
   try {
-    if (action === 'paste') pasted = await navigator.clipboard.readText();
-    else await navigator.clipboard.writeText(own);
+    if (action === 'paste') pasted = await clipboard.readText();
+    else await clipboard.writeText(own);
   } catch {
     return phrase('cells.no-clipboard');
   }
@@ -69,7 +72,9 @@ export function fillBlock(
     columns.map((column, place): Entry => ({ id, column, text: textAt(row, place) })),
   );
   const { count, refusal } = changeCells(host, entries.flat());
-  if (!refusal) host.announce(say('cells.changed', { count }));
+  const isEmptied = count === 1 && sizeOf(block).count === 1 && textAt(0, 0) === '';
+  if (!refusal)
+    host.announce(isEmptied ? say('edit.emptied', { column: shownName(columns[0]) }) : say('cells.changed', { count }));
   return refusal?.several;
 }
 
@@ -91,10 +96,12 @@ export function pasteAt(host: TableHost, block: Block, text: string): Phrase | u
 
 /** The cells that the browser's own selection runs over, if it is within the table's rows and over more than one. */
 export function selectedBlock(root: ShadowRoot): Block | undefined {
-  const own = (root as ShadowRoot & Partial<Pick<Document, 'getSelection'>>).getSelection?.() ?? getSelection();
+  const own =
+    (root as ShadowRoot & Partial<Pick<Document, 'getSelection'>>).getSelection?.() ??
+    root.ownerDocument.getSelection();
   const [range] = own?.getComposedRanges?.({ shadowRoots: [root] }) ?? (own?.rangeCount ? [own.getRangeAt(0)] : []);
   const [first, last] = [range?.startContainer, range?.endContainer].map((node) =>
-    (node instanceof Element ? node : node?.parentElement)?.closest<HTMLElement>('tbody [data-column]'),
+    (isElement(node) ? node : node?.parentElement)?.closest<HTMLElement>('tbody [data-column]'),
   );
   if (!first || !last || first === last || !root.contains(first) || !root.contains(last)) return undefined;
   const [top, bottom] = [first, last].map((cell) => Number(cell.parentElement?.dataset.row));

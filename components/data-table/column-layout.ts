@@ -1,6 +1,7 @@
 import { clamp } from '../../src/chart/scene/scene.js';
 import type { Column } from '../../src/table/column.js';
 import { shownName } from '../../src/table/labels.js';
+import { zoomOf } from '../shared/dom.js';
 import type { TableHost } from './host.js';
 
 /** In ems. */
@@ -93,7 +94,7 @@ export class ColumnLayout {
     return new Map(
       headers.map((header) => [
         view.columns[Number(header.dataset.column)]?.name,
-        header.getBoundingClientRect().width / em,
+        header.getBoundingClientRect().width / em / zoomOf(header),
       ]),
     );
   }

@@ -106,7 +106,8 @@ export const columnStyles = css`
     print-color-adjust: exact;
   }
   .track {
-    inset: 18% 0.3em;
+    inset: 0.4em 0.3em auto;
+    height: 1.35em;
   }
   [part='bar'],
   [part='heat'] {
@@ -210,6 +211,14 @@ export const columnStyles = css`
   @media print {
     .edge {
       display: none;
+    }
+    .pinned,
+    .fold {
+      position: static;
+    }
+    .pinned.marked {
+      position: relative;
+      inset: 0;
     }
   }
 `;

@@ -5,6 +5,10 @@ import type { TableHost } from './host.js';
 /** Korean ends one composition and starts the next with a single key, so the editor waits this long to take over. */
 const PAUSE_MS = 80;
 
+/** Orca misreads a cell that is editable as the keys arrive, so that waits, unless this reader has an input method. */
+const ARRIVAL_MS = 250;
+let hasComposed = false;
+
 const EVENTS = ['keydown', 'beforeinput', 'compositionstart', 'input', 'compositionend', 'focusout', 'pointerdown'];
 
 /** Links and controls do not work inside what is editable. */
@@ -23,6 +27,7 @@ export class Composition implements ReactiveController {
   #cell: HTMLElement | undefined;
   /** Holds the cell's own content while the input method writes in it. */
   #shelf: HTMLElement | undefined;
+  #awaited: HTMLElement | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(host: TableHost, editor: Editor, open: (typed: string) => void, isWanted: () => boolean) {
@@ -40,6 +45,7 @@ export class Composition implements ReactiveController {
     if (event.type === 'keydown') this.#onKey(event as KeyboardEvent);
     else if (event.type === 'beforeinput') this.#onText(event as InputEvent);
     else if (event.type === 'compositionstart') this.#begin();
+    else if (event.type === 'input' && !this.#shelf) this.#takeBack(event as InputEvent);
     else if (event.type === 'input') this.#editor.takeText(this.#cell?.textContent ?? '');
     else if (event.type === 'compositionend') this.#handOverSoon();
     else if (event.type === 'focusout') queueMicrotask(() => this.#follow());
@@ -52,11 +58,19 @@ export class Composition implements ReactiveController {
 
   #follow(): void {
     const [cell, editor] = [this.#focused, this.#editor];
-    if (cell === this.#cell && (this.#shelf ? editor.isOpen : this.#suits(cell))) return;
+    if (cell === this.#awaited && this.#suits(cell)) return;
+    if (cell === this.#cell && (this.#shelf ? cell?.matches('.editing') : this.#suits(cell))) return;
     const hasLeftText = this.#shelf && this.#cell?.isConnected && editor.isOpen;
     this.#release();
     if (hasLeftText) editor.commit();
     if (!this.#suits(cell)) return;
+    if (hasComposed || !cell.matches(':focus-visible')) this.#arm(cell);
+    else [this.#awaited, this.#timer] = [cell, setTimeout(() => this.#arm(cell), ARRIVAL_MS)];
+  }
+
+  #arm(cell: HTMLElement): void {
+    this.#awaited = undefined;
+    if (cell !== this.#focused) return;
     this.#cell = Object.assign(cell, { contentEditable: 'true', spellcheck: false });
     for (const type of EVENTS) cell.addEventListener(type, this);
     cell.ownerDocument.getSelection()?.collapse(cell, 0);
@@ -64,7 +78,9 @@ export class Composition implements ReactiveController {
 
   #suits(cell: Element | null): cell is HTMLElement {
     const isFree = cell?.matches('[role=grid] [part=cell]:not([aria-readonly], .editing)') ?? false;
-    return isFree && this.#isWanted() && !cell?.querySelector(CONTROLS);
+    // What is editable loses its ellipsis, and a number that is cut would then be misread.
+    const isCut = isFree && cell && !cell.matches('.text') && cell.scrollWidth > cell.clientWidth;
+    return isFree && !isCut && this.#isWanted() && !cell?.querySelector(CONTROLS);
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -88,10 +104,20 @@ export class Composition implements ReactiveController {
     if (event.inputType === 'insertText' && event.data?.trim()) this.#open(event.data);
   }
 
+  /** `execCommand` asks nobody before it writes, and cannot be undone until it has returned. */
+  #takeBack({ inputType, data }: InputEvent): void {
+    if (inputType === 'historyUndo') return;
+    queueMicrotask(() => {
+      this.#host.ownerDocument.execCommand('undo');
+      if (data?.trim()) this.#open(data);
+    });
+  }
+
   #begin(): void {
     const cell = this.#cell as HTMLElement;
     clearTimeout(this.#timer);
     if (this.#shelf) return;
+    hasComposed = true;
     this.#shelf = cell.ownerDocument.createElement('div');
     this.#shelf.append(...cell.childNodes);
     cell.ownerDocument.getSelection()?.collapse(cell, 0);
@@ -111,7 +137,7 @@ export class Composition implements ReactiveController {
   #release(): void {
     const [cell, shelf] = [this.#cell, this.#shelf];
     clearTimeout(this.#timer);
-    this.#cell = this.#shelf = undefined;
+    this.#cell = this.#awaited = this.#shelf = undefined;
     for (const type of EVENTS) cell?.removeEventListener(type, this);
     for (const name of ['contenteditable', 'spellcheck']) cell?.removeAttribute(name);
     if (shelf) cell?.replaceChildren(...shelf.childNodes);

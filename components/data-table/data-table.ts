@@ -13,27 +13,29 @@ import { emptyView } from '../shared/states.js';
 import { baseStyles } from '../shared/styles.js';
 import { Scrollers } from '../shared/table/scroller.js';
 import { tableStyles } from '../shared/table/styles.js';
+import { windowOf } from '../shared/dom.js';
 import { ColumnPanel } from './column-panel.js';
 import { columnStyles } from './column-styles.js';
 import { Editing } from './editing.js';
+import type { Editor } from './editor.js';
 import { editorStyles } from './editor-styles.js';
 import { FilterControls } from './filter-controls.js';
-import { FormValue } from './form-value.js';
+import { TableFormElement } from './form-element.js';
 import { sizeOf } from './grid-range.js';
 import { HeaderDrag } from './header-drag.js';
 import { headerStyles } from './header-styles.js';
 import { LongWork } from './long-work.js';
+import { pageText } from './page-text.js';
 import { placePins } from './pins.js';
 import type { TablePlan } from './plan.js';
 import { Planner } from './planner.js';
 import { previewView } from './preview.js';
-import { footerView, pageText, toolbarView } from './render-bars.js';
+import { footerView, toolbarView } from './render-bars.js';
 import { scrollerView } from './render-scroller.js';
 import { tableName } from './render-table.js';
 import { RowFocus } from './row-focus.js';
 import { SelectionControls } from './selection-controls.js';
 import { dataTableStyles } from './styles.js';
-import { TableOptionsElement } from './options-element.js';
 
 usePhrases(tableMessages);
 
@@ -76,7 +78,7 @@ usePhrases(tableMessages);
  * @cssprop --chartbook-table-font-size - The text of the table.
  * @cssprop --chartbook-cell-padding - The padding of cells.
  */
-export class DataTable extends TableOptionsElement {
+export class DataTable extends TableFormElement {
   /** @internal */
   static override styles: CSSResultGroup = [
     baseStyles,
@@ -86,8 +88,6 @@ export class DataTable extends TableOptionsElement {
     editorStyles,
     columnStyles,
   ];
-  /** @internal */
-  static formAssociated = true;
 
   /** @internal */
   readonly view = new TableView();
@@ -100,15 +100,13 @@ export class DataTable extends TableOptionsElement {
   readonly #focus = new RowFocus(this);
   readonly #selection = new SelectionControls(this);
   readonly #filters = new FilterControls(this, () => this.#requestCount());
-  readonly #form = new FormValue(this);
   readonly #work = new LongWork(this);
   #plan: Omit<TablePlan, 'name'> | undefined;
   #wantsCount = false;
-  #isDisabled = false;
 
   constructor() {
     super();
-    new Scrollers(this, () => requestAnimationFrame(() => this.checkInputs()));
+    new Scrollers(this, () => windowOf(this).requestAnimationFrame(() => this.checkInputs()));
   }
 
   /** The selected rows, hidden ones too. It can be set to rows of this table, to row objects, or to keys. */
@@ -135,8 +133,13 @@ export class DataTable extends TableOptionsElement {
   }
 
   /** @internal */
-  get labels(): NodeList {
-    return this.#form.labels;
+  get editor(): Editor {
+    return this.#editing.editor;
+  }
+
+  /** @internal */
+  get keyNames(): readonly string[] {
+    return this.#planner.keyNames;
   }
 
   /** @internal */
@@ -171,20 +174,9 @@ export class DataTable extends TableOptionsElement {
   }
 
   /** @internal */
-  formAssociatedCallback(): void {
-    this.requestUpdate();
-  }
-
-  /** @internal */
-  formResetCallback(): void {
+  protected dropEdits(): void {
     this.#planner.echoes.settle();
     this.#editing.reset();
-  }
-
-  /** @internal */
-  formDisabledCallback(isDisabled: boolean): void {
-    this.#isDisabled = isDisabled;
-    this.requestUpdate();
   }
 
   /** @internal */
@@ -215,11 +207,12 @@ export class DataTable extends TableOptionsElement {
   protected prepare(table: Table, changed: PropertyValues): Prepared {
     const { view } = this;
     const notices = this.#planner.update(table, this.shaped);
+    this.restoreEdits();
     this.#filters.prepare(isOn(this.filterable));
     this.#selection.prepare(this.#planner.keyNames);
     this.#work.start(this.#plan !== undefined);
     if (!view.hasOrder) return { table: undefined };
-    this.#editing.prepare(isOn(this.editable) && !this.#isDisabled, table);
+    this.#editing.prepare(isOn(this.editable) && !this.isDisabled, table);
     const editor = this.#editing.isOn ? this.#editing : undefined;
     const selection = isOn(this.selectable) ? this.#selection : undefined;
     this.#editing.grid.firstColumn = selection ? -1 : 0;
@@ -259,11 +252,6 @@ export class DataTable extends TableOptionsElement {
   protected override updated(changed: PropertyValues): void {
     const wasInCell = this.#focus.restore();
     if (this.#plan) this.#editing.restore(wasInCell);
-    this.#form.update(
-      this.name ? this.edited : undefined,
-      this.#editing.editor.refusal,
-      this.renderRoot.querySelector('.editor'),
-    );
     queueMicrotask(() => this.checkInputs());
     super.updated(changed);
     if (this.#plan?.selection) this.#selection.reportChanges();

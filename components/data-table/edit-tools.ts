@@ -1,11 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { excerpt } from '../../src/messages/phrase.js';
-import { cellFormat } from '../../src/table/format.js';
 import { isHeading } from '../../src/view/grouping.js';
 import { button } from '../shared/controls.js';
 import { isShortcut, type Editor } from './editor.js';
 import type { GridFocus } from './grid-focus.js';
-import type { TableHost } from './host.js';
+import { rowLabel, type TableHost } from './host.js';
 
 /** Undo and redo, adding and deleting rows, and putting them in order again. */
 export class EditTools {
@@ -46,9 +44,8 @@ export class EditTools {
   };
 
   #nameOf(id: number): string {
-    const { view, say, activeLocale } = this.#host;
-    const label = excerpt(cellFormat(view.columns[0], activeLocale)(id)) || say('filter.blank');
-    return say('edit.row', { index: view.rows.indexOf(id) + 1, label });
+    const { view, say } = this.#host;
+    return say('edit.row', { index: view.rows.indexOf(id) + 1, label: rowLabel(this.#host, id) });
   }
 
   #release(): void {

@@ -3,6 +3,7 @@ import { phrase, wordsOf, type Phrase } from '../../src/messages/phrase.js';
 import type { Table } from '../../src/table/table.js';
 import { button } from '../shared/controls.js';
 import type { View } from '../shared/states.js';
+import { isTag } from '../shared/dom.js';
 import { askClipboard, copyBlock, fillBlock, pasteAt, selectedBlock } from './clipboard.js';
 import { Composition } from './composition.js';
 import { EditTools } from './edit-tools.js';
@@ -28,6 +29,9 @@ export class Editing implements ReactiveController {
   /** Why the last key or paste did nothing. It goes with the next. */
   #refusal: Phrase | undefined;
   #source: Table | undefined;
+  #page: Document | undefined;
+  /** On Linux that pastes whatever was last selected, which nobody means to do to a cell. */
+  #isMiddlePress = false;
 
   constructor(host: TableHost) {
     (this.#host = host).addController(this);
@@ -50,11 +54,12 @@ export class Editing implements ReactiveController {
 
   /** Where no text is being edited, browsers send these to the page and not to what has focus. */
   hostConnected(): void {
-    for (const type of CLIPBOARD_EVENTS) document.addEventListener(type, this.#onClipboard);
+    this.#page = this.#host.ownerDocument;
+    for (const type of CLIPBOARD_EVENTS) this.#page.addEventListener(type, this.#onClipboard);
   }
 
   hostDisconnected(): void {
-    for (const type of CLIPBOARD_EVENTS) document.removeEventListener(type, this.#onClipboard);
+    for (const type of CLIPBOARD_EVENTS) this.#page?.removeEventListener(type, this.#onClipboard);
   }
 
   /** Call once the view has the rows of `source`. */
@@ -62,6 +67,8 @@ export class Editing implements ReactiveController {
     const [{ view, hasUpdated }, { grid }] = [this.#host, this];
     const isNew = source !== this.#source;
     [this.isOn, this.#source] = [isOn, source];
+    // A page may disable the table while the reader is typing, as many do when they send a form.
+    if (!isOn && !isNew && this.editor.isOpen) this.editor.commit();
     if (!isOn) this.editor.discard();
     this.lost.update(this.editor.checkDraft());
     const focused = isOn && hasUpdated ? this.#root.activeElement : null;
@@ -110,12 +117,16 @@ export class Editing implements ReactiveController {
   readonly onKey = (event: KeyboardEvent): void => {
     if (!(event.target as Element).closest('[data-row]')) return;
     this.touch.use(false);
+    this.#isMiddlePress = false;
     this.#refuse(undefined);
     if (this.grid.handleKey(event) || this.tools.handleKey(event, true) || this.#edits(event)) event.preventDefault();
   };
 
   readonly onMouse = (event: MouseEvent): void => {
-    if (event.type === 'mousedown') this.#refuse(undefined);
+    if (event.type === 'mousedown') {
+      this.#refuse(undefined);
+      this.#isMiddlePress = event.button === 1;
+    }
     if (event.type !== 'dblclick') this.grid.handleMouse(event);
     else if ((event.target as Element).closest('[part=cell]:not(.editing)')) this.#refuse(this.editor.open());
   };
@@ -156,7 +167,7 @@ export class Editing implements ReactiveController {
     const focused = this.#root.activeElement;
     const block = this.isOn && focused?.closest('[part=cell]') ? this.grid.block : undefined;
     if (event.defaultPrevented) return;
-    if (focused?.matches('.editor') && block) this.#pasteInEditor(event, block, focused instanceof HTMLTextAreaElement);
+    if (focused?.matches('.editor') && block) this.#pasteInEditor(event, block, isTag(focused, 'textarea'));
     else if (block && event.type === 'paste') this.#paste(event, block);
     else if (block) {
       const refusal = copyBlock(this.#host, block, event);
@@ -181,7 +192,7 @@ export class Editing implements ReactiveController {
   #paste(event: ClipboardEvent, block: Block): void {
     const text = event.clipboardData?.getData('text/plain');
     event.preventDefault();
-    if (text) this.#fill(() => pasteAt(this.#host, block, text));
+    if (text && !this.#isMiddlePress) this.#fill(() => pasteAt(this.#host, block, text));
   }
 
   #fill(change: () => Phrase | undefined): void {

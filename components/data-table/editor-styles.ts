@@ -112,7 +112,7 @@ export const editorStyles = css`
     inset: 0 auto auto 0;
     box-sizing: border-box;
     width: max-content;
-    max-width: min(24em, 100vw - 8px);
+    max-width: min(24em, (100vw - 8px) / var(--_zoom, 1));
     margin: 0;
     background: var(--_background);
     color: inherit;

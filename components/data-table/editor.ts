@@ -3,14 +3,17 @@ import { live } from 'lit/directives/live.js';
 import { excerpt, phrase, wordsOf, type Phrase } from '../../src/messages/phrase.js';
 import type { Column } from '../../src/table/column.js';
 import { shownName } from '../../src/table/labels.js';
-import { inputText, suggestionsOf } from '../../src/view/cell-input.js';
+import { Table } from '../../src/table/table.js';
+import { inputText, readInput, suggestionsOf } from '../../src/view/cell-input.js';
 import { isHeading } from '../../src/view/grouping.js';
+import { patchColumn, type Cell } from '../../src/view/patch.js';
 import type { Mark } from '../../src/view/row-marks.js';
 import type { View } from '../shared/states.js';
-import { changeCells, lockOf } from './changes.js';
+import { isTag } from '../shared/dom.js';
+import { changeCells, lockOf, misfitOf, type Entry } from './changes.js';
 import type { GridFocus } from './grid-focus.js';
 import type { Place } from './grid-range.js';
-import type { TableHost } from './host.js';
+import { rowLabel, type TableHost } from './host.js';
 
 /** A cell that is being edited. It is kept here and not in the DOM, so it outlasts paging and moving the element. */
 interface Draft {
@@ -21,6 +24,8 @@ interface Draft {
   text: string;
   /** Why the text was not taken. */
   refusal?: Phrase;
+  /** Focus has been elsewhere. Until then the refusal is only announced, or Chromium would say it twice. */
+  hasLeft?: boolean;
   /** Where the caret is, or what is selected, for when the input has to be made anew. */
   selection: readonly [number, number];
 }
@@ -60,6 +65,28 @@ export class Editor {
   /** Why the open editor's text was refused, if it was. */
   get refusal(): string | undefined {
     return this.#draft?.refusal && wordsOf(this.#draft.refusal, this.#host.activeLocale);
+  }
+
+  /** The same, or else why it would be. */
+  get fault(): string | undefined {
+    const entry = this.#entry;
+    const misfit = entry && Number.isNaN(entry.cell) ? misfitOf(entry) : undefined;
+    return this.refusal ?? (misfit && wordsOf(misfit, this.#host.activeLocale));
+  }
+
+  /** The edited rows as they will be once the text is taken. Undefined if that changes nothing. */
+  withDraft(): Table | undefined {
+    const [{ view }, entry] = [this.#host, this.#entry];
+    if (!entry || this.fault) return undefined;
+    const patched = patchColumn(entry.column, entry.column.length, new Map([[entry.id, entry.cell]]));
+    return new Table(view.cells.columns.map((each) => (each === entry.column ? patched : each))).take(view.editedRows);
+  }
+
+  get #entry(): (Entry & { cell: Cell }) | undefined {
+    const [{ view, activeLocale }, draft, { id }] = [this.#host, this.#draft, this.#row];
+    const column = draft && view.cells.columns.find(({ name }) => name === draft.column);
+    if (!column || id === undefined || draft.text === draft.original) return undefined;
+    return { id, column, text: draft.text, cell: readInput(column, draft.text, activeLocale) };
   }
 
   discard(): void {
@@ -125,13 +152,18 @@ export class Editor {
   renderIn(id: number, column: Column, position: number): View {
     const draft = this.#draft;
     if (this.#row.id !== id || draft?.column !== column.name) return nothing;
-    const label = this.#host.say('edit.cell', { column: shownName(column), index: position + 1 });
-    const [invalid, describedBy] = draft.refusal ? ['true', 'refusal'] : [nothing, nothing];
+    const label = this.#host.say('edit.cell', {
+      column: shownName(column),
+      index: position + 1,
+      label: rowLabel(this.#host, id),
+    });
+    const invalid = draft.refusal ? 'true' : nothing;
+    const reason = draft.refusal && draft.hasLeft ? 'refusal' : nothing;
     const suggestions = suggestionsOf(column);
     // An input would drop the line breaks of a cell that has them.
     return /[\r\n]/.test(draft.original)
-      ? html`<textarea class="editor" part="editor" aria-label=${label} aria-invalid=${invalid} aria-describedby=${describedBy} .value=${live(draft.text)} @input=${this.#onInput} @keydown=${this.onKey} @focus=${this.#onFocus} @blur=${this.#onBlur}></textarea>`
-      : html`<input class="editor" part="editor" autocomplete="off" list=${suggestions ? 'suggestions' : nothing} aria-label=${label} aria-invalid=${invalid} aria-describedby=${describedBy} .value=${live(draft.text)} @input=${this.#onInput} @keydown=${this.onKey} @focus=${this.#onFocus} @blur=${this.#onBlur} @pointerdown=${() => (draft.isTypedOver = false)} />${suggestions ? html`<datalist id="suggestions">${suggestions.map((text) => html`<option value=${text}></option>`)}</datalist>` : nothing}`;
+      ? html`<textarea class="editor" part="editor" aria-label=${label} aria-invalid=${invalid} aria-describedby=${reason} .value=${live(draft.text)} @input=${this.#onInput} @keydown=${this.onKey} @focus=${this.#onFocus} @blur=${this.#onBlur}></textarea>`
+      : html`<input class="editor" part="editor" autocomplete="off" list=${suggestions ? 'suggestions' : nothing} aria-label=${label} aria-invalid=${invalid} aria-describedby=${reason} .value=${live(draft.text)} @input=${this.#onInput} @keydown=${this.onKey} @focus=${this.#onFocus} @blur=${this.#onBlur} @pointerdown=${() => (draft.isTypedOver = false)} />${suggestions ? html`<datalist id="suggestions">${suggestions.map((text) => html`<option value=${text}></option>`)}</datalist>` : nothing}`;
   }
 
   #noteCaret({ selectionStart, selectionEnd }: Input): void {
@@ -139,7 +171,8 @@ export class Editor {
   }
 
   readonly #onInput = ({ target }: Event): void => {
-    if (this.#draft) this.#draft.text = (target as Input).value;
+    // Once the text is another, the reason is of no use, and would hold up a form.
+    if (this.#draft) Object.assign(this.#draft, { text: (target as Input).value, refusal: undefined, hasLeft: false });
     this.#noteCaret(target as Input);
     // The reader may have scrolled away from the cell.
     this.#grid.moveTo(this.#grid.place, false);
@@ -151,6 +184,7 @@ export class Editor {
 
   readonly #onBlur = ({ target }: Event): void => {
     const draft = this.#draft;
+    if (draft) draft.hasLeft = true;
     this.#noteCaret(target as Input);
     // Later, because the blur may come in the middle of an update. Going to another window does not end the edit.
     queueMicrotask(() => {
@@ -163,8 +197,7 @@ export class Editor {
   #stepOf(event: KeyboardEvent, { isTypedOver, refusal }: Draft): Place | undefined {
     const { key, shiftKey, altKey, target } = event;
     const back = shiftKey ? -1 : 1;
-    if (key === 'Enter')
-      return shiftKey && target instanceof HTMLTextAreaElement ? undefined : { row: back, column: 0 };
+    if (key === 'Enter') return shiftKey && isTag(target, 'textarea') ? undefined : { row: back, column: 0 };
     // A second Tab on refused text leaves the editor as it is, so that it is no trap. The arrows then serve to mend it.
     if (refusal) return undefined;
     if (key === 'Tab') return { row: 0, column: back };

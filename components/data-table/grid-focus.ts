@@ -1,7 +1,11 @@
 import { clamp } from '../../src/chart/scene/scene.js';
+import { excerpt } from '../../src/messages/phrase.js';
+import { cellFormat } from '../../src/table/format.js';
+import { isHeading } from '../../src/view/grouping.js';
 import type { Mark } from '../../src/view/row-marks.js';
 import { RangeAnchor, sizeOf, type Block, type Place } from './grid-range.js';
-import type { TableHost } from './host.js';
+import { rowLabel, type TableHost } from './host.js';
+import { pageText } from './page-text.js';
 
 /** How far PageUp and PageDown go when all rows are on one page. */
 const JUMP = 10;
@@ -63,12 +67,27 @@ export class GridFocus {
 
   /** Makes a cell the current one and shows it. With `takesFocus`, focus goes there after the update. */
   moveTo({ row, column }: Place, takesFocus = true, keepsRange = false): void {
-    const { rows, columns } = this.#host.view;
+    const { rows, columns, page } = this.#host.view;
+    const from = this.#row.id;
     if (!keepsRange) this.#anchor.clear();
     this.isAdrift = false;
     this.#setPlace(clamp(row, -1, rows.length - 1), clamp(column, this.firstColumn, columns.length - 1));
     this.#wantsFocus ||= takesFocus;
     this.#host.reveal(this.#place.row, Math.max(0, this.#place.column));
+    if (takesFocus && from !== undefined && this.#host.view.page.index !== page.index) this.#cross(from);
+  }
+
+  /**
+   * A screen reader whose row is taken away starts to read from somewhere else. So on the new page that row's element
+   * stands for the new row, and since focus has then not moved, the move is put into words.
+   */
+  #cross(from: number): void {
+    const { view, say, activeLocale } = this.#host;
+    const [id, column] = [this.#row.id as number, view.columns[this.#place.column]];
+    if (isHeading(id) || isHeading(from) || !column) return this.#host.announce(pageText(this.#host));
+    view.marks.keyOffset += from - id;
+    const text = column === view.columns[0] ? [] : excerpt(cellFormat(column, activeLocale)(id)) || say('edit.blank');
+    this.#host.announce([pageText(this.#host), rowLabel(this.#host, id), text].flat().join(', '));
   }
 
   /** A range ends if rows have come into it or left it. */
@@ -112,7 +131,7 @@ export class GridFocus {
   readonly onFocusIn = ({ target }: FocusEvent): void => {
     const cell = (target as Element).closest<HTMLElement>('[data-column]');
     const row = cell?.parentElement?.dataset.row;
-    if (!cell || row === undefined) return;
+    if (!cell || row === undefined || this.#wantsFocus) return;
     // By id, since an edit that this change of focus commits may have moved the row already.
     const { id } = (cell.parentElement as HTMLElement).dataset;
     // A group's heading runs over several columns, and the arrows must come out of it in the one that they went in by.

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import type { Column } from '../../src/table/column.js';
+import { windowOf, zoomOf } from '../shared/dom.js';
 import { WIDTHS, type ColumnLayout } from './column-layout.js';
 import type { TableHost } from './host.js';
 
@@ -14,12 +15,13 @@ function follow(
 ): void {
   const stop = new AbortController();
   const forward = (start.currentTarget as Element).matches(':dir(rtl)') ? -1 : 1;
-  addEventListener('pointermove', (event) => onMove((event.clientX - start.clientX) * forward, event), stop);
+  const page = windowOf(start.currentTarget as Element);
+  page.addEventListener('pointermove', (event) => onMove((event.clientX - start.clientX) * forward, event), stop);
   const end = ({ type }: Event): void => {
     stop.abort();
     onEnd?.(type === 'pointerup');
   };
-  for (const type of ['pointerup', 'pointercancel']) addEventListener(type, end, stop);
+  for (const type of ['pointerup', 'pointercancel']) page.addEventListener(type, end, stop);
 }
 
 /** With `adjustable`, a header's edge resizes its column, and the header itself moves it. */
@@ -38,7 +40,7 @@ export class HeaderDrag {
       const [width, em] = [layout.widthOf(column), parseFloat(getComputedStyle(event.target as Element).fontSize)];
       event.preventDefault();
       event.stopPropagation();
-      follow(event, (distance) => layout.resize(column, width + distance / em));
+      follow(event, (distance) => layout.resize(column, width + distance / em / zoomOf(this.#host)));
     };
     const onKey = (event: KeyboardEvent): void => {
       const step = ['ArrowLeft', '', 'ArrowRight'].indexOf(event.key) - 1;

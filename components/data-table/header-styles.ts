@@ -81,7 +81,7 @@ export const headerStyles = css`
   .choices {
     position: absolute;
     inset: 0 auto auto 0;
-    max-width: calc(100vw - 8px);
+    max-width: calc((100vw - 8px) / var(--_zoom, 1));
     margin: 0;
     padding: 0.3em;
     border: 1px solid var(--_edge);

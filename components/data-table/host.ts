@@ -1,3 +1,5 @@
+import { excerpt } from '../../src/messages/phrase.js';
+import { cellFormat } from '../../src/table/format.js';
 import type { TableView } from '../../src/view/table-view.js';
 import type { DataElement } from '../shared/data-element.js';
 
@@ -13,6 +15,11 @@ export interface TableHost extends DataElement {
   readonly isInView: (position: number) => boolean;
   /** Brings a row, and perhaps a column, into view. `position` is the row's place among those on show. */
   readonly reveal: (position: number, column?: number) => void;
+}
+
+/** What a row is called: the text of its first cell. */
+export function rowLabel({ view, say, activeLocale }: TableHost, id: number): string {
+  return excerpt(cellFormat(view.columns[0], activeLocale)(id)) || say('filter.blank');
 }
 
 /** The rows or columns that are in the DOM. What lies before and after them is stood in for by that much space. */

@@ -42,8 +42,6 @@ export abstract class TableOptionsElement extends DataElement {
   @property(text('read-only')) readOnly?: string | readonly string[];
   /** A list of the columns that identify a row, so that its edits and its selection last through new data. */
   @property(text('row-key')) rowKey?: string | readonly string[];
-  /** In a form, the name under which `edited` is submitted as CSV. */
-  @property({ ...text(), reflect: true }) name?: string;
   /** Maps a column's name to a function of a value and its row, which returns text or a node. */
   @property({ attribute: false }) formatters?: Formatters;
 }

@@ -1,3 +1,5 @@
+import { zoomOf } from '../shared/dom.js';
+
 /** Pinned columns may take this share of the width. Those beyond it scroll, or nothing else could be seen. */
 const MOST_SHARE = 0.65;
 
@@ -7,7 +9,7 @@ export function placePins(root: ParentNode): void {
   if (!scroller) return;
   const widths = Array.from(
     scroller.querySelectorAll('thead th.pinned'),
-    (header) => header.getBoundingClientRect().width,
+    (header) => header.getBoundingClientRect().width / zoomOf(header),
   );
   let [start, covered] = [0, 0];
   widths.forEach((width, place) => {

@@ -22,6 +22,8 @@ import { Viewport } from './viewport.js';
 /** With more columns than this, only those in view are in the DOM. A table with pages holds out longer, for find and print. */
 const MOST_COLUMNS_AT_ONCE = { virtual: 40, paged: 200 };
 
+const MOST_ON_A_PAGE = { rows: 10_000, cells: 50_000 };
+
 type Flag = boolean | string;
 
 export interface PlannerHost extends TableHost {
@@ -59,6 +61,7 @@ export class Planner {
     shown: memo<ShownText | undefined>(),
     totals: memo<Totals | undefined>(),
     unshown: memo<Notice[]>(),
+    capped: memo<Notice[]>(),
   };
 
   constructor(host: PlannerHost) {
@@ -70,7 +73,14 @@ export class Planner {
   update(table: Table, shaped: Shaped | undefined): readonly Notice[] {
     const [host, { layout }] = [this.#host, this];
     const key = this.#keyOf(table, host.rowKey);
-    const pageSize = wholeOption('page-size', host.pageSize, 0);
+    const asked = wholeOption('page-size', host.pageSize, 0);
+    const width = Math.min(
+      columnsNamed(table, host.columns).length || table.columns.length,
+      MOST_COLUMNS_AT_ONCE.paged,
+    );
+    const most = Math.min(MOST_ON_A_PAGE.rows, Math.floor(MOST_ON_A_PAGE.cells / width));
+    const isCapped = asked !== undefined && !isOn(host.virtual) && Math.min(asked || Infinity, table.rowCount) > most;
+    const pageSize = isCapped ? most : asked;
     if (!isOn(host.adjustable) && layout.isAdjusted) layout.reset();
     const spark = columnsNamed(table, host.sparkline);
     if (spark.length === 1) throw badOption('sparkline', host.sparkline, phrase('allowed.sparkline'));
@@ -96,7 +106,8 @@ export class Planner {
     const unshown = this.#memos.unshown(columns, () =>
       columns.length > 0 ? [warning('unshown-total', { columns })] : [],
     );
-    return [...key.notices, ...unshown];
+    const capped = this.#memos.capped([isCapped, most], () => (isCapped ? [warning('page-too-long', { most })] : []));
+    return [...key.notices, ...unshown, ...capped];
   }
 
   /** `kept` is the cell that must be in the DOM, wherever it is. */

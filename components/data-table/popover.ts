@@ -1,3 +1,4 @@
+import { isNode } from '../shared/dom.js';
 import { placeBeside } from './place-beside.js';
 
 /** Handlers for a popover that stands right after its button. */
@@ -15,5 +16,5 @@ export function refocusOnEscape(event: KeyboardEvent): void {
 export function closeOnLeaving({ currentTarget, relatedTarget }: FocusEvent): void {
   const list = currentTarget as HTMLElement;
   const isOwn = (node: Node): boolean => list.contains(node) || node === list.previousElementSibling;
-  if (relatedTarget instanceof Node && !isOwn(relatedTarget)) list.hidePopover();
+  if (isNode(relatedTarget) && !isOwn(relatedTarget)) list.hidePopover();
 }

@@ -8,10 +8,11 @@ import { Table } from '../../src/table/table.js';
 import { button, downloadButton } from '../shared/controls.js';
 import { saveCsv } from '../shared/download.js';
 import type { View } from '../shared/states.js';
-import { pagerView, rangeText } from '../shared/table/parts.js';
+import { pagerView } from '../shared/table/parts.js';
 import { columnsNamed } from './column-options.js';
 import { foldAllButton } from './group-row.js';
 import type { TableHost } from './host.js';
+import { pageText } from './page-text.js';
 import type { TablePlan } from './plan.js';
 
 /** The element, with the options that decide what its bars hold. */
@@ -64,18 +65,10 @@ function pageSizeView(host: BarsHost): View {
     </select></label>`;
 }
 
-/** The rows on the page. Among headings that is the page's number. */
-export function pageText({ view, say }: TableHost): string {
-  const { page, rows, dataRows } = view;
-  if (rows === dataRows) return rangeText(page, rows.length, say);
-  const count = say('table.count', { count: dataRows.length });
-  return page.count > 1 ? say('group.page', { rows: count, index: page.index + 1, count: page.count }) : count;
-}
-
 /** Below the table: the count, the download and the pager. */
 export function footerView(
   host: BarsHost,
-  { name, selection, adjusting }: TablePlan,
+  { name, selection, adjusting, rows: { indexes } }: TablePlan,
   onTurn: (index: number) => void,
 ): View {
   const { view, say } = host;
@@ -92,11 +85,12 @@ export function footerView(
     .filter((each) => !view.columns.includes(each));
   if (hidden.length > 0) counts.push(say('filter.hidden', { columns: hidden.map((each) => shownName(each)) }));
   if (selection && selectedRows.length > 0) counts.push(say('select.count', { count: selectedRows.length }));
+  const isCut = isOn(host.virtual) && indexes.length < view.rows.length;
   const spark = columnsNamed(view.cells, host.sparkline);
   const columns = (): Column[] => view.columns.flatMap((column) => (column === spark.at(-1) ? spark : column));
   const save = (): void => saveCsv(new Table(columns()).take(rows), host.textOf('heading'));
   return html`<div class="footer">
-    <span class="count" part="count">${counts.join(' · ')}</span>
+    <span class="count" part="count">${counts.join(' · ')}</span>${isCut ? html`<span class="on-paper">${say('table.printed', { first: indexes[0] + 1, last: indexes[indexes.length - 1] + 1 })}</span>` : nothing}
     <div class="tools">${isOn(host.download) ? downloadButton('CSV', save, say) : nothing}${adjusting && !isOn(host.virtual) ? pageSizeView(host) : nothing}${pagerView(page, name, onTurn, say)}</div>
   </div>`;
 }

@@ -42,7 +42,7 @@ function dataRow(plan: TablePlan, position: number, id: number): TemplateResult 
     const content = mark ? mark(id, cells.contentAt(id), editor !== undefined) : cells.contentAt(id);
     return index === 0 && plan.pinCount > 0
       ? html`<th scope="row" part="cell" class=${classes} .style=${pinStyle(plan, index)} data-column=${index} tabindex=${tabIndex} title=${title} aria-readonly=${readOnly} aria-selected=${inRange} aria-colindex=${ariaColumn(plan, index)}>${content}${input}</th>`
-      : html`<td part="cell" class=${classes} .style=${pinStyle(plan, index)} data-column=${index} tabindex=${tabIndex} title=${title} aria-readonly=${readOnly} aria-selected=${inRange} aria-colindex=${ariaColumn(plan, index)}>${content}${input}</td>`;
+      : html`<td part="cell" role=${editor && index === 0 ? 'rowheader' : nothing} class=${classes} .style=${pinStyle(plan, index)} data-column=${index} tabindex=${tabIndex} title=${title} aria-readonly=${readOnly} aria-selected=${inRange} aria-colindex=${ariaColumn(plan, index)}>${content}${input}</td>`;
   };
   return html`<tr
     part=${isSelected ? 'row selected' : 'row'}

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import type { TablePlan } from './plan.js';
 import { tableView } from './render-table.js';
 import { showWholeText, wholeTextView } from './whole-text.js';
@@ -25,6 +26,8 @@ export function scrollerView(plan: TablePlan, onScroll: (() => void) | undefined
       @mouseover=${editor?.onMouse}
       @dblclick=${editor?.onMouse}
       @pointerdown=${editor?.touch.onPointer}
+      @pointerup=${editor?.touch.onPointer}
+      @pointercancel=${editor?.touch.onPointer}
       @pointermove=${editor?.touch.onPointer}
       @click=${showWholeText}
       @keyup=${showWholeText}
@@ -32,5 +35,5 @@ export function scrollerView(plan: TablePlan, onScroll: (() => void) | undefined
     >
       ${tableView(plan)}
     </div>
-    ${wholeTextView}`;
+    ${keyed(host.view.rows, keyed(plan.cells, wholeTextView))}`;
 }

@@ -88,7 +88,7 @@ export const dataTableStyles = css`
     inset: 0 auto auto 0;
     box-sizing: border-box;
     width: max-content;
-    max-width: min(32em, 100vw - 8px);
+    max-width: min(32em, (100vw - 8px) / var(--_zoom, 1));
     margin: 0;
     padding: 0.4em 0.6em;
     border: 1px solid var(--_edge);
@@ -98,7 +98,15 @@ export const dataTableStyles = css`
     font-size: var(--chartbook-table-font-size, max(12px, 0.875em));
     overflow-wrap: anywhere;
     white-space: pre-line;
+    overscroll-behavior: contain;
     pointer-events: none;
+  }
+  .whole.long {
+    overflow-y: scroll;
+    pointer-events: auto;
+  }
+  .on-paper {
+    display: none;
   }
   .gap td,
   .space {
@@ -178,8 +186,19 @@ export const dataTableStyles = css`
       max-width: none;
       overflow-wrap: break-word;
     }
-    .gap {
+    .gap,
+    .whole {
       display: none;
+    }
+    .on-paper {
+      display: inline;
+    }
+    /* At the foot of each sheet, it would pass for the total of that sheet. */
+    tfoot {
+      display: table-row-group;
+    }
+    [part='cell'] {
+      outline: none !important;
     }
   }
 `;

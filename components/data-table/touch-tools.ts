@@ -1,8 +1,12 @@
 import { html, nothing } from 'lit';
+import { clamp } from '../../src/chart/scene/scene.js';
 import { button } from '../shared/controls.js';
 import type { View } from '../shared/states.js';
 import type { GridFocus } from './grid-focus.js';
 import type { TableHost } from './host.js';
+
+const EDGE = 24;
+const REPEAT_MS = 100;
 
 const ACTIONS = ['edit', 'copy', 'cut', 'paste'] as const;
 
@@ -16,6 +20,7 @@ export class TouchTools {
   readonly #grid: GridFocus;
   readonly #act: (action: TouchAction) => void;
   #isDragging = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(host: TableHost, grid: GridFocus, act: (action: TouchAction) => void) {
     [this.#host, this.#grid, this.#act] = [host, grid, act];
@@ -41,15 +46,37 @@ export class TouchTools {
     </div>`;
   }
 
-  readonly onPointer = ({ type, pointerType, target, clientX, clientY }: PointerEvent): void => {
-    if (type === 'pointerdown') {
-      this.use(pointerType === 'touch');
-      this.#isDragging = this.isInUse && (target as Element).matches('[part=cell]:focus');
-    } else if (this.#isDragging && pointerType === 'touch') {
-      const cell = (this.#host.renderRoot as ShadowRoot).elementFromPoint(clientX, clientY);
-      this.#grid.reach(cell?.closest('[part=cell]') ?? null);
-    }
+  readonly onPointer = ({
+    type,
+    pointerType,
+    pointerId,
+    target,
+    currentTarget,
+    clientX: x,
+    clientY: y,
+  }: PointerEvent): void => {
+    if (type === 'pointerdown') this.use(pointerType === 'touch');
+    // The first cell may leave the page, and would take the finger's events with it.
+    if (type === 'pointermove' && this.#isDragging) (currentTarget as Element).setPointerCapture(pointerId);
+    if (type !== 'pointermove')
+      this.#isDragging = type === 'pointerdown' && this.isInUse && (target as Element).matches('[part=cell]:focus');
+    clearTimeout(this.#timer);
+    if (type === 'pointermove' && this.#isDragging) this.#reach(currentTarget as HTMLElement, x, y);
   };
+
+  /** A finger that rests at an edge goes on scrolling. */
+  #reach(scroller: HTMLElement, x: number, y: number): void {
+    const { left, right, top, bottom } = scroller.getBoundingClientRect();
+    const step = (at: number, low: number, high: number): number =>
+      at < low + EDGE ? -EDGE : at > high - EDGE ? EDGE : 0;
+    const [across, down] = [step(x, left, right), step(y, top + EDGE, bottom)];
+    scroller.scrollBy(across, down);
+    const root = this.#host.renderRoot as ShadowRoot;
+    const cell = root.elementFromPoint(clamp(x, left + 1, right - 1), clamp(y, top + 1, bottom - 1));
+    this.#grid.reach(cell?.closest('[part=cell]') ?? null);
+    if ((across || down) && scroller.isConnected)
+      this.#timer = setTimeout(() => this.#reach(scroller, x, y), REPEAT_MS);
+  }
 
   use(isInUse: boolean): void {
     if (isInUse !== this.isInUse) this.#host.requestUpdate();

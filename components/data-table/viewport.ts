@@ -1,5 +1,6 @@
 import { bisectRight, cumsum } from 'd3-array';
 import { LongScroll } from '../../src/view/long-scroll.js';
+import { windowOf } from '../shared/dom.js';
 import { wholeSlice, type Slice, type TableHost } from './host.js';
 
 /** Rows and columns kept ready beyond each edge of the view. */
@@ -51,7 +52,7 @@ export class Viewport {
   measure(): boolean {
     const scroller = this.#scroller;
     // On paper the scroller is as tall as its rows, so measuring it would call for ever more of them.
-    if (!scroller?.clientHeight || matchMedia('print').matches) return false;
+    if (!scroller?.clientHeight || windowOf(scroller).matchMedia('print').matches) return false;
     const heightOf = (selector: string): number => {
       const element = scroller.querySelector(selector);
       return element ? parseFloat(getComputedStyle(element).height) || 0 : 0;

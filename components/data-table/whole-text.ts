@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { placeBeside } from './place-beside.js';
 
 /** Shows the whole of a cell's text that is cut, when the cell is tapped or has focus. Screen readers have it already. */
-export const wholeTextView: TemplateResult = html`<div class="whole" part="whole-text" popover aria-hidden="true"></div>`;
+export const wholeTextView: TemplateResult = html`<div class="whole" part="whole-text" popover aria-hidden="true" tabindex="-1" @mousedown=${(event: Event) => event.preventDefault()}></div>`;
 
 function isCut(cell: Element): boolean {
   const boxes = [cell, ...cell.querySelectorAll('.figures, bdi')];
@@ -22,4 +22,5 @@ export function showWholeText({ type, target, currentTarget, key }: Event & { ke
   box.togglePopover(Boolean(isShown));
   box.textContent = isShown ? (cell.getAttribute('title') ?? cell.textContent.trim().replace(/\s+/g, ' ')) : '';
   if (isShown) placeBeside(box, cell, scroller);
+  box.classList.toggle('long', box.scrollHeight > box.clientHeight);
 }

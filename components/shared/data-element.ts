@@ -1,22 +1,29 @@
-import { html, LitElement, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators/property.js';
-import type { ReadOptions } from '../../src/csv/options.js';
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { ChartbookError, translateNotice, type Notice } from '../../src/messages/notice.js';
 import { isOn, isUnset } from '../../src/options/checks.js';
 import { excerpt, say } from '../../src/messages/phrase.js';
-import type { Pairs } from '../../src/table/present.js';
 import type { Table } from '../../src/table/table.js';
 import { memo } from '../../src/cache/memo.js';
 import { ChildWatcher } from './child-watcher.js';
 import { FocusKeeper } from './focus-keeper.js';
 import { inheritedLocale, localeOption, watchLanguage } from './language.js';
-import { hostLabel, NameNumber, slottedText } from './names.js';
-import { flag, text } from './properties.js';
+import { headingLevel, hostLabel, NameNumber, slottedText } from './names.js';
+import { DataOptionsElement } from './options-element.js';
 import { Reporter } from './reporter.js';
 import { isShaping, shapeNotices, Shaper, type Shaped } from './shaper.js';
 import { SourceController, type ElementData, type SourceInputs } from './source/source-controller.js';
 import type { SourceState } from './source/source.js';
-import { emptyView, errorView, progressView, warningsView, whyEmpty, type Say, type View } from './states.js';
+import {
+  emptyView,
+  errorView,
+  progressView,
+  retryView,
+  stallText,
+  warningsView,
+  whyEmpty,
+  type Say,
+  type View,
+} from './states.js';
 import { baseStyles } from './styles.js';
 import { nextTask } from '../../src/table/steps.js';
 import type { ListenerMethod } from './events.js';
@@ -48,6 +55,7 @@ export interface Prepared {
  * @csspart progress - The progress bar.
  * @csspart empty - The message that there is no data.
  * @csspart error - The error message.
+ * @csspart retry - The offer to try a download again, when it has failed or stalled.
  * @csspart warnings - The disclosure of warnings.
  * @cssprop --chartbook-background - What lies behind the element, for sticky headers and the halos of labels. The default is `Canvas`.
  * @cssprop --chartbook-muted-color - Descriptions, notes and axis labels.
@@ -60,62 +68,9 @@ export interface Prepared {
  * @cssprop --chartbook-font-size - Labels, legends and notes. The default is 13/16 of the text's size, and at least 12px.
  * @cssprop --chartbook-heading-size - The heading.
  */
-export abstract class DataElement extends LitElement {
+export abstract class DataElement extends DataOptionsElement {
   /** @internal */
   static override styles: CSSResultGroup = baseStyles;
-
-  /** A `Table`, anything that `Table.from` takes, CSV text or bytes, a `File` or a `Blob`. It outranks every other source. */
-  @property({ attribute: false }) data?: ElementData | null;
-  /** The id of another element, whose `table` this one follows. */
-  @property(text()) from?: string;
-  /** The URL of a CSV file. */
-  @property(text()) src?: string;
-  /** The character between cells, or `tab`. */
-  @property(text()) delimiter?: string;
-  /** The file's encoding, such as `windows-1250`. */
-  @property(text()) encoding?: string;
-  /** The decimal mark: `.` or `,`. */
-  @property(text()) decimal?: ReadOptions['decimal'];
-  /** `dmy`, `mdy` or `ymd`. */
-  @property(text('date-order')) dateOrder?: ReadOptions['dateOrder'];
-  /** The line that holds the names, from 1, or 0 for none. */
-  @property(text('header-row')) headerRow?: ReadOptions['headerRow'];
-  /** How many rows at the end are not data. */
-  @property(text('footer-rows')) footerRows?: ReadOptions['footerRows'];
-  /** Which of several tables in the file to read, from 1. The default is the largest. */
-  @property(text()) section?: ReadOptions['section'];
-  /** A list of further spellings of "no value". */
-  @property(text()) missing?: ReadOptions['missing'];
-  /** Column types, as in `zip:text, day:date`. */
-  @property(text()) types?: ReadOptions['types'];
-  /** The id of another element. The columns of its table are added to the rows that match, and follow it. */
-  @property(text()) join?: string;
-  /** The key of `join`: a column that both tables have, a pair such as `country = name`, or a list of those. */
-  @property(text('join-on')) joinOn?: string | readonly string[];
-  /** New columns, as in `rate = deaths / people * 100000, high = rate > 5`. */
-  @property(text()) derive?: string;
-  /** A row filter, as in `Year >= 2000 and Entity in ('Chile', 'Peru')`. */
-  @property(text()) where?: string;
-  /** For years across the top: the column whose values become the columns. */
-  @property(text()) transpose?: string;
-  /** What readers see for columns and values, as in `temp_max: Daily high`. The property also takes an object. */
-  @property(text()) rename?: Pairs;
-  /** A format for each column, as in `price: currency:EUR, share: suffix:%`. The property also takes an object. */
-  @property(text()) formats?: Pairs;
-  /** The zone, such as `Europe/Berlin`, in which times that were written with an offset are shown and grouped. */
-  @property(text('time-zone')) timeZone?: string;
-  /** The title. */
-  @property(text()) heading?: string;
-  /** The sentence under the title. */
-  @property(text()) description?: string;
-  /** The source line. */
-  @property(text()) note?: string;
-  /** The locale of numbers, dates and phrases. The default is the nearest `lang`. */
-  @property(text()) locale?: string;
-  /** Shows download buttons. */
-  @property(flag()) download?: boolean | string;
-  /** Keeps warnings off the page. */
-  @property(flag()) quiet?: boolean | string;
 
   declare addEventListener: ListenerMethod<this, AddEventListenerOptions>;
   declare removeEventListener: ListenerMethod<this, EventListenerOptions>;
@@ -127,6 +82,7 @@ export abstract class DataElement extends LitElement {
   readonly #reporter = new Reporter(this);
   readonly #shaper = new Shaper(this);
   readonly #translated = memo<readonly Notice[]>();
+  readonly #level = memo<number | undefined>();
   #state: SourceState = {};
   /** The last table that was loaded. It stays on show while the next one loads. */
   #loaded: Table | undefined;
@@ -166,6 +122,20 @@ export abstract class DataElement extends LitElement {
   /** Resolves once the inputs as they are now have been drawn, or their error has. Never rejects. Outside the page there is nothing to wait for. */
   get ready(): Promise<void> {
     return this.#settle();
+  }
+
+  /** Loads `src` again, past the browser's cache, for every element that shares it. With `from`, it asks that element to. Resolves as `ready` does. */
+  reload(): Promise<void> {
+    // The source must be up to date first.
+    if (this.hasUpdated) this.performUpdate();
+    this.#source.reload();
+    this.requestUpdate();
+    return this.ready;
+  }
+
+  /** @internal */
+  get loadNotices(): readonly Notice[] {
+    return [...(this.#state.notices ?? []), ...(this.#shaper.joined.notices ?? [])];
   }
 
   /** @internal */
@@ -217,7 +187,7 @@ export abstract class DataElement extends LitElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#stopWatching = watchLanguage(() => {
+    this.#stopWatching = watchLanguage(this.ownerDocument, () => {
       this.#languageVersion++;
       this.requestUpdate();
     });
@@ -267,6 +237,8 @@ export abstract class DataElement extends LitElement {
       data,
       from,
       src,
+      fetchOptions: this.fetchOptions,
+      refresh: this.refresh,
       options: { delimiter, encoding, decimal, dateOrder, headerRow, footerRows, section, missing, types },
     };
   }
@@ -278,7 +250,7 @@ export abstract class DataElement extends LitElement {
 
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
-    const before = this.#error;
+    const [before, { isStalled }] = [this.#error, this.#state];
     this.#error = this.#table = undefined;
     this.#notices = [];
     try {
@@ -295,7 +267,8 @@ export abstract class DataElement extends LitElement {
       this.clear();
     }
     if (this.#error && this.#error !== before) this.#status = this.#error.message;
-    else if (before && !this.#error) this.#status = '';
+    else if (this.#state.isStalled && !isStalled) this.#status = stallText(this.say);
+    else if ((before && !this.#error) || (isStalled && !this.#state.isStalled)) this.#status = '';
   }
 
   #prepare(changed: PropertyValues): void {
@@ -310,12 +283,18 @@ export abstract class DataElement extends LitElement {
     if (shaped.columns.length === 0) return this.clear();
     const { table, notices = [] } = this.prepare(shaped, changed);
     this.#table = table;
-    this.#notices = [...shaped.notices, ...shapeNotices(this), ...notices];
+    this.#notices = [
+      ...this.loadNotices,
+      ...shaped.notices,
+      ...shapeNotices(this),
+      ...this.#source.notices,
+      ...notices,
+    ];
   }
 
   /** @internal */
   protected override render(): TemplateResult {
-    return html`${this.renderElement()}${this.showsProgress ? progressView(this.#state.progress, this.say) : nothing}
+    return html`${this.renderElement()}${retryView(this.#state, this.say, () => void this.reload())}${this.showsProgress && !this.#state.isStalled ? progressView(this.#state.progress, this.say) : nothing}
       <div class="unseen" role="status">${this.hasUpdated ? this.#status : ''}</div>`;
   }
 
@@ -355,7 +334,8 @@ export abstract class DataElement extends LitElement {
   /** @internal */
   protected renderText(name: 'heading' | 'description' | 'note', fallback = ''): View {
     if (!this.textOf(name) && !fallback && slottedText(this, name) === undefined) return nothing;
-    return html`<div class=${name} part=${name}><slot name=${name}><bdi>${this[name] || fallback}</bdi></slot></div>`;
+    const level = name === 'heading' ? this.#level([this.#children.version], () => headingLevel(this)) : undefined;
+    return html`<div class=${name} part=${name} role=${level ? 'heading' : nothing} aria-level=${level ?? nothing}><slot name=${name}><bdi>${this[name] || fallback}</bdi></slot></div>`;
   }
 
   /** @internal The heading and the description. `generated` stands in for a heading that is not set. */

@@ -30,28 +30,20 @@ export function localeOption(value: unknown): string | undefined {
   return locale;
 }
 
-const listeners = new Set<() => void>();
-let stopWatching: (() => void) | undefined;
-
-function startWatching(): () => void {
-  const notify = (): void => listeners.forEach((listener) => listener());
-  const observer = new MutationObserver(notify);
-  observer.observe(document, { subtree: true, attributeFilter: ['lang'] });
-  const unwatch = watchMessages(notify);
-  return () => {
-    observer.disconnect();
-    unwatch();
-  };
-}
+/** One observer serves all the elements of a document. */
+const watches = new WeakMap<Document, { listeners: Set<() => void>; observer: MutationObserver }>();
 
 /** Calls `listener` when a `lang` in the page or a phrase changes, until the returned function is called. */
-export function watchLanguage(listener: () => void): () => void {
+export function watchLanguage(page: Document, listener: () => void): () => void {
+  const listeners = watches.get(page)?.listeners ?? new Set();
+  const observer = watches.get(page)?.observer ?? new MutationObserver(() => listeners.forEach((each) => each()));
+  watches.set(page, { listeners, observer });
+  if (listeners.size === 0) observer.observe(page, { subtree: true, attributeFilter: ['lang'] });
   listeners.add(listener);
-  stopWatching ??= startWatching();
+  const unwatch = watchMessages(listener);
   return () => {
+    unwatch();
     listeners.delete(listener);
-    if (listeners.size > 0) return;
-    stopWatching?.();
-    stopWatching = undefined;
+    if (listeners.size === 0) observer.disconnect();
   };
 }

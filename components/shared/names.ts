@@ -12,6 +12,17 @@ export function slottedText(host: Element, slot: string): string | undefined {
     : undefined;
 }
 
+const HEADINGS = 'h1, h2, h3, h4, h5, h6, [role=heading]';
+
+/** One deeper than the page's last heading before the host. Undefined if the author has slotted a heading of their own. */
+export function headingLevel(host: Element): number | undefined {
+  if (host.querySelector(`:scope > [slot=heading]:is(${HEADINGS}, :has(${HEADINGS}))`)) return undefined;
+  const before = [...(host.getRootNode() as ParentNode).querySelectorAll(HEADINGS)].findLast(
+    (each) => !each.closest('[slot=heading]') && host.compareDocumentPosition(each) & Node.DOCUMENT_POSITION_PRECEDING,
+  );
+  return Math.min(6, (Number(before?.getAttribute('aria-level') ?? before?.localName[1]) || 1) + 1);
+}
+
 /** What the page calls the host. Ids do not reach into a shadow root, so the text is copied. */
 export function hostLabel(host: Element & { readonly labels?: NodeList }): string {
   const root = host.getRootNode() as Partial<Document>;

@@ -5,6 +5,8 @@ import type { MessageKey } from '../../src/messages/english/all.js';
 import type { Notice } from '../../src/messages/notice.js';
 import { excerpt, type Parameters } from '../../src/messages/phrase.js';
 import type { Table } from '../../src/table/table.js';
+import { STALL_SECONDS } from './source/download.js';
+import type { SourceState } from './source/source.js';
 import type { SourceInputs } from './source/source-controller.js';
 
 /** Puts a phrase into the element's language. */
@@ -35,6 +37,14 @@ export function emptyView(message: string): TemplateResult {
 
 export function errorView(message: string, say: Say): TemplateResult {
   return html`<p class="state error" part="error" dir="auto"><strong>${say('state.error')}</strong> ${message}</p>`;
+}
+
+export const stallText = (say: Say): string => say('state.stalled', { seconds: STALL_SECONDS });
+
+export function retryView({ isStalled, canRetry }: SourceState, say: Say, onClick: () => void): View {
+  if (!isStalled && !canRetry) return nothing;
+  return html`<p class="retry" part="retry">${isStalled ? html`<bdi>${stallText(say)}</bdi>` : nothing}
+    <button type="button" class="button" part="button" @click=${onClick}>${say('state.retry')}</button></p>`;
 }
 
 export function warningsView(notices: readonly Notice[], say: Say): View {

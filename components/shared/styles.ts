@@ -103,6 +103,14 @@ export const baseStyles = css`
     flex: 1 1 12em;
     color: var(--_muted);
   }
+  .retry {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.4em 0.8em;
+    margin-top: 0.4em;
+    font-size: var(--_small);
+  }
   .tools {
     display: flex;
     flex-wrap: wrap;
@@ -240,6 +248,7 @@ export const baseStyles = css`
   }
   @media print {
     .tools,
+    .retry,
     progress {
       display: none !important;
     }

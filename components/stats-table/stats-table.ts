@@ -28,6 +28,9 @@ const ANALYSES = { describe, correlation, crosstab, 't-test': tTest, anova, regr
 
 const NO_FORMATS = warning('no-effect.figures');
 
+/** More in one table would hold the page up. `result` and the download have them all. */
+const MOST_CELLS = 12_000;
+
 interface Outcome {
   readonly request: Request;
   readonly analysis: Analysis;
@@ -131,7 +134,8 @@ export class StatsTable extends DataElement {
   #renderSheet({ caption, columns, totals }: Sheet, request: Request, name: string | undefined): TemplateResult {
     const title = wordsOf(caption, request.locale);
     const types = columns.map(({ values }) => (typeof values[0] === 'string' ? 'text' : 'number'));
-    const texts = columns.map((column) => cellTexts(column, request.locale));
+    const [count, shown] = [columns[0].values.length, Math.floor(MOST_CELLS / columns.length)];
+    const texts = columns.map((column) => cellTexts(column, request.locale).slice(0, shown));
     const rowView = (cells: readonly string[]): TemplateResult =>
       html`<tr>${cells.map((cell, index) => (types[index] === 'text' ? html`<th scope="row" class="text">${cell}</th>` : html`<td class="number">${cell}</td>`))}</tr>`;
     return html`<div class="scroller" role="group" aria-label=${name ?? title}>
@@ -141,6 +145,7 @@ export class StatsTable extends DataElement {
         <tbody>${texts[0].map((_, row) => rowView(texts.map((cells) => cells[row])))}</tbody>
         ${totals ? html`<tfoot>${rowView(totals)}</tfoot>` : nothing}
       </table>
-    </div>`;
+    </div>
+    ${count > shown ? html`<p class="footer" part="remark">${this.say('remark.cut', { shown, count })}</p>` : nothing}`;
   }
 }

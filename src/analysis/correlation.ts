@@ -1,20 +1,13 @@
 import { isUnset } from '../options/checks.js';
 import { phrase } from '../messages/phrase.js';
-import { correlationTest } from '../stats/inference/correlation-test.js';
+import { requireWithin } from '../options/limits.js';
+import { testOfCorrelation } from '../stats/inference/correlation-test.js';
 import { figureText, pStatement } from '../table/figures.js';
 import { measuresIn } from '../table/roles/roles.js';
 import { rowsWhere } from '../table/rows.js';
 import { adjusted } from './adjusted.js';
-import {
-  allNamed,
-  completeRows,
-  figuresOf,
-  isClear,
-  measures,
-  numbersAt,
-  type Analysis,
-  type Request,
-} from './analysis.js';
+import { allNamed, figuresOf, isClear, measures, type Analysis, type Request } from './analysis.js';
+import { pairwiseCorrelation, scaledValues } from './pairwise.js';
 
 /** Pearson's r for every pair, each from the rows that have both. */
 export function correlation(request: Request): Analysis {
@@ -24,11 +17,14 @@ export function correlation(request: Request): Analysis {
   const others =
     names.length === 1 && isUnset(request.columns) ? measuresIn(table.columns, []).map(({ name }) => name) : [];
   const columns = measures(request, names.length > 0 ? [...names, ...others] : undefined, [], 2);
+  requireWithin('columns', columns.length);
+  requireWithin('work', ((columns.length * (columns.length - 1)) / 2) * table.rowCount);
+  const values = columns.map(({ numbers }) => scaledValues(numbers));
   const pairs = columns.flatMap((first, index) =>
-    columns.slice(index + 1).map((second) => {
-      const rows = completeRows([first, second]);
-      const test = correlationTest(numbersAt(first, rows), numbersAt(second, rows), { confidence });
-      return { first, second, n: rows.length, ...(rows.length > 2 ? test : { r: NaN, low: NaN, high: NaN, p: NaN }) };
+    columns.slice(index + 1).map((second, offset) => {
+      const { r, n } = pairwiseCorrelation(values[index], values[index + 1 + offset]);
+      const test = testOfCorrelation(r, n, { confidence });
+      return { first, second, n, ...(n > 2 ? test : { r: NaN, low: NaN, high: NaN, p: NaN }) };
     }),
   );
   const n = rowsWhere(table.rowCount, (row) => columns.filter((column) => !column.isMissing(row)).length > 1).length;

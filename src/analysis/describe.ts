@@ -1,4 +1,5 @@
 import { phrase } from '../messages/phrase.js';
+import { requireWithin } from '../options/limits.js';
 import { quantiles } from '../stats/quantile.js';
 import { stdev } from '../stats/spread.js';
 import { mean } from '../stats/sum.js';
@@ -24,6 +25,7 @@ export function describe(request: Request): Analysis {
   const columns = measures(request, request.columns || request.y, by ? [by] : [], 1);
   const rows = by ? completeRows([by]) : rowRange(0, table.rowCount);
   const levels = by ? levelsOf(by, rows, locale, 1000) : [{ name: '', rows }];
+  requireWithin('summaries', columns.length * levels.length);
   const items = columns.flatMap((column) =>
     levels.map((level) => {
       const values = numbersAt(column, level.rows).filter(Number.isFinite);

@@ -1,4 +1,5 @@
 import { phrase } from '../messages/phrase.js';
+import { requireWithin } from '../options/limits.js';
 import { range } from '../stats/extremes.js';
 import { pca as principalComponents } from '../stats/models/pca.js';
 import { cumulativeSum } from '../stats/sum.js';
@@ -17,6 +18,8 @@ import {
 /** Principal components of the standardised columns, because a file's columns seldom share a unit. */
 export function pca(request: Request): Analysis {
   const columns = measures(request, allNamed(request), [], 2);
+  requireWithin('columns', columns.length);
+  requireWithin('work', (columns.length ** 2 / 2) * request.table.rowCount);
   const rows = completeRows(columns);
   const n = rows.length;
   if (n < 3) return tooFew(n, 3);

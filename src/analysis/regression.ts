@@ -1,4 +1,5 @@
 import { phrase, say } from '../messages/phrase.js';
+import { requireWithin } from '../options/limits.js';
 import { range } from '../stats/extremes.js';
 import { linearRegression, type LinearRegression } from '../stats/models/regression.js';
 import { largestMagnitude } from '../stats/scaling.js';
@@ -82,7 +83,14 @@ export function regression(request: Request): Analysis {
   const xs = listed.length > 0 ? listed : measures(request, undefined, [y], 1);
   const rows = completeRows([y, ...xs]);
   const n = rows.length;
-  const terms = xs.flatMap((column) => termsOf(column, rows, locale));
+  const requireFew = (count: number): void => {
+    requireWithin('terms', count);
+    requireWithin('work', Math.round((count ** 2 / 2) * n));
+  };
+  // Text makes a term of each value, so the count is checked as it grows.
+  requireFew(xs.length);
+  const terms: Term[] = [];
+  for (const column of xs) requireFew(terms.push(...termsOf(column, rows, locale)));
   const response = numbersAt(y, rows);
   if (n < terms.length + 2) return tooFew(n, terms.length + 2);
   const flat = [{ name: y.name, values: response }, ...terms].find(({ values }) => range(values) === 0);

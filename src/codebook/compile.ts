@@ -56,6 +56,16 @@ function checkSyntax(parameters: readonly string[], body: string): void {
   new AsyncFunction(...parameters, `'use strict';${body}`);
 }
 
+/** Checks are placed without a parser, so rare code may not take them. It then runs as it is. */
+function compiles(code: string): string | undefined {
+  try {
+    checkSyntax([], code);
+    return code;
+  } catch {
+    return undefined;
+  }
+}
+
 function checkNames(names: readonly string[]): void {
   if (names.some((name) => RESERVED_NAMES.includes(name)))
     throw new Error(say('code.reserved', { names: RESERVED_NAMES.join(', ') }));
@@ -80,12 +90,13 @@ function checkBlocks(blocks: readonly string[]): void {
 
 /**
  * Makes one strict async function of a set's blocks. `scope` lies one function further out, so that a block may
- * declare its names again. With `setsData`, the name `data` changes from block to block.
+ * declare its names again. With `setsData`, the name `data` changes from block to block. `guarded` adds checks to a block.
  */
 export function compileSet(
   blocks: readonly string[],
   scope: ReadonlyMap<string, unknown>,
   setsData: boolean,
+  guarded: (code: string) => string = (code) => code,
 ): CompiledSet {
   const names = [...scope.keys()];
   try {
@@ -97,7 +108,9 @@ export function compileSet(
 
   const file = `codebook-set-${++compiledCount}.js`;
   const enter = `const _log = (block) => _$log.enter(block) && (${setsData ? 'data = _$log.data(), ' : ''}true);`;
-  const body = blocks.map((code, block) => `;if (!_log(${block})) return;\n${code}\n`).join('');
+  const body = blocks
+    .map((code, block) => `;if (!_log(${block})) return;\n${compiles(guarded(code)) ?? code}\n`)
+    .join('');
   const source = `'use strict';${enter} return async function () { ${OPENING}\n${body}}\n//# sourceURL=${file}`;
   const factory = new (Function as Compiler)('_$log', ...names, source) as Factory;
 

@@ -96,8 +96,16 @@ function* buildWithoutFooter(file: SplitFile): Steps<Outcome> {
   return { columns, notices };
 }
 
-/** The last stage: sets aside what is below the data, and makes typed columns of the rest. */
-export function* finishColumns(file: SplitFile): Steps<Outcome> {
+/** A short last row with no line end is a sign of a cut, unless rows of this file are often short. */
+function isCutShort({ shortRows, rowCount }: Body, kept: number): boolean {
+  return kept === rowCount && shortRows.has(rowCount - 1) && shortRows.length - 1 <= rowCount / 10;
+}
+
+/**
+ * The last stage: sets aside what is below the data, and makes typed columns of the rest. `openLine` is the line of the
+ * file's last row, if that has no line end.
+ */
+export function* finishColumns(file: SplitFile, openLine: number | undefined): Steps<Outcome> {
   const { header, body, settings } = file;
   const footerRows = settings.footerRows ?? (header.isDeclared ? 0 : undefined);
   const outcome =
@@ -105,6 +113,10 @@ export function* finishColumns(file: SplitFile): Steps<Outcome> {
       ? yield* buildWithoutFooter(file)
       : yield* build(file, Math.max(0, body.rowCount - footerRows));
   if (footerRows) outcome.notices.push(info('footer-rows', { count: Math.min(footerRows, body.rowCount) }));
-  body.checkRowCount(outcome.columns[0]?.length ?? 0);
+  const kept = outcome.columns[0]?.length ?? 0;
+  const isWarnedOf = outcome.notices.some(({ code }) => code === 'possible-footer');
+  if (!isWarnedOf && isCutShort(body, kept) && body.lineOf(kept - 1) === openLine)
+    outcome.notices.push(warning('cut-short', { line: openLine }));
+  body.checkRowCount(kept);
   return outcome;
 }

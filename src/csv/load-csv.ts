@@ -23,6 +23,8 @@ export interface LoadOptions extends ReadOptions {
   readonly onProgress?: (progress: Progress) => void;
   /** @internal */
   readonly onPreview?: (preview: Preview) => void;
+  /** @internal Makes the request for a URL. */
+  readonly fetch?: () => Promise<Response>;
 }
 
 const STEP = 1 << 19;
@@ -69,7 +71,7 @@ export async function loadCsv(input: CsvSource, options?: LoadOptions): Promise<
   const { signal, onProgress, onPreview } = options ?? {};
   if (onProgress) requireFunction('onProgress', onProgress);
   signal?.throwIfAborted();
-  const source = await openSource(input, signal);
+  const source = await openSource(input, signal, options?.fetch);
   const reader = new CsvReader(settings, source.charset);
   const giveWay = pacer(signal);
   const pipeline = new Pipeline(reader, giveWay);

@@ -57,6 +57,11 @@ function openResponse(response: Response, address: string): OpenSource {
     throw new ChartbookError(response.status === 404 ? 'http-status.missing' : 'http-status', { url, status });
   }
   const { headers } = response;
+  const [, last, total] = /^bytes 0-(\d+)\/(\d+)$/i.exec(headers.get('content-range') ?? '') ?? [];
+  if (response.status === 206 && Number(last) + 1 !== Number(total)) {
+    source.close();
+    throw new ChartbookError('http-status.partial', { url });
+  }
   // The length of a compressed response is not that of the data.
   const size = headers.has('content-encoding') ? undefined : Number(headers.get('content-length')) || undefined;
   return { ...source, size, charset: declaredEncoding(headers.get('content-type')) };
@@ -76,9 +81,13 @@ function fetchError(address: string, cause: unknown): ChartbookError {
   return new ChartbookError(page && target.origin !== page.origin ? 'cross-origin' : 'network', { url }, { cause });
 }
 
-async function openUrl(address: string, signal: AbortSignal | undefined): Promise<OpenSource> {
+async function openUrl(
+  address: string,
+  signal: AbortSignal | undefined,
+  request = () => fetch(address, { signal }),
+): Promise<OpenSource> {
   if (/\n./.test(address.trim()) && !address.startsWith('data:')) throw new ChartbookError('bad-input.text');
-  const response = await fetch(address, { signal }).catch((cause: unknown) => {
+  const response = await request().catch((cause: unknown) => {
     signal?.throwIfAborted();
     throw fetchError(address, cause);
   });
@@ -86,8 +95,12 @@ async function openUrl(address: string, signal: AbortSignal | undefined): Promis
 }
 
 /** Kinds are told by their members, so that objects from other frames work too. */
-export async function openSource(source: CsvSource, signal: AbortSignal | undefined): Promise<OpenSource> {
-  if (typeof source === 'string') return openUrl(source, signal);
+export async function openSource(
+  source: CsvSource,
+  signal: AbortSignal | undefined,
+  request?: () => Promise<Response>,
+): Promise<OpenSource> {
+  if (typeof source === 'string') return openUrl(source, signal, request);
   if (typeof source === 'object' && source !== null) {
     if ('searchParams' in source) return openUrl(source.href, signal);
     if ('bodyUsed' in source) return openResponse(source, source.url);

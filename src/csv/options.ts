@@ -64,7 +64,7 @@ export interface Settings extends Limits {
   readonly unknown: readonly string[];
 }
 
-const LOADING_OPTIONS = ['signal', 'onProgress', 'onPreview'];
+const LOADING_OPTIONS = ['signal', 'onProgress', 'onPreview', 'fetch'];
 
 const DELIMITER_NAMES = new Map(Object.entries({ tab: '\t', '\\t': '\t', comma: ',', semicolon: ';', space: ' ' }));
 

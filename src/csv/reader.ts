@@ -56,12 +56,14 @@ export class CsvReader {
   readonly #top: SampleRow[] = [];
   #topRecords = 0;
   #topCells = 0;
+  /** Whether the text so far stops without a line end. */
+  #endsInLine = false;
   #file: { readonly header: Header; readonly body: Body } | undefined;
 
   /** `charset` is what the server or the Blob declares. The `encoding` option overrides it. */
   constructor(settings: Settings, charset?: string) {
     this.#settings = settings;
-    this.#decoder = new Decoder(settings.encoding ?? charset);
+    this.#decoder = new Decoder(settings.encoding ?? charset, settings.encoding !== undefined);
     this.#opening = new Opening(settings);
   }
 
@@ -119,6 +121,7 @@ export class CsvReader {
       tidier.line = this.#file.body.addScanned(scanned, tidier, expected);
       tidier.isAfterBlank &&= scanned.rowCount === 0;
       used = scanned.used;
+      this.#endsInLine &&= used === 0;
     }
     if (used < bytes.length) this.#addText(this.#decoder.decode(bytes.subarray(used), false), false);
     return used === bytes.length;
@@ -128,7 +131,10 @@ export class CsvReader {
     this.#addText(this.#decoder.decode(new Uint8Array(0), true), true);
     const { header, body } = this.#file ?? this.#startBody();
     const file = settleLayout(new FileRows(this.#top, body, header.dataStart), header, this.#delimiter, this.#settings);
-    const { columns, notices } = yield* finishColumns(file);
+    const { columns, notices } = yield* finishColumns(
+      file,
+      this.#endsInLine ? body.lineOf(body.rowCount - 1) : undefined,
+    );
     const stages = [this.#decoder, this.#opening, file, this.#splitter];
     const earlier = [optionNotices(this.#settings), ...stages.map((stage) => stage?.notices ?? [])];
     const table = new Table(columns, [...earlier.flat(), ...notices]);
@@ -138,6 +144,7 @@ export class CsvReader {
 
   #addText(chunk: string, isLast: boolean): void {
     let text = chunk;
+    if (chunk) this.#endsInLine = !/[\r\n][ \p{Cc}]*$/u.test(chunk.slice(-200));
     if (!this.#splitter) {
       const start = this.#opening.add(chunk, isLast);
       if (!start) return;

@@ -48,6 +48,14 @@ export function wholeOption(option: string, value: unknown, least: number): numb
   return number;
 }
 
+/** A length of time. 0 turns off what it is for. */
+export function secondsOption(option: string, value: unknown): number | undefined {
+  if (isUnset(value)) return undefined;
+  const seconds = typeof value === 'string' && value.trim() !== '' ? Number(value) : value;
+  if (typeof seconds !== 'number' || !(seconds >= 0)) throw badOption(option, value, phrase('allowed.seconds'));
+  return seconds;
+}
+
 /** A confidence level, written `0.9` or `90%`. The default is 0.95. */
 export function confidenceOption(value: unknown, allowsZero: boolean): number {
   if (isUnset(value)) return 0.95;

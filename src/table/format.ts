@@ -164,11 +164,20 @@ const PARTS: Record<Exclude<Precision, 'quarter'>, Intl.DateTimeFormatOptions> =
   millisecond: { ...DATE_PARTS, ...TIME_PARTS, second: '2-digit', fractionalSecondDigits: 3 },
 };
 
-export function partsFormat(locale: string, parts: Intl.DateTimeFormatOptions): Format {
-  const intl = cached(
-    `d${locale}${JSON.stringify(parts)}`,
-    () => new Intl.DateTimeFormat(locale, { ...parts, timeZone: 'UTC' }),
-  );
+/** Calendars that only number the Gregorian years in their own way. */
+const GREGORIAN_MONTHS = ['gregory', 'iso8601', 'buddhist', 'japanese', 'roc'];
+
+/**
+ * A day is the same day in any calendar. A Gregorian month or year has no name in the Persian or the Hebrew one, so it
+ * keeps its own. `isOfDay` says that the parts stand for a day, though they may not show it.
+ */
+export function partsFormat(locale: string, parts: Intl.DateTimeFormatOptions, isOfDay = 'day' in parts): Format {
+  const intl = cached(`d${locale}${isOfDay}${JSON.stringify(parts)}`, () => {
+    const own = new Intl.DateTimeFormat(locale, { ...parts, timeZone: 'UTC' });
+    return isOfDay || GREGORIAN_MONTHS.includes(own.resolvedOptions().calendar)
+      ? own
+      : new Intl.DateTimeFormat(locale, { ...parts, calendar: 'gregory', timeZone: 'UTC' });
+  });
   return (time) => (Math.abs(time) <= 8.64e15 ? intl.format(time) : '');
 }
 

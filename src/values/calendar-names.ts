@@ -22,7 +22,7 @@ export function cycleFormat(
     weekday: { weekday: width },
     'hour-of-day': { hour: 'numeric' },
   } as const;
-  const format = new Intl.DateTimeFormat(locale, { ...parts[cycle], timeZone: 'UTC' });
+  const format = new Intl.DateTimeFormat(locale, { ...parts[cycle], calendar: 'gregory', timeZone: 'UTC' });
   return (number) => (Number.isInteger(number) ? format.format(TIME_OF[cycle](number)) : '');
 }
 

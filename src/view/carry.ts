@@ -1,11 +1,12 @@
 import { cellText, readAs } from '../table/cell-text.js';
 import type { Column } from '../table/column.js';
 import type { Table } from '../table/table.js';
-import { holds } from './cell-input.js';
+import { cellAt, holds } from './cell-input.js';
 import type { Edit, Edits, SetEdit } from './edits.js';
 import { GONE } from './equal-rows.js';
 import { pairRows } from './pair-rows.js';
 import { columnOf, type Cell } from './patch.js';
+import { shiftBetween } from './row-line.js';
 
 /** Carries edits over to new data. */
 
@@ -17,6 +18,8 @@ export interface Carried {
   /** The old ids of the rows with edits that could not be carried over, and how many edits those are. */
   readonly lostIds: readonly number[];
   readonly lostCount: number;
+  /** What keeps an undo in force, where the new data has taken in the edit that was undone. */
+  readonly repairs: readonly SetEdit[];
 }
 
 /** The same value in a column of another type. NaN if it does not fit. */
@@ -69,6 +72,16 @@ export function carry(edits: Edits, earlier: Table, later: Table, keys: readonly
   // A deleted row that has only changed would be back without a word.
   const lostDeletions = isCertain ? 0 : [...deleted].filter((id) => id < earlier.rowCount && idOf(id) === GONE).length;
 
+  // A page that saves each change may come back with one that the reader has since undone.
+  const undone = shiftBetween(earlier, later) ? [] : edits.undone;
+  const repairs = undone.flatMap((each) => {
+    const saved = each.kind === 'set' && !latest.has(placeOf(each)) && each.ids[0] < earlier.rowCount && moved(each);
+    if (!saved || !holds(after.get(saved.column) as Column, saved.ids[0], saved.cell)) return [];
+    return moved({ ...each, cell: cellAt(now.get(each.column) as Column, each.ids[0]) }) ?? [];
+  });
+  for (const id of undone.flatMap((each) => (each.kind === 'delete' ? each.ids : [])))
+    if (isSameTable && id < earlier.rowCount && idOf(id) === GONE) lostIds.push(id);
+
   const edit = (each: Edit): Edit | undefined => {
     if (each.kind === 'set') return dropped.has(placeOf(each)) ? undefined : moved(each);
     if (each.kind === 'add') return newIds.has(each.ids[0]) ? { kind: 'add', ids: [idOf(each.ids[0])] } : undefined;
@@ -78,6 +91,7 @@ export function carry(edits: Edits, earlier: Table, later: Table, keys: readonly
   return {
     ids: ids.map((_, id) => idOf(id)),
     edit,
+    repairs,
     lostIds: [...new Set(lostIds)],
     lostCount: lostIds.length + lostDeletions,
   };

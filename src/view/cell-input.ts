@@ -2,9 +2,9 @@ import { perKey } from '../cache/memo.js';
 import { cellText, readAs } from '../table/cell-text.js';
 import { clockOf, zoneOf } from '../table/clock.js';
 import { perColumn, valueOfNumber, type Column, type Value } from '../table/column.js';
-import { dateFormat } from '../table/format.js';
+import { dateFormat, partsFormat } from '../table/format.js';
 import { labelOf } from '../table/labels.js';
-import { isoDate, readDate, utcDate, type DateOrder } from '../values/date.js';
+import { DAY, isoDate, readDate, utcDate, type DateOrder } from '../values/date.js';
 import { fold } from '../values/fold.js';
 import { scanNumeral, toAscii, type DecimalMark } from '../values/number.js';
 import { choicesOf } from './filters.js';
@@ -19,17 +19,32 @@ const dateOrderOf = perKey((locale: string): DateOrder => {
   return first === 'month' ? 'mdy' : first === 'day' ? 'dmy' : 'ymd';
 });
 
+/** What must be added to a year of the locale's calendar, such as the Persian or the Buddhist, to come near ours. */
+const yearOffsetOf = perKey((locale: string): number => {
+  const own = /\d{4}/.exec(toAscii(partsFormat(locale, { year: 'numeric' }, true)(utcDate(2010, 7, 1))));
+  return own ? 2010 - Number(own[0]) : 0;
+});
+
 /** The ISO form of the day that the locale writes like this, for spellings that files do not have. Empty if there is none. */
 function shownDay(text: string, locale: string): string {
   const numbers = (toAscii(text).match(/\d+/g) ?? []).map(Number);
-  const [year, format] = [numbers.find((number) => number > 999), dateFormat(locale, 'day')];
+  const year = numbers.find((number) => number > 999);
+  const formats = [
+    dateFormat(locale, 'day'),
+    partsFormat(locale, { year: 'numeric', month: 'numeric', day: 'numeric' }),
+  ];
   const bare = (date: string): string =>
     fold(toAscii(date))
-      .replace(/[^\p{L}\p{N}]+/gu, ' ')
+      .replace(/[^\p{L}\p{N}]+|\b0+(?=\d)/gu, ' ')
+      .replace(/ +/g, ' ')
       .trim();
   if (year === undefined || numbers.length > 3) return '';
-  const days = numbers.flatMap((day) => Array.from({ length: 12 }, (_, month) => utcDate(year, month + 1, day)));
-  const day = days.find((time) => !Number.isNaN(time) && bare(format(time)) === bare(text));
+  const offset = yearOffsetOf(locale);
+  // Another calendar's year may start at any time in ours, and a lunar one drifts.
+  const [start, length] = offset === 0 ? [utcDate(year, 1, 1), 366] : [utcDate(year + offset - 3, 1, 1), 7 * 366];
+  const days = Array.from({ length }, (_, index) => start + index * DAY);
+  const wanted = bare(text);
+  const day = days.find((time) => formats.some((format) => bare(format(time)) === wanted));
   return day === undefined ? '' : isoDate(day);
 }
 
@@ -71,7 +86,10 @@ export function readInput(column: Column, input: string, locale: string): Cell {
   if (column.type === 'date') {
     const order = Number.isNaN(readDate(text)) ? dateOrderOf(locale) : undefined;
     const read = (date: string): number => readAs({ type: 'date', style: { ...column.style, order } }, date);
-    return Number.isNaN(read(text)) ? read(shownDay(text, locale)) : read(text);
+    // A year that is nearer to the locale's own count than to ours is of its calendar. The editor's own text is ISO.
+    const year = Number(/\d{4}/.exec(toAscii(text))?.[0]);
+    const isLocal = Math.abs(year + yearOffsetOf(locale) - 2000) < Math.abs(year - 2000) && !/^\d{4}-\d\d-/.test(text);
+    return isLocal || Number.isNaN(read(text)) ? read(shownDay(text, locale)) : read(text);
   }
   const { percent, currency } = column.style;
   const typed = scanNumeral(text);
@@ -91,6 +109,10 @@ export function valueOf({ type }: Column, cell: Cell): Value {
   return typeof cell === 'number' ? valueOfNumber(type, cell) : (cell ?? null);
 }
 
+export function cellAt(column: Column, row: number): Cell {
+  return Number.isNaN(column.numberAt(row)) ? column.textAt(row) : column.numberAt(row);
+}
+
 export function holds(column: Column, row: number, cell: Cell): boolean {
-  return (Number.isNaN(column.numberAt(row)) ? column.textAt(row) : column.numberAt(row)) === cell;
+  return cellAt(column, row) === cell;
 }

@@ -16,7 +16,7 @@ export class Echoes {
   readonly #view: TableView;
   #adopted: Source | undefined;
   #echo: Source | undefined;
-  /** The states of `edited` that have not come back yet. A page that saves first hands them back late. */
+  /** The states of `edited` that have not come back yet. A page that saves first hands them back late, and in any order. */
   #awaited: { table: Table; until: number }[] = [];
   #seen: Table | undefined;
   #last: Table | undefined;
@@ -44,7 +44,7 @@ export class Echoes {
         this.settle();
         [this.#adopted, this.#awaited] = [source, []];
       }
-      this.#awaited.splice(0, place + 1);
+      if (place >= 0) this.#awaited.splice(place, 1);
       [this.#data, this.#last] = [data, source.table];
     }
     this.#options = options;

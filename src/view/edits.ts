@@ -23,6 +23,8 @@ export type Step = readonly Edit[];
 
 /** A history of edits over a table that is never changed. What it comes to is worked out from the history each time. */
 export class Edits {
+  /** Goes up with each edit, undo and redo. */
+  changeCount = 0;
   #base = new Table([]);
   #computed: Computed | undefined;
   /** Each is replaced at a change, so that it can be compared by identity. */
@@ -31,6 +33,14 @@ export class Edits {
   #line = new RowLine();
   readonly #columns = new Map<string, ReturnType<typeof memo<Column>>>();
   readonly #memos = { table: memo<Table>(), rows: memo<Uint32Array>(), done: memo<readonly Edit[]>() };
+
+  get base(): Table {
+    return this.#base;
+  }
+
+  get steps(): readonly Step[] {
+    return this.#done;
+  }
 
   get canUndo(): boolean {
     return this.#done.length > 0;
@@ -43,6 +53,10 @@ export class Edits {
   /** The edits in force, from the first on. */
   get done(): readonly Edit[] {
     return this.#memos.done([this.#done], () => this.#done.flat());
+  }
+
+  get undone(): readonly Edit[] {
+    return this.#undone.flat();
   }
 
   /** The ids of the added rows, rising. Those that redo would add again come last. */
@@ -108,17 +122,20 @@ export class Edits {
   /** Several edits are one step. */
   apply(edits: Edit | Step): void {
     [this.#done, this.#undone] = [[...this.#done, [edits].flat()], []];
+    this.changeCount++;
   }
 
   undo(): Step | undefined {
     const step = this.#done.at(-1);
     if (step) [this.#done, this.#undone] = [this.#done.slice(0, -1), [...this.#undone, step]];
+    if (step) this.changeCount++;
     return step;
   }
 
   redo(): Step | undefined {
     const step = this.#undone.at(-1);
     if (step) [this.#done, this.#undone] = [[...this.#done, step], this.#undone.slice(0, -1)];
+    if (step) this.changeCount++;
     return step;
   }
 

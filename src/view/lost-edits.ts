@@ -23,6 +23,12 @@ export class LostEdits {
     this.count += lostCount;
   }
 
+  /** For edits from an earlier visit. */
+  keep(count: number, had: Table): void {
+    this.count += count;
+    this.#had = this.#last = had;
+  }
+
   clear(): void {
     this.count = 0;
     this.#had = this.#last = this.#earlier = undefined;

@@ -64,6 +64,12 @@ export function pairRows(
   if (edited !== earlier) pairEqual(patched, rows, isTaken);
   pairEqual(plain, rows, isTaken);
   if (hasKeys && edited !== earlier) pairEqual(byEditedKey, rows, isTaken, true);
+  // An added row may have been saved before it had its key.
+  const isKeyless = (row: number): boolean => !isTaken[row] && byKey.every(([, column]) => column.isMissing(row));
+  const keyless =
+    hasKeys && edited.rowCount > earlier.rowCount ? [...rowRange(0, later.rowCount).filter(isKeyless)] : [];
+  for (let row = earlier.rowCount; row < edited.rowCount; row++)
+    if (rows[row] === GONE) rows[row] = keyless.shift() ?? GONE;
   return { rows, isCertain: hasKeys || !isTaken.includes(0) };
 }
 

@@ -259,6 +259,7 @@ export class TableView {
     const carried = edits.canUndo || edits.canRedo || marks.isInUse ? carry(edits, earlier, later, rowKey) : undefined;
     if (carried?.lostCount) this.lost.add(carried, this.cells, this.editedRows);
     edits.rebase(base, (edit) => carried?.edit(edit), computed);
+    if (carried?.repairs.length) edits.apply(carried.repairs);
     marks.renumber(carried?.ids ?? new Int32Array(0), this.cells.rowCount);
     [this.#source, this.#base, this.#sourceRows, this.#finished] = [source, base, rows, undefined];
     this.setFilters(fitting(this.filters, base.columns));

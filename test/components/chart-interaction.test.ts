@@ -16,6 +16,7 @@ import {
   press,
   settled,
   sleep,
+  spoken,
   status,
   tabTo,
   textsOf,
@@ -23,7 +24,7 @@ import {
 } from '../support/page.js';
 
 const YEARS = `year,Oslo,Rome\n${Array.from({ length: 30 }, (_, index) => `${2000 + index},${index === 2 ? '' : index * 10},${1000 - index}`).join('\n')}`;
-const surface = (chart) => find(chart, '[role=application]');
+const surface = (chart) => find(chart, '[role=slider]');
 const tooltip = (chart) =>
   find(chart, '.tooltip').matches(':popover-open') ? textsOf(chart, '.tooltip')[0] : undefined;
 const xTicks = (chart) => textsOf(chart, '[part=tick-label][text-anchor=middle]');
@@ -39,7 +40,7 @@ afterEach(() => mouse('move', [0, 0]));
 describe('keyboard', () => {
   it('walks the data, and speaks each move once', async () => {
     const chart = await focusedChart(`<line-graph>${YEARS}</line-graph>`);
-    assert.equal(status(chart), '2000, Oslo: 0, 1 of 30');
+    assert.equal(spoken(chart), '2000, Oslo: 0, 1 of 30');
     assert.isTrue(find(chart, '.keys').checkVisibility());
     const STEPS = [
       ['ArrowRight', '2001, Oslo: 10, 2 of 30'],
@@ -53,9 +54,9 @@ describe('keyboard', () => {
       ['ArrowLeft', '2025, Oslo: 250, 26 of 30'],
       ['Home', '2000, Oslo: 0, 1 of 30'],
     ];
-    for (const [key, spoken] of STEPS) {
+    for (const [key, words] of STEPS) {
       await press(key);
-      assert.equal(status(chart), spoken, key);
+      assert.equal(spoken(chart), words, key);
     }
     assert.equal(tooltip(chart), '2000 Rome 1,000 Oslo 0');
     await assertAccessible();
@@ -73,9 +74,9 @@ describe('keyboard', () => {
     const x = new Float64Array(1e6).map((_, index) => ((index * 7919) % 1e6) + 1);
     const chart = await focusedChart('<scatter-plot></scatter-plot>', { data: { x, y: x.map((value) => value * 2) } });
     await press('ArrowRight');
-    assert.equal(status(chart), 'x: 2, y: 4, 2 of 1,000,000');
+    assert.equal(spoken(chart), 'x: 2, y: 4, 2 of 1,000,000');
     await press('End', 'ArrowLeft');
-    assert.equal(status(chart), 'x: 999,999, y: 1,999,998, 999,999 of 1,000,000');
+    assert.equal(spoken(chart), 'x: 999,999, y: 1,999,998, 999,999 of 1,000,000');
   });
 
   it('selects the rows behind a mark on Enter', async () => {
@@ -103,7 +104,7 @@ describe('keyboard', () => {
     chart.parentElement.style.width = '400px';
     await change(chart, { area: true, where: 'year > 2001', heading: 'New' });
     await press('ArrowRight');
-    assert.deepEqual([focused(chart), status(chart)], [before, '2004, Rome: 996, 3 of 28']);
+    assert.deepEqual([focused(chart), spoken(chart)], [before, '2004, Rome: 996, 3 of 28']);
   });
 
   it('toggles series, and opens a table that sorts', async () => {
@@ -124,6 +125,7 @@ describe('pointer', () => {
     const selected = listen(chart, 'point-select');
     await mouse('click', pointOf(surface(chart), 0.7, 0.3));
     assert.deepEqual([tooltip(chart), status(chart), selected.map(({ x, y }) => [x, y])], ['Bo a 9 b 9', '', [[9, 9]]]);
+    assert.match(spoken(chart), /, 1 of /);
   });
 
   it('keeps the tooltip while the pointer is over it, and Escape dismiss it from anywhere', async () => {
@@ -202,7 +204,7 @@ describe('zoom', () => {
 });
 
 describe('what a screen reader gets', () => {
-  inChromium('is a named figure, a summary, one application and no raw CSV or ticks', async () => {
+  inChromium('is a named figure, a summary, one slider and no raw CSV or ticks', async () => {
     const chart = await mount(`<line-graph>${YEARS}</line-graph>`);
     const summary =
       'Line graph of Oslo and Rome by year. 2 series: Oslo and Rome. year runs from 2000 to 2029. 59 values. The lowest is 0 (Oslo, 2000) and the highest is 1,000 (Rome, 2000). One value is missing.';
@@ -210,7 +212,7 @@ describe('what a screen reader gets', () => {
     assert.equal(chart.summary, summary);
     assert.deepInclude(tree, { role: 'figure', name: 'Oslo and Rome by year', description: summary });
     assert.deepEqual(
-      tree.filter(({ role }) => role === 'application').map(({ name }) => name),
+      tree.filter(({ role }) => role === 'slider').map(({ name }) => name),
       ['Data points of Oslo and Rome by year'],
     );
     assert.isEmpty(tree.filter(({ name }) => /2001,10|^2010$/.test(name)));

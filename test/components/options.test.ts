@@ -58,7 +58,7 @@ describe('a narrow chart', () => {
 it('holds about the height of a chart while it loads, at any width', async () => {
   for (const width of [320, 600, 960]) {
     const chart = await mount('<bar-chart heading="Sales">k,v\na,1\nb,2</bar-chart>', {}, width);
-    const twin = Object.assign(chart.cloneNode(), { src: csvUrl('k,v\na,1', { delay: 300 }) });
+    const twin = Object.assign(chart.cloneNode(), { src: csvUrl('k,v\na,1', { delay: 300, width }) });
     chart.after(twin);
     await twin.updateComplete;
     assert.isNotNull(find(twin, '.reserved'));

@@ -13,6 +13,7 @@ import {
   pointOf,
   press,
   settled,
+  spoken,
   status,
   tabTo,
   textsOf,
@@ -113,7 +114,7 @@ describe('rename, formats and time-zone', () => {
     const selected = listen(chart, 'point-select');
     await tabTo(chart, find(chart, '[part=navigator]'));
     await press('ArrowRight', 'Enter');
-    assert.deepEqual([status(chart), selected[0].series], ['Jul 2024, South Asia: €1,234.50, 2 of 2', 'south_asia']);
+    assert.deepEqual([spoken(chart), selected[0].series], ['Jul 2024, South Asia: €1,234.50, 2 of 2', 'south_asia']);
     assert.match(chart.toSVG(), /Mean &lt;b&gt;Cost/);
   });
 

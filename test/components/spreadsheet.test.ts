@@ -193,6 +193,39 @@ describe('a row keeps what is its own', () => {
     assert.deepEqual(values(table), [14, 7, 3, 20, 9, null]);
   });
 
+  it('its last value, when changes come back out of order', async () => {
+    const table = await grid();
+    const saved = [];
+    for (const text of ['1\n', '2\n']) {
+      await enter(table, 0, 2, text);
+      saved.unshift(table.edited.toObjects());
+    }
+    for (const data of saved) await change(table, { data });
+    assert.equal(values(table)[0], 2);
+  });
+
+  it('an undo and a new key, when a server hands back older rows with changes of its own', async () => {
+    const table = await grid('row-key="item"');
+    const stamped = (kind) => table.edited.toObjects().map((row) => ({ ...row, kind }));
+    await enter(table, 0, 2, '1\n');
+    let data = stamped('first');
+    await press('Control+z');
+    await change(table, { data });
+    assert.deepEqual(table.edited.toRows()[0], ['kite', 'first', 14]);
+
+    await click(buttonNamed(table, 'Add row'));
+    data = stamped('second');
+    await type('new\n');
+    await change(table, { data });
+    assert.deepEqual(values(table, 'item').slice(4), ['drum', 'new']);
+
+    await click(buttonNamed(table, 'Delete row'));
+    data = stamped('third');
+    await press('Control+z');
+    await change(table, { data });
+    assert.match(textsOf(table, '#lost')[0], /of your edits could not be kept/);
+  });
+
   it('its place while the reader edits, until they sort again', async () => {
     const table = await grid('sort="count"');
     await enter(table, 0, 2, '30\n31\n32');

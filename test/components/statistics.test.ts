@@ -9,7 +9,7 @@ import {
   mount,
   namesOf,
   press,
-  status,
+  spoken,
   tabTo,
   textsOf,
 } from '../support/page.js';
@@ -24,9 +24,9 @@ const pick = (record, names) => names.split(' ').map((name) => record[name]);
 const remarks = (element) => textsOf(element, '[part=remark], [part=finding]').join(' ');
 
 async function walk(chart, ...keys) {
-  await tabTo(chart, find(chart, '[role=application]'));
+  await tabTo(chart, find(chart, '[role=slider]'));
   await press(...keys);
-  return status(chart);
+  return spoken(chart);
 }
 
 describe('trend', () => {

@@ -17,6 +17,7 @@ import {
   pointOf,
   press,
   settled,
+  spoken,
   status,
   tabTo,
   textsOf,
@@ -40,7 +41,7 @@ describe('panels', () => {
     assert.deepEqual(textsOf(chart, '[part=legend-item]'), ['tea', 'jam']);
     await tabTo(chart, surface(chart));
     await press('ArrowRight', 'ArrowDown', 'ArrowDown', 'Enter');
-    assert.deepEqual([status(chart), selected[0].facet, selected[0].y], ['East, 2021, tea: 30, 2 of 3', 'East', 30]);
+    assert.deepEqual([spoken(chart), selected[0].facet, selected[0].y], ['East, 2021, tea: 30, 2 of 3', 'East', 30]);
     await assertAccessible();
     await press('Tab');
     assert.isTrue(focused(chart) === buttonNamed(chart, 'Show data'));
@@ -159,7 +160,7 @@ describe('notes and layers', () => {
     const chart = await mount(`<bar-chart>${PRICES}<chart-layer y="jam" axis="second"></chart-layer></bar-chart>`);
     await tabTo(chart, surface(chart));
     await press('ArrowDown', 'End');
-    assert.deepEqual([status(chart), textsOf(chart, '.tooltip')], ['2020, jam: 100, 3 of 3', ['2020 tea 20 jam 100']]);
+    assert.deepEqual([spoken(chart), textsOf(chart, '.tooltip')], ['2020, jam: 100, 3 of 3', ['2020 tea 20 jam 100']]);
   });
 });
 

@@ -75,9 +75,30 @@ describe('an input method', () => {
     await click(cell(table, 0, 1));
     await send('insert-text', 'no');
     await press('ArrowLeft');
+    await until(() => focused(table).isContentEditable);
     await send('insert-text', 'box kite');
     await press('Enter');
     assert.deepEqual(textsOf(table, '[data-row="0"] [part=cell]'), ['box kite', 'toy', '14']);
+  });
+
+  it('takes what a text expander writes into the editor, and not into the page', async () => {
+    const table = await grid();
+    await click(cell(table, 0, 0));
+    document.execCommand('insertText', false, 'glider');
+    await settled();
+    assert.equal(focused(table).value, 'glider');
+    await press('Escape');
+    assert.equal(cell(table, 0, 0).textContent, 'kite');
+  });
+
+  it('pastes nothing for the middle button', async () => {
+    const table = await grid();
+    await click(cell(table, 0, 0));
+    focused(table).dispatchEvent(new MouseEvent('mousedown', { button: 1, bubbles: true }));
+    const paste = new Event('paste', { bubbles: true, cancelable: true });
+    document.body.dispatchEvent(Object.assign(paste, { clipboardData: { getData: () => 'stray' } }));
+    await settled();
+    assert.deepEqual([paste.defaultPrevented, values(table, 'item')[0]], [true, 'kite']);
   });
 
   it('does not let other keys write into a cell', async () => {
@@ -153,6 +174,15 @@ describe('a finger', () => {
     assert.deepEqual(range(table), ['ball', 'toy', 'rake', 'tool']);
   });
 
+  inChromium('goes on selecting while it rests at an edge', async () => {
+    const table = await grid('virtual style="--chartbook-table-height:12em"', `n,m${'\n1,2'.repeat(200)}`);
+    await tap(cell(table, 1, 0));
+    const [start, [, y]] = [spot(cell(table, 1, 0)), pointOf(find(table, '.scroller'), 0.5, 0.97)];
+    await send('swipe', [start, ...Array(30).fill({ x: start.x, y })]);
+    await press('Delete');
+    assert.deepEqual(values(table, 'n').slice(0, 8), [1, ...Array(7).fill(null)]);
+  });
+
   inChromium('opens the editor by a button, and drags the edge of a column', async () => {
     const table = await grid('adjustable');
     await tap(cell(table, 0, 2));
@@ -181,6 +211,9 @@ describe('a finger', () => {
     await press('ArrowUp');
     assert.deepEqual(whole(), [long]);
     await press('Escape');
+    assert.deepEqual(whole(), []);
+    await press('ArrowDown', 'ArrowUp');
+    await change(table, { sort: '-name' });
     assert.deepEqual(whole(), []);
   });
 });

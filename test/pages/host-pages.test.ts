@@ -11,6 +11,7 @@ const FILES = {
   '/require.js': readFileSync('node_modules/requirejs/require.js'),
 };
 const SCRIPT = '<script src="/chartbook.min.js"></script>';
+const CLOUD = `<scatter-plot>a,b${Array.from({ length: 3000 }, (_, n) => `\n${(n * 37) % 1009},${(n * 91) % 997}`).join('')}</scatter-plot>`;
 
 let current;
 function serve(request, response) {
@@ -90,11 +91,29 @@ describe('the script in a busy page', () => {
   }
 });
 
+it('paints a canvas again when the pixel ratio changes', async () => {
+  const page = await visit(SCRIPT + CLOUD);
+  const canvas = await page.$('scatter-plot >>> canvas');
+  // Emulation tells a page of a new ratio only along with a new size.
+  await page.setViewport({ width: 1000, height: 901, deviceScaleFactor: 2 });
+  await page.waitForFunction((each) => each.width === each.offsetWidth * 2, { timeout: 10_000 }, canvas);
+});
+
 describe('the script under a Content Security Policy', () => {
   it('draws every element, with no violation of a strict one', async () => {
     const page = await visit(SCRIPT + SAMPLER, STRICT_POLICY);
     await assertDrawn(page);
     assert.match(await page.evaluate('document.querySelector("bar-chart").toSVG()'), /<svg[^]*elm/);
+    assert.deepEqual(page.problems, []);
+  });
+
+  it('makes a PNG, canvas and all, where no image may be loaded', async () => {
+    const page = await visit(SCRIPT + CLOUD, "default-src 'self'");
+    const size = await page.$eval(
+      'scatter-plot',
+      async (chart) => (await createImageBitmap(await chart.toPNG())).width,
+    );
+    assert.equal(size, (await page.$eval('scatter-plot', (chart) => chart.offsetWidth + 32)) * 2);
     assert.deepEqual(page.problems, []);
   });
 

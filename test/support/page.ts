@@ -60,6 +60,11 @@ export const clean = (node) =>
     .trim();
 export const textsOf = (element, selector) => findAll(element, selector).map(clean);
 export const status = (element) => clean(find(element, '[role=status]'));
+/** What a screen reader says of a chart's current point. */
+export const spoken = (element) =>
+  find(element, '[role=slider]')
+    .ariaValueText.replace(/[\u2068\u2069]/g, '')
+    .replace(/\s+/g, ' ');
 export const focused = (element) => element.shadowRoot.activeElement;
 export const buttonNamed = (element, name) =>
   findAll(element, 'button').find((each) => (each.ariaLabel ?? clean(each)) === name);

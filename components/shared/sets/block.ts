@@ -9,6 +9,7 @@ export interface BlockHandle {
   /** The names that the element puts in scope. */
   readonly scope: Readonly<Record<string, unknown>>;
   readonly locale: string;
+  readonly timeout: unknown;
   /** With `isAuthored`, the author's text, whatever a reader has typed. */
   readonly code: (isAuthored: boolean) => string;
   /** Resolves when its `from` or `src` has loaded, to a function that gives the table or throws why there is none. */
@@ -17,7 +18,8 @@ export interface BlockHandle {
   readonly output: () => HTMLElement;
   /** The node that shows a value, unless it is to be logged. */
   readonly nodeFor: (value: unknown) => Node | undefined;
-  readonly started: () => void;
+  /** `stop` ends the run. */
+  readonly started: (stop: () => void) => void;
   /** `failure` is set for the block that is to blame. */
   readonly finished: (failure?: Failure) => void;
 }

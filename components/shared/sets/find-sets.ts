@@ -1,4 +1,5 @@
 import { indexFrom, inRunningOrder } from '../../../src/codebook/order.js';
+import { isElement } from '../dom.js';
 import { BLOCK, type Block, type BlockHandle } from './block.js';
 
 /** The name of the set that an ancestor gives to the blocks inside it, if it gives one. */
@@ -31,7 +32,7 @@ function blockOf(element: Element): Block[] {
 /** Every set under `root`, in the order of their first blocks, each with its blocks in running order. */
 export function findSets(root: ParentNode): Map<string | Element, Block[]> {
   const sets = new Map<string | Element, Block[]>();
-  for (const block of [...(root instanceof Element ? [root] : []), ...root.querySelectorAll('*')].flatMap(blockOf)) {
+  for (const block of [...(isElement(root) ? [root] : []), ...root.querySelectorAll('*')].flatMap(blockOf)) {
     const key = keyOf(block);
     sets.set(key, [...(sets.get(key) ?? []), block]);
   }

@@ -10,7 +10,7 @@ const LINES_PER_NODE = 20;
 export function namedOutput({ element }: Pick<Block, 'element'>, kind: 'log' | 'html'): Element | null | undefined {
   const id = element.getAttribute(`data-codebook-${kind}`);
   return id
-    ? ((element.getRootNode() as Partial<Document>).getElementById?.(id) ?? document.getElementById(id))
+    ? ((element.getRootNode() as Partial<Document>).getElementById?.(id) ?? element.ownerDocument.getElementById(id))
     : undefined;
 }
 

@@ -1,6 +1,10 @@
 import { CompileFailure, compileSet, type CompiledSet } from '../../../src/codebook/compile.js';
+import { GUARD_NAME, LoopGuard, withChecks } from '../../../src/codebook/loop-guard.js';
 import { logText } from '../../../src/codebook/text.js';
+import { ChartbookError } from '../../../src/messages/notice.js';
 import { say } from '../../../src/messages/phrase.js';
+import { secondsOption } from '../../../src/options/checks.js';
+import { nextTask } from '../../../src/table/steps.js';
 import type { Block, Failure } from './block.js';
 import { Output } from './output.js';
 
@@ -11,6 +15,9 @@ export interface RunOptions {
   /** The block that was run. It shows an error for which no block is to blame. */
   readonly starter?: Element;
 }
+
+/** How long a reader's code may run without yielding. */
+const USUAL_TIMEOUT = 5;
 
 /** For each block, the latest run that it is part of. An earlier one goes silent. */
 const latestRuns = new WeakMap<Element, SetRun>();
@@ -31,6 +38,10 @@ class SetRun {
   readonly #hasElements: boolean;
   #current = 0;
   #isOver = false;
+  #guard: LoopGuard | undefined;
+  #isEdited = false;
+  #stopReason: Error | undefined;
+  #reject: ((reason: Error) => void) | undefined;
 
   constructor(blocks: readonly Block[], options: RunOptions) {
     this.#blocks = blocks;
@@ -42,32 +53,38 @@ class SetRun {
   async run(): Promise<void> {
     const blocks = this.#blocks;
     for (const [index, { element, handle }] of blocks.entries()) {
+      // Stop can no longer reach the run that this one replaces.
+      const earlier = latestRuns.get(element);
+      if (earlier && earlier.#isEdited && !earlier.#isOver) earlier.#stop();
       latestRuns.set(element, this);
       this.#outputs[index].clear();
-      handle?.started();
+      handle?.started(this.#stop);
     }
+    const stopped = new Promise<never>((_, reject) => (this.#reject = reject));
     // Even with nothing to load, this waits a moment: sets that share a log must all clear it before any writes.
-    const [loaded] = await Promise.all([
+    const loading = Promise.all([
       Promise.all(blocks.map(async ({ handle }) => handle?.loadData())),
       this.#hasElements && afterPaint(),
     ]);
 
     let compiled: CompiledSet | undefined;
     try {
+      const [loaded] = await Promise.race([loading, stopped]);
       const scope = this.#scope(loaded.some(Boolean));
       const codes = blocks.map(
         ({ element, handle }) => handle?.code(this.#options.isAuthored ?? false) ?? element.textContent ?? '',
       );
-      compiled = compileSet(codes, scope, loaded.some(Boolean));
-      const returned = await compiled.run({
+      compiled = compileSet(codes, scope, loaded.some(Boolean), this.#guarding(codes, scope));
+      const running = compiled.run({
         log: (...values) => this.#output?.log(values),
         html: (markup) => this.#output?.html(markup),
         enter: (block) => {
           this.#current = block;
-          return this.#isLatest || !this.#hasElements;
+          return !this.#isOver && (this.#isLatest || !this.#hasElements);
         },
         data: () => loaded[this.#current]?.() ?? scope.get('data'),
       });
+      const returned = await Promise.race([running, stopped]);
       if (returned !== undefined && blocks[this.#current].handle) this.#output?.display(returned);
       this.#finish();
     } catch (thrown) {
@@ -80,8 +97,33 @@ class SetRun {
             blocks.findIndex(({ element }) => element === this.#options.starter),
           );
       this.#finish(this.#failureOf(error, compiled));
-      throw error;
+      if (this.#isLatest || error !== this.#stopReason) throw error;
     }
+  }
+
+  readonly #stop = (): void => {
+    const { locale } = this.#blocks[this.#current].handle ?? {};
+    const reason = (this.#stopReason = new ChartbookError('stopped', {}, { locale }));
+    this.#guard?.stop(reason);
+    this.#reject?.(reason);
+  };
+
+  /** The author's own code has no time limit unless they set one. It is checked only where Stop could find it waiting. */
+  #guarding(codes: readonly string[], scope: Map<string, unknown>): ((code: string) => string) | undefined {
+    const handles = this.#blocks.map(({ handle }) => handle);
+    const edited = handles.filter((handle, index) => handle && handle.code(true) !== codes[index]);
+    const [given] = [...edited, ...handles].flatMap((handle) => secondsOption('timeout', handle?.timeout) ?? []);
+    this.#isEdited = edited.length > 0;
+    const seconds = given ?? (this.#isEdited ? USUAL_TIMEOUT : 0);
+    if (!this.#hasElements || (!seconds && !codes.some((code) => /\bawait\b/.test(code)))) return undefined;
+    const { locale } = handles.find(Boolean) ?? {};
+    this.#guard = new LoopGuard(
+      seconds,
+      () => new ChartbookError('timed-out', { count: seconds }, { locale }),
+      nextTask,
+    );
+    scope.set(GUARD_NAME, this.#guard.check);
+    return (code) => withChecks(code, seconds > 0);
   }
 
   get #isLatest(): boolean {
@@ -120,7 +162,10 @@ class SetRun {
       return { error, line: undefined, message: say('code.forbidden', {}, locale) };
     const trace = compiled?.trace(error) ?? [];
     const line = trace.find(({ block }) => block === this.#current)?.line;
-    let reason = logText(error, true);
+    let reason =
+      error instanceof ChartbookError && ['stopped', 'timed-out'].includes(error.code)
+        ? error.message
+        : logText(error, true);
     if (trace.length > 0 && trace[0].block !== this.#current)
       reason = say('code.from-block', { reason, block: trace[0].block + 1, line: trace[0].line }, locale);
     return { error, line, message: line ? say('code.at-line', { line, reason }, locale) : reason };

@@ -1,5 +1,6 @@
 import { joinRows } from '../../../src/csv/papa.js';
 import { childNodesOf, isChartChild } from '../chart-children.js';
+import { isElement, isTag, isText } from '../dom.js';
 
 /** CSV that was written inside an element. */
 export interface InlineCsv {
@@ -35,14 +36,16 @@ export function dedent(text: string): string {
 /** The text as it was typed: what the HTML parser made into elements is written out as tags again. */
 function typedText(nodes: Iterable<Node>, brokenTags: string[]): string {
   return Array.from(nodes, (node) => {
-    if (node instanceof Text) return node.data;
-    if (!(node instanceof Element)) return '';
+    if (isText(node)) return node.data;
+    if (!isElement(node)) return '';
     const attributes = Array.from(node.attributes, ({ name, value }) => (value ? ` ${name}="${value}"` : ` ${name}`));
     const opening = `<${node.localName}${attributes.join('')}>`;
     const content = typedText(node.childNodes, brokenTags);
     // An element that runs over a line end was never closed by the author.
     const isBroken =
-      node instanceof HTMLUnknownElement || content.includes('\n') || attributes.some((each) => each.includes(','));
+      Object.prototype.toString.call(node) === '[object HTMLUnknownElement]' ||
+      content.includes('\n') ||
+      attributes.some((each) => each.includes(','));
     if (isBroken) brokenTags.push(opening);
     return (
       opening + content + (isBroken || !node.outerHTML.endsWith(`</${node.localName}>`) ? '' : `</${node.localName}>`)
@@ -69,17 +72,17 @@ function tableText(table: HTMLTableElement): string {
 
 /** The nodes that hold the text. Markdown puts code inside `<pre><code>`, and some frameworks fill a template's children. */
 function contentOf(holder: Element): Iterable<Node> {
-  if (holder instanceof HTMLTemplateElement && holder.content.hasChildNodes()) return holder.content.childNodes;
+  if (isTag(holder, 'template') && holder.content.hasChildNodes()) return holder.content.childNodes;
   const code = holder.querySelector(':scope > code:only-child');
   return (code && code.textContent?.trim() === holder.textContent?.trim() ? code : holder).childNodes;
 }
 
 /** Undefined if there is nothing inside the element but white space, slotted children, notes and layers. */
 export function readChildren(host: Element): InlineCsv | undefined {
-  const children = childNodesOf(host).filter((node) => !isChartChild(node) && !(node instanceof Element && node.slot));
-  const holder = children.find((child): child is Element => child instanceof Element && child.matches(HOLDERS));
-  if (holder instanceof HTMLTableElement) return { text: tableText(holder), isFromTable: true };
-  if (holder instanceof HTMLTextAreaElement) return { text: dedent(holder.value), isFromTable: false };
+  const children = childNodesOf(host).filter((node) => !isChartChild(node) && !(isElement(node) && node.slot));
+  const holder = children.find((child): child is Element => isElement(child) && child.matches(HOLDERS));
+  if (isTag(holder, 'table')) return { text: tableText(holder), isFromTable: true };
+  if (isTag(holder, 'textarea')) return { text: dedent(holder.value), isFromTable: false };
   const nodes = holder ? contentOf(holder) : children;
   const brokenTags: string[] = [];
   const text = dedent(typedText(nodes, brokenTags));

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { ChartbookError } from '../../../src/messages/notice.js';
+import { ChartbookError, type Notice } from '../../../src/messages/notice.js';
 import { isUnset } from '../../../src/options/checks.js';
 import type { Table } from '../../../src/table/table.js';
 import { memo } from '../../../src/cache/memo.js';
@@ -14,6 +14,8 @@ interface Followable extends ReactiveElement {
   readonly error: ChartbookError | undefined;
   readonly ready: Promise<void>;
   readonly isLoading: boolean;
+  readonly loadNotices?: readonly Notice[];
+  readonly reload?: () => unknown;
 }
 
 function isFollowable(element: Element | undefined): element is Followable {
@@ -76,10 +78,14 @@ export class Follower implements Source {
     return circleFrom(this.#host, this.#id) ? undefined : this.#leader?.ready;
   }
 
+  reload(): void {
+    if (!circleFrom(this.#host, this.#id)) this.#leader?.reload?.();
+  }
+
   start(): void {
     if (this.#observer) return;
     this.#observer = new MutationObserver(this.#check);
-    for (const root of new Set([this.#host.getRootNode(), document])) {
+    for (const root of new Set([this.#host.getRootNode(), this.#host.ownerDocument])) {
       this.#observer.observe(root, { childList: true, subtree: true, attributeFilter: ['id'] });
     }
     this.#isPatient = true;
@@ -136,10 +142,10 @@ export class Follower implements Source {
     }
     const path = circleFrom(this.#host, id);
     if (path) return this.#remembered([path], () => ({ error: new ChartbookError('circular-source', { path }) }));
-    const { table, error } = leader;
+    const { table, error, loadNotices: notices = [] } = leader;
     const isLoading = leader.isLoading || !leader.hasUpdated;
-    return this.#remembered([table, error, isLoading], () => {
-      if (table || isLoading || !error) return { table, isLoading };
+    return this.#remembered([table, error, isLoading, ...notices], () => {
+      if (table || isLoading || !error) return { table, isLoading, notices };
       return { error: new ChartbookError('failed-source', { id, reason: error.message }, { cause: error }) };
     });
   }

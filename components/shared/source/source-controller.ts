@@ -1,20 +1,21 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { loadCsv } from '../../../src/csv/load-csv.js';
 import { settingsFrom, type ReadOptions } from '../../../src/csv/options.js';
 import { asChunk, readCsv, type TextOrBytes } from '../../../src/csv/read-csv.js';
 import { isUntyped, retype } from '../../../src/csv/retype.js';
-import { ChartbookError, warning } from '../../../src/messages/notice.js';
-import { isUnset } from '../../../src/options/checks.js';
+import { ChartbookError, warning, type Notice } from '../../../src/messages/notice.js';
+import { isUnset, secondsOption } from '../../../src/options/checks.js';
 import { excerpt } from '../../../src/messages/phrase.js';
 import type { TableData } from '../../../src/table/from-values.js';
 import { Table } from '../../../src/table/table.js';
 import { memo } from '../../../src/cache/memo.js';
 import type { ChildWatcher } from '../child-watcher.js';
+import { BlobSource } from './blob-source.js';
 import { readChildren, type InlineCsv } from './children.js';
 import { Follower } from './follower.js';
-import { LoadingSource } from './loading-source.js';
-import { shareLoad } from './shared-loads.js';
+import { Refresher } from './refresher.js';
+import { requestKey, resolve } from './request.js';
 import type { Source, SourceState } from './source.js';
+import { UrlSource } from './url-source.js';
 
 /** What the `data` property takes. */
 export type ElementData = Table | TableData | TextOrBytes | Blob;
@@ -23,6 +24,8 @@ export interface SourceInputs {
   readonly data?: ElementData | null;
   readonly from?: string;
   readonly src?: string;
+  readonly fetchOptions?: RequestInit | null;
+  readonly refresh?: number | string;
   readonly options: ReadOptions;
   /** The children are something other than CSV. */
   readonly ignoresChildren?: boolean;
@@ -30,6 +33,8 @@ export interface SourceInputs {
 
 /** Text up to this length is read on the spot, which takes a few milliseconds and spares a loading state. */
 const SMALL = 500_000;
+
+const STRAY_REFRESH = warning('no-effect.refresh');
 
 function immediate(read: () => Table | undefined): Source {
   try {
@@ -45,15 +50,20 @@ function isBlob(data: unknown): data is Blob {
 
 /** The one loading controller. It picks the first source that is present, and swaps it when the inputs change. */
 export class SourceController implements ReactiveController {
+  /** What is wrong with the inputs. */
+  notices: readonly Notice[] = [];
   readonly #host: ReactiveElement;
   readonly #children: ChildWatcher;
   readonly #sources = memo<Source>();
   readonly #retyped = memo<SourceState>();
   readonly #inline = memo<InlineCsv | undefined>();
+  readonly #href = memo<string>();
+  readonly #refresher: Refresher;
   #source: Source = { state: {} };
 
   constructor(host: ReactiveElement, children: ChildWatcher) {
     this.#children = children;
+    this.#refresher = new Refresher(host);
     (this.#host = host).addController(this);
   }
 
@@ -68,13 +78,21 @@ export class SourceController implements ReactiveController {
     if (this.#host.isConnected) next.start?.();
     if (next !== this.#source) this.#source.stop?.();
     this.#source = next;
+    const [url, seconds] = [next instanceof UrlSource ? next : undefined, secondsOption('refresh', inputs.refresh)];
+    this.#refresher.follow(url, seconds);
+    this.notices = seconds && !url ? [STRAY_REFRESH] : [];
     const { state } = next;
     const { types, missing } = inputs.options;
     if (!this.isFollowing || !state.table?.columns.length || (isUnset(types) && isUnset(missing))) return state;
     return this.#retyped([state, JSON.stringify([types, missing])], () => ({
       isLoading: state.isLoading,
+      notices: state.notices,
       ...immediate(() => retype(state.table as Table, settingsFrom(inputs.options), false)).state,
     }));
+  }
+
+  reload(): void {
+    this.#source.reload?.();
   }
 
   upstreamReady(): Promise<void> | undefined {
@@ -89,16 +107,19 @@ export class SourceController implements ReactiveController {
 
   readonly #changed = (): void => this.#host.requestUpdate();
 
-  #choose({ data, from, src, options, ignoresChildren }: SourceInputs): Source {
+  #choose({ data, from, src, fetchOptions, options, ignoresChildren }: SourceInputs): Source {
     const reading = JSON.stringify(options);
     if (data !== undefined && data !== null)
       return this.#sources(['data', data, reading], () => this.#checked(options, () => this.#fromData(data, options)));
     if (!isUnset(from))
       return this.#sources(['from', from], () => new Follower(this.#host, String(from), this.#changed));
     if (!isUnset(src)) {
-      const fromUrl = (): Source =>
-        new LoadingSource((listener, known) => shareLoad(String(src), options, listener, known), this.#changed);
-      return this.#sources(['src', String(src), reading], () => this.#checked(options, fromUrl));
+      // As for an image, a relative address keeps the meaning that it had when it was set.
+      const href = this.#href([String(src)], () => resolve(String(src), this.#host.baseURI));
+      const address = { src: String(src), href, fetchOptions: { ...fetchOptions } };
+      return this.#sources(['src', href, reading, requestKey(fetchOptions)], () =>
+        this.#checked(options, () => new UrlSource(address, options, this.#changed)),
+      );
     }
     if (!this.#children.isComplete) return this.#sources(['parser'], () => ({ state: { isLoading: true } }));
     const inline = this.#inline([this.#children.version], () =>
@@ -126,7 +147,9 @@ export class SourceController implements ReactiveController {
 
   #fromChildren(inline: InlineCsv | undefined, given: ReadOptions): Source {
     if (!inline) return { state: {} };
-    const { text, isFromTable, brokenTag } = inline;
+    const { isFromTable, brokenTag } = inline;
+    // Its last line lost its end with the indentation, and was not cut off.
+    const text = `${inline.text}\n`;
     const options = isFromTable ? { ...given, delimiter: ',' } : given;
     if (!brokenTag) return this.#fromChunk(text, options);
     return immediate(() => {
@@ -144,12 +167,6 @@ export class SourceController implements ReactiveController {
   }
 
   #fromBlob(blob: Blob, options: ReadOptions): Source {
-    return new LoadingSource((listener, known) => {
-      const controller = new AbortController();
-      const table = known
-        ? Promise.resolve(known)
-        : loadCsv(blob, { ...options, ...listener, signal: controller.signal });
-      return { table, release: () => controller.abort() };
-    }, this.#changed);
+    return new BlobSource(blob, options, this.#changed);
   }
 }

@@ -1,6 +1,6 @@
 import type { Progress } from '../../../src/csv/load-csv.js';
 import type { Preview } from '../../../src/csv/reader.js';
-import type { ChartbookError } from '../../../src/messages/notice.js';
+import type { ChartbookError, Notice } from '../../../src/messages/notice.js';
 import type { Table } from '../../../src/table/table.js';
 
 /** How far a source has got. With neither a table nor an error, and not loading, it has no data. */
@@ -10,6 +10,12 @@ export interface SourceState {
   readonly preview?: Preview;
   readonly table?: Table;
   readonly error?: ChartbookError;
+  /** Nothing has come for a long time. */
+  readonly isStalled?: boolean;
+  /** The error is of a download, which may go better next time. */
+  readonly canRetry?: boolean;
+  /** What is wrong with the loading, as against the table. */
+  readonly notices?: readonly Notice[];
 }
 
 /** One place that data comes from. It works only between `start` and `stop`, and may be started again. */
@@ -17,12 +23,7 @@ export interface Source {
   readonly state: SourceState;
   readonly start?: () => void;
   readonly stop?: () => void;
+  readonly reload?: () => void;
   /** Resolves when what this source follows has settled. */
   readonly upstreamReady?: () => Promise<void> | undefined;
-}
-
-/** Hears how a load is going. */
-export interface Listener {
-  readonly onProgress: (progress: Progress) => void;
-  readonly onPreview: (preview: Preview) => void;
 }

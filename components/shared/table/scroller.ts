@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { windowOf } from '../dom.js';
 
 /**
  * Looks after the wrappers of a host's tables. One that overflows is a tab stop, so that it can be scrolled by
@@ -24,11 +25,11 @@ export class Scrollers implements ReactiveController {
       return;
     this.hostDisconnected();
     this.#watched = scrollers;
-    this.#observer = new ResizeObserver(() => this.#measure());
+    this.#observer = new (windowOf(this.#host).ResizeObserver)(() => this.#measure());
     for (const element of scrollers.flatMap((each) => [each, ...each.querySelectorAll('table')]))
       this.#observer.observe(element);
     this.#measure();
-    (this.#paper ??= matchMedia('print')).addEventListener('change', this.#fitPaper);
+    (this.#paper = windowOf(this.#host).matchMedia('print')).addEventListener('change', this.#fitPaper);
   }
 
   hostDisconnected(): void {

@@ -52,7 +52,8 @@ function formatsAt(precision: Precision, locale: string): [Format, Format?] {
   if (precision === 'year') return [year];
   if (precision === 'quarter') return [(time) => dateFormat(locale, precision)(time).slice(-2), year];
   if (precision === 'month') return [partsFormat(locale, { month: 'short' }), year];
-  if (precision === 'day') return [partsFormat(locale, { month: 'short', day: 'numeric' }), year];
+  if (precision === 'day')
+    return [partsFormat(locale, { month: 'short', day: 'numeric' }), partsFormat(locale, { year: 'numeric' }, true)];
   const seconds = precision === 'minute' ? {} : ({ second: '2-digit' } as const);
   const fraction = precision === 'millisecond' ? ({ fractionalSecondDigits: 3 } as const) : {};
   return [partsFormat(locale, { ...TIME_PARTS, ...seconds, ...fraction }), dateFormat(locale, 'day')];

@@ -1,6 +1,7 @@
 import { ChartbookError } from '../../messages/notice.js';
 import { phrase, say } from '../../messages/phrase.js';
-import { badOption, choiceOption, isUnset } from '../../options/checks.js';
+import { badOption, choiceOption, isUnset, wholeOption } from '../../options/checks.js';
+import { requireWithin } from '../../options/limits.js';
 import type { Kept, MadeField, Query } from '../../query/query.js';
 import { AGGREGATES, requireNumbers, type Aggregate } from '../../table/aggregate.js';
 import type { Column } from '../../table/column.js';
@@ -145,12 +146,19 @@ export function namedColumns(
     !findColumn(table.columns, colorName) &&
     findColumn([{ name: 'count' }, { name: say('chart.count', {}, locale) }], colorName);
   const isUnsplit = String(options.series).trim().toLowerCase() === 'none' && !findColumn(table.columns, 'none');
+  const series = isUnsplit ? undefined : columnOf(options.series);
+  const limit = wholeOption('series-limit', options.seriesLimit, 1) ?? Infinity;
+  requireWithin(
+    'series',
+    Math.min(limit, series && series.length > 1000 ? groupByColumn(series).firstRows.length : 1) *
+      Math.max(1, ys.length),
+  );
   return {
     x: period ? datesFor(table, columnOf(options.x)) : columnOf(options.x),
     period,
     ys: ys.length > 0 ? ys : undefined,
     aggregate,
-    series: isUnsplit ? undefined : columnOf(options.series),
+    series,
     isUnsplit,
     facet,
     colorBy: isByCount ? 'count' : columnOf(options.colorBy),

@@ -1,5 +1,6 @@
 import { ChartbookError, warning } from '../../messages/notice.js';
 import { choiceOption, isOn, isUnset, wholeOption } from '../../options/checks.js';
+import { requireWithin } from '../../options/limits.js';
 import { emptyPeriodCount } from '../../query/periods.js';
 import type { Order } from '../../query/query.js';
 import type { Slots } from '../../query/slots.js';
@@ -43,6 +44,7 @@ export interface BarOptions extends ChartOptions, ErrorBarOptions {
 }
 
 /** Up to this many dates or years each get a label of their own. More stand on a time axis. */
+const FEW_SERIES = 50;
 const MOST_LABELLED_DATES = 16;
 /** So do counts and sums that skip periods, if the gaps leave their bars some width. */
 const MOST_EMPTY_PERIODS = 60;
@@ -145,6 +147,8 @@ function drawBars(table: Table, chosen: Encoding, options: BarOptions, context: 
   frames = mapTracks(frames, (tracks) => withRoom(tracks.map(described), spacing, isSideBySide));
   if (errorKind) frames = withErrorBars(data, frames, errorKind, options);
   const count = barCount(frames);
+  // The bars of a few series are thinned, so there may be any number.
+  if (data.series.length > FEW_SERIES) requireWithin('bars', count);
   const isList =
     !('made' in chosen.x) && !isSequence(chosen.x, context.locale) && triState(options.horizontal) !== false;
   if (count > (isList ? MOST_LISTED_BARS : MOST_READABLE_BARS) && !context.shown?.isUnfolded)

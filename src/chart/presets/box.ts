@@ -2,6 +2,7 @@ import { spreadMessages } from '../../messages/english/spreads.js';
 import { warning } from '../../messages/notice.js';
 import { phrase, say, usePhrases } from '../../messages/phrase.js';
 import { isOn, isUnset } from '../../options/checks.js';
+import { requireWithin } from '../../options/limits.js';
 import { boxSummary } from '../../stats/quantile.js';
 import { varies } from '../../table/all-values.js';
 import type { Column } from '../../table/column.js';
@@ -93,6 +94,10 @@ function drawBoxes(table: Table, encoding: Encoding, options: BoxOptions, contex
   report.noteUnused({ aggregate: options.aggregate }, true);
 
   const plain = slottedFrames(data, slotsOf(data, true), 'separate');
+  requireWithin(
+    'boxes',
+    tracksOf(plain).reduce((total, { records: own }) => total + own.length, 0),
+  );
   const known = new Map(tracksOf(plain).map((track) => [track.y, boxesIn(data, track)]));
   const boxesOf = ({ y }: Track): (BoxData & { missing: number })[] => known.get(y) ?? [];
   const isSideBySide = !data.isSplit && !isOneEach(plain);

@@ -3,6 +3,7 @@ import { spreadMessages } from '../../messages/english/spreads.js';
 import { ChartbookError } from '../../messages/notice.js';
 import { phrase, say, usePhrases } from '../../messages/phrase.js';
 import { isUnset } from '../../options/checks.js';
+import { requireWithin } from '../../options/limits.js';
 import { runQuery } from '../../query/run.js';
 import { binOf } from '../../stats/histogram.js';
 import { requireNumbers } from '../../table/aggregate.js';
@@ -89,7 +90,7 @@ export function histogramFigure(source: Table, options: HistogramOptions, contex
   const { locale } = context;
   const named = namedColumns(
     table,
-    { series: options.series, facet: options.facet, colorBy: options.colorBy },
+    { series: options.series, seriesLimit: options.seriesLimit, facet: options.facet, colorBy: options.colorBy },
     context,
     'count',
   );
@@ -113,8 +114,14 @@ export function histogramFigure(source: Table, options: HistogramOptions, contex
     { ...named, source, x: column, ys: [], bins: { edges, isLog }, binPeriod: period },
     named.series ?? seriesForColor(undefined, named),
   );
+  const groupCount = groupByColumns(
+    [encoding.series, encoding.facet].flatMap((each) => each ?? []),
+    table.rowCount,
+  ).firstRows.length;
+  if (isUnset(options.seriesLimit)) requireWithin('bins', groupCount * binCount);
   const data = chartData(table, encoding, options, context, { swatchOf: () => 'box', isDistribution: true });
   const { report, records, xTitle } = data;
+  requireWithin('bins', data.series.length * binCount);
   if (isUnset(options.x) && isUnset(options.y)) report.notices.push(...leftOutNotices(table, encoding));
   report.notices.push(...pooledNotices(table, encoding));
   report.noteUnused({ 'y-low': options.yLow, 'y-high': options.yHigh });

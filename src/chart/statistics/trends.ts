@@ -2,6 +2,7 @@ import { trendMessages } from '../../messages/english/trends.js';
 import { ChartbookError } from '../../messages/notice.js';
 import { confidenceOption, flagOrChoice } from '../../options/checks.js';
 import { phrase, usePhrases, type Phrase } from '../../messages/phrase.js';
+import { requireWithin } from '../../options/limits.js';
 import { max, min } from '../../stats/extremes.js';
 import { evenlySpaced } from '../../stats/histogram.js';
 import { loess } from '../../stats/models/loess.js';
@@ -111,6 +112,7 @@ export function fitTrends(
   const method = flagOrChoice('trend', options.trend, ['linear', 'quadratic', 'loess']);
   const confidence = confidenceOption(options.confidence, true);
   if (!method) return undefined;
+  requireWithin('trends', tracks.length);
   if (isCategoryAxis(xAxis)) throw new ChartbookError('bad-combination.trend', { column: data.records.x.name });
 
   // The longest unit that the data spans at least twice.

@@ -30,14 +30,18 @@ function unmarkedUtf16(head: Uint8Array): string | undefined {
 /** Turns segments of bytes into text. A legacy encoding is told from the first segment that is not valid UTF-8. */
 export class Decoder {
   readonly #declared: string | undefined;
+  readonly #isAsked: boolean;
   #encoding: string | undefined;
   #platform: TextDecoder | undefined;
   #held: Uint8Array = new Uint8Array(0);
   #notice: Notice | undefined;
   #mayGuess = false;
+  /** An encoding other than UTF-8 was declared, and all bytes so far are ASCII, so it may yet prove wrong. */
+  #isUnproven = false;
 
-  constructor(declared: string | undefined) {
-    this.#declared = declared;
+  /** With `isAsked` the author named the encoding, and not a server. */
+  constructor(declared: string | undefined, isAsked = false) {
+    [this.#declared, this.#isAsked] = [declared, isAsked];
   }
 
   get notices(): Notice[] {
@@ -56,7 +60,9 @@ export class Decoder {
   decode(chunk: Uint8Array, isLast: boolean): string {
     const bytes = joinBytes(this.#held, chunk);
     if (!this.#encoding && (isLast || bytes.length >= SNIFF_LENGTH)) this.#choose(bytes.subarray(0, SNIFF_LENGTH));
-    const length = !this.#encoding ? 0 : this.isUtf8 && !isLast ? completeLength(bytes) : bytes.length;
+    if (this.#isUnproven) this.#prove(isLast ? bytes : bytes.subarray(0, completeLength(bytes)));
+    const mayBeUtf8 = this.isUtf8 || this.#isUnproven;
+    const length = !this.#encoding ? 0 : mayBeUtf8 && !isLast ? completeLength(bytes) : bytes.length;
     // A copy, because a stream may use its buffer again. Node's `Buffer.slice` would not make one.
     this.#held = Uint8Array.from(bytes.subarray(length));
     return this.#encoding ? this.#text(bytes.subarray(0, length), isLast) : '';
@@ -69,11 +75,20 @@ export class Decoder {
     const isFirm = this.#declared && !this.#declared.startsWith('utf-');
     const encoding = marked ?? (isFirm ? undefined : unmarkedUtf16(head)) ?? this.#declared ?? 'utf-8';
     if (!encoding.startsWith('utf-16')) refuseControlBytes(head);
-    if (!marked && isFirm && /\P{ASCII}/u.test(decodeStrictly(head.subarray(0, completeLength(head))) ?? '')) {
-      this.#notice = warning('encoding-mismatch.utf-8', { encoding });
-    }
+    this.#isUnproven = !marked && Boolean(isFirm);
     this.#encoding = encoding;
     this.#mayGuess = !marked;
+  }
+
+  /** Many servers say ISO-8859-1 of every file, and accented text in it is hardly ever valid UTF-8 by chance. */
+  #prove(bytes: Uint8Array): void {
+    const text = decodeStrictly(bytes);
+    if (text !== undefined && !/\P{ASCII}/u.test(text)) return;
+    this.#isUnproven = false;
+    if (text === undefined) return;
+    const isDefault = this.#encoding === WESTERN && !this.#isAsked;
+    this.#notice = warning(`encoding-mismatch.${isDefault ? 'served' : 'utf-8'}`, { encoding: this.#encoding });
+    if (isDefault) [this.#encoding, this.#mayGuess] = ['utf-8', false];
   }
 
   #text(bytes: Uint8Array, isLast: boolean): string {

@@ -33,8 +33,19 @@ const PAGE = /^\s*<(?:!doctype\s|\?xml\s|!--|(?:html|head|body)[\s>]|table[^>]*>
 const JSON_START =
   /^\s*(?:\{\s*(?:"[^"\n]*"\s*:|\}\s*$)|\[\s*(?:[{[]\s*["\d[\]{}-]|\]\s*$|(?:"[^"\n]*"|-?[\d.]+)\s*(?:,|\]\s*$)))/;
 
+const FIRST_TAG = /^\s*<[a-z][\w:-]*(?:\s[^<>]*)?\/?>/i;
+
+/** Part of a page, as a server's error or a template sends. Tags in the cells of a CSV have delimiters beside them. */
+function isFragment(start: string): boolean {
+  if (!FIRST_TAG.test(start) || !/<\/[a-z][\w:-]*>|\/>|<[bh]r>/i.test(start)) return false;
+  const lines = start.split(/[\r\n]+/).filter((line) => line.trim() !== '');
+  const tagged = lines.filter((line) => /^\s*<|>\s*$/.test(line));
+  const isClosed = /<\/[\w:-]+>\s*$/.test(start) && start.length < SNIFF_LENGTH;
+  return !/>[,;\t|](?! )/.test(lines[0]) && (tagged.length * 2 > lines.length || isClosed);
+}
+
 export function refuseOtherText(start: string): void {
   refuseKnownFormats(start);
-  if (PAGE.test(start)) throw new ChartbookError('not-csv.html');
+  if (PAGE.test(start) || isFragment(start)) throw new ChartbookError('not-csv.html');
   if (JSON_START.test(start)) throw new ChartbookError('not-csv.json');
 }

@@ -24,6 +24,10 @@ export const chartMessages = {
   'unknown-name': '{option} names "{name}", but no series, bar or label is called that. Correct it, or remove it.',
   'unknown-name.close':
     '{option} names "{name}", but no series, bar or label is called that. Did you mean "{suggestion}"?',
+  'over-limit.series':
+    'That is {count} series, and the limit is {most}. Keep the largest with series-limit, or choose a column with fewer values.',
+  'over-limit.bars':
+    'That is {count} bars, and with many series the limit is {most}. Keep fewer with series-limit or limit.',
   'too-many-panels':
     '{option} would make {count} panels, and a chart can have {most}. Choose a column with fewer values, or filter with where.',
   'too-many-notes':

@@ -9,6 +9,12 @@ export const codeMessages = {
   'code.at-line': 'Line {line}: {reason}',
   'code.from-block': '{reason} (thrown in block {block}, line {line})',
   'code.capped': { one: '… 1 more line is not shown.', other: '… {count} more lines are not shown.' },
+  stopped: 'The run was stopped.',
+  'timed-out': {
+    one: 'The code was stopped, because it ran for a second without a pause. Look for a loop that never ends.',
+    other: 'The code was stopped, because it ran for {count} seconds without a pause. Look for a loop that never ends.',
+  },
+  'code.stop': 'Stop',
   'code.name': 'Code',
   'code.editor': 'Edit {name}',
   'code.keys': 'Ctrl or Cmd + Enter runs the code. Tab leaves the editor.',

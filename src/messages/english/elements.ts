@@ -16,6 +16,14 @@ export const elementMessages = {
     'The browser read "{example}" in the data as an HTML tag, and may have changed it. Put the data inside <script type="text/csv">.',
 
   'state.loading': 'Loading…',
+  'state.stalled': 'The download has stalled: nothing has come for {seconds} seconds.',
+  'state.retry': 'Try again',
+  'stale-data': 'This is the data of {time}, because loading it again failed. {reason}',
+  'no-effect.refresh':
+    'refresh has no effect here, because the data does not come from src. Put it on the element that has src.',
+  'bad-option.fetch':
+    'fetchOptions is not what fetch takes. Give an object such as { headers: { Authorization: token } }.',
+  'allowed.seconds': 'a number of seconds, or 0 for none',
   'state.empty': 'There is no data to show.',
   'state.empty-file': 'There is no data to show: "{source}" is empty.',
   'state.no-rows': 'There is no data to show: it has column names but no rows.',

@@ -17,6 +17,8 @@ export const readingMessages = {
     'Could not load "{url}": fetch reads no files. Give loadCsv a stream of the file, or readCsv its bytes.',
   'http-status': 'Could not load "{url}": the server answered {status}. Check that the file is public.',
   'http-status.missing': 'Could not load "{url}": the server answered 404, not found. Check the address.',
+  'http-status.partial':
+    'Could not load "{url}": the server sent only a part of the file (206). Ask for it with no Range header, and check any proxy or service worker in between.',
   'cross-origin':
     'Could not load "{url}". Either its server cannot be reached, or it blocks cross-origin requests (CORS). Copy the file next to this page, or have that server send Access-Control-Allow-Origin.',
   'file-page':
@@ -47,6 +49,8 @@ export const readingMessages = {
     'The file is not UTF-8, and was read as {encoding}, which gives "{example}". If letters look wrong, name the encoding, as in encoding="windows-1250".',
   'encoding-mismatch':
     'Some bytes are not valid {encoding} and show as �. Name the right encoding with encoding, or save the file as UTF-8.',
+  'encoding-mismatch.served':
+    'The file is served as ISO-8859-1 or windows-1252, but it is UTF-8 and was read so. Have the server say charset=utf-8, or set encoding="utf-8".',
   'encoding-mismatch.utf-8':
     'The file is declared as {encoding} but looks like UTF-8. If letters look wrong, set encoding="utf-8".',
   'one-column':
@@ -95,6 +99,8 @@ export const readingMessages = {
     'Line {line} ("{example}") may be a total or a note, but was kept as data. To drop it, set footer-rows="{rows}"; to keep it, footer-rows="0".',
   'possible-total':
     'Line {line} ("{example}") adds up the rows below it, but was kept as data. To leave it out, filter it with where.',
+  'cut-short':
+    'The last row, on line {line}, stops before its last cell and has no line end, so the file may have been cut off. Load or save it again.',
   'short-rows': {
     one: 'Line {line} has fewer cells than the header. The rest are missing.',
     other: '{count} rows, the first on line {line}, have fewer cells than the header. The rest are missing.',

@@ -9,6 +9,10 @@ export const spreadMessages = {
   'no-numbers.histogram':
     'A histogram needs a column of numbers or dates, and there is none among {columns}. Convert one with types, or count categories with <bar-chart>.',
   'no-values': 'Column "{column}" has no values to draw. Choose another column.',
+  'over-limit.bins':
+    'That is {count} bins in all the series and panels, and the limit is {most}. Use fewer bins, or series-limit.',
+  'over-limit.boxes':
+    'That is {count} boxes, and the limit is {most}. Choose an x with fewer groups, or filter with where.',
   'too-many-bars.boxes':
     '{count} boxes are more than can be read. Choose an x with fewer groups, or filter with where.',
 

@@ -6,6 +6,13 @@ export const statsMessages = {
       'This analysis needs {count} columns of numbers. Name them in columns, from {columns}, or convert some with types.',
   },
   'no-groups': 'This analysis needs a column of groups, and no text column is left. Name the columns in x and y.',
+  'over-limit.columns': 'That is {count} columns, and the limit for this analysis is {most}. List fewer in columns.',
+  'over-limit.terms': 'That is {count} terms, and the limit is {most}. List fewer columns in x.',
+  'over-limit.summaries':
+    'That is {count} summaries, and the limit is {most}. List fewer in columns, or choose an x with fewer groups.',
+  'over-limit.work':
+    'The rows times the pairs of columns come to {count}, and the limit is {most}. Name fewer columns, or filter with where.',
+  'remark.cut': 'The first {shown} of {count} rows are shown.',
   'too-many-groups':
     'Column "{column}" has {count} different values, and this analysis takes {limit}. Choose another column, or filter with where.',
   'too-many-groups.t-test':

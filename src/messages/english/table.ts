@@ -3,6 +3,7 @@ export const tableMessages = {
   'table.name': 'Table of {columns}',
   'table.matches': { one: '1 of {total} rows matches', other: '{count} of {total} rows match' },
   'table.filtered': '{rows} (filtered from {total})',
+  'table.printed': 'Only rows {first} to {last} are printed.',
   'table.search': 'Search',
   'table.search-in': 'Search {name}',
   'table.sum': 'Total',
@@ -22,6 +23,8 @@ export const tableMessages = {
   'allowed.place': 'the place of one of the {count} rows, counting from 0, or set row-key to select by value',
   'unshown-total':
     'totals names {columns}, which the table does not show. Add that to columns, or take it out of totals.',
+  'page-too-long':
+    'The limit for one page of this table is {most} rows, so it has several. For one long scroll, use virtual in place of page-size.',
   'filter.hidden': 'also filtered by {columns}',
   'allowed.cells': 'pairs such as "sales: bar, growth: heat, site: link"',
   'allowed.filters': 'an object that maps column names to filters',
@@ -79,7 +82,7 @@ export const tableMessages = {
   'edit.in-order': 'The rows are in order again.',
   'edit.cancel': 'Cancel',
   'edit.close': 'Close',
-  'edit.cell': '{column}, row {index}',
+  'edit.cell': '{column}, {label}',
   'edit.undo': 'Undo',
   'edit.redo': 'Redo',
   'edit.add': 'Add row',
@@ -87,6 +90,8 @@ export const tableMessages = {
   'edit.misfit': '"{value}" does not fit {column}. Enter {expected}, or cancel to keep the old value.',
   'edit.refused': 'The page did not accept "{value}" for {column}. Enter another value, or cancel to keep the old one.',
   'edit.changed': '{column} changed.',
+  'edit.emptied': '{column} emptied.',
+  'edit.blank': 'blank',
   'edit.changed-hidden': '{column} changed. The row no longer matches the search or the filters.',
   'edit.added': 'Row added.',
   'edit.deleted': { one: 'Row deleted.', other: '{count} rows deleted.' },
@@ -117,6 +122,9 @@ export const tableMessages = {
     'Nothing was pasted: {count} columns do not fit the {room} from here on. Start in an earlier column.',
   'cells.ragged': 'Nothing was pasted: the lines have different numbers of cells. Copy a rectangle of cells.',
   'cells.too-many': 'That is {count} cells, and the most at once is {most}. Select fewer.',
+
+  'form.loading': 'The table is still loading. Wait for it, and try again.',
+  'form.required': 'Add at least one row.',
 
   'lost.edits': {
     one: 'The data has changed, and one of your edits could not be kept.',

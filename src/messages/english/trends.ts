@@ -27,6 +27,8 @@ export const trendMessages = {
   'trend.per-second': 'per second',
   'trend.left-out': '{figures}, {count} left out',
   'trend.band': 'Shading shows the {level} confidence interval of the fit.',
+  'over-limit.trends':
+    'That is {count} trends, and the limit is {most}. Keep fewer series with series-limit, or use series="none".',
   'trend.too-few': 'There are too few points for this trend: it needs {least}, and has {count}.',
   'trend.constant': 'The values are constant, so there is no trend to fit.',
   'trend.no-spread': 'x is constant, or has too few different values, so this trend cannot be fitted.',

@@ -14,7 +14,12 @@ export function correlationTest(
   y: ArrayLike<number>,
   options?: ConfidenceOptions,
 ): CorrelationTest {
-  const [r, df] = [correlation(x, y), x.length - 2];
+  return testOfCorrelation(correlation(x, y), x.length, options);
+}
+
+/** @internal */
+export function testOfCorrelation(r: number, n: number, options?: ConfidenceOptions): CorrelationTest {
+  const df = n - 2;
   const t = r * Math.sqrt(df / ((1 - r) * (1 + r)));
   const { low, high } = intervalAround(Math.atanh(r), 1, df - 1, Infinity, alphaOf(options));
   return { r, t, df, p: tailProbability(t, df), low: Math.tanh(low), high: Math.tanh(high) };

@@ -221,7 +221,7 @@ describe('below the data', () => {
   readsCleanly('keeps a total under footer-rows 0', `${BODY}Total,3.75,65`, undefined, [...ROWS, ['Total', 3.75, 65]], {
     footerRows: 0,
   });
-  readsCleanly('keeps a short last row', `${BODY}Bern`, undefined, [...ROWS, ['Bern', null, null]]);
+  readsCleanly('keeps a short last row', `${BODY}Bern\n`, undefined, [...ROWS, ['Bern', null, null]]);
   readsCleanly(
     'keeps a column of years typed under a total',
     'year,n\n2020,1\n2021,2\nTotal,3',
