@@ -96,7 +96,13 @@ describe('the docs', () => {
         .filter(([, language]) => !['html', 'js', 'sh'].includes(language))
         .map(([, language]) => `${basename(page)} ${language}`),
     );
-    assert.deepEqual(others, ['architecture.md ts', 'frameworks.md tsx', 'frameworks.md vue', 'frameworks.md svelte']);
+    assert.deepEqual(others, [
+      'architecture.md ts',
+      'frameworks.md tsx',
+      'frameworks.md vue',
+      'frameworks.md svelte',
+      'frameworks.md ts',
+    ]);
   });
 
   it('link only to files and headings that exist', () => {
