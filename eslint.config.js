@@ -19,7 +19,8 @@ const LAYERS = {
   analysis: [...BASE, 'table'],
   view: [...BASE, 'table'],
   query: [...BASE, 'table'],
-  chart: [...BASE, 'table', 'query'],
+  geo: BASE,
+  chart: [...BASE, 'table', 'query', 'geo'],
 };
 
 const folder = (name) => ({

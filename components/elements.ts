@@ -13,6 +13,10 @@ import { LineGraph } from './line-graph/line-graph.js';
 import { ScatterPlot } from './scatter-plot/scatter-plot.js';
 import { HistogramChart } from './histogram-chart/histogram-chart.js';
 import { BoxPlot } from './box-plot/box-plot.js';
+import { PieChart } from './pie-chart/pie-chart.js';
+import { HeatMap } from './heat-map/heat-map.js';
+import { DotPlot } from './dot-plot/dot-plot.js';
+import { GeoMap } from './geo-map/geo-map.js';
 import { StatsTable } from './stats-table/stats-table.js';
 import { define } from './shared/define.js';
 
@@ -37,6 +41,10 @@ export {
   DataTable,
   LineGraph,
   ScatterPlot,
+  PieChart,
+  HeatMap,
+  DotPlot,
+  GeoMap,
 };
 
 /** Defines every element. With the prefix `cb`, the tags are `<cb-bar-chart>` and so on. A name that is taken warns. */
@@ -52,6 +60,10 @@ export function defineElements({ prefix = '' }: { readonly prefix?: string } = {
     'scatter-plot': ScatterPlot,
     'histogram-chart': HistogramChart,
     'box-plot': BoxPlot,
+    'pie-chart': PieChart,
+    'heat-map': HeatMap,
+    'dot-plot': DotPlot,
+    'geo-map': GeoMap,
     'auto-chart': AutoChart,
     'stats-table': StatsTable,
     'codebook-block': CodebookBlock,

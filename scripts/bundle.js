@@ -13,6 +13,14 @@ const respellGlobal = {
   },
 };
 
+/** A classic script cannot be split, so it gets its boundaries from files beside it. */
+const siblingAtlases = {
+  name: 'sibling-atlases',
+  setup(builder) {
+    builder.onResolve({ filter: /\/load-atlas\.js$/ }, () => ({ path: `${ROOT}dist/components/geo-map/sibling-atlas.js` }));
+  },
+};
+
 export const BUNDLE_OPTIONS = {
   absWorkingDir: ROOT,
   bundle: true,
@@ -27,7 +35,7 @@ async function bundleClassic(entry, outfile) {
     format: 'iife',
     // papaparse and lz-string would otherwise hand themselves to a page's RequireJS instead of to the bundle.
     define: { define: 'undefined' },
-    plugins: [respellGlobal],
+    plugins: [respellGlobal, siblingAtlases],
     // On a server there is nothing to define, and importing the script does nothing.
     banner: { js: 'globalThis.HTMLElement&&(()=>{' },
     footer: { js: '})();' },
@@ -38,8 +46,16 @@ async function bundleClassic(entry, outfile) {
   await writeFile(ROOT + outfile, code);
 }
 
+async function writeAtlas(name) {
+  const { ATLAS } = await import(`../dist/src/geo/atlases/${name}.js`);
+  const text = JSON.stringify(ATLAS).replace(/[^\0-~]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const credit = (await readFile(`${ROOT}src/geo/atlases/${name}.ts`, 'utf8')).split(' by `')[0];
+  await writeFile(`${ROOT}dist/chartbook-${name}.js`, `${credit}\n(globalThis[Symbol.for('chartbook.atlases')] ??= {})['${name}'] = ${text};\n`);
+}
+
 /** Makes the classic scripts from the modules in dist/. */
 export async function bundleClassics() {
   await bundleClassic('dist/components/classic.js', 'dist/chartbook.min.js');
+  for (const name of ['world', 'us-states']) await writeAtlas(name);
   await bundleClassic('dist/compat/classic.js', 'dist/chartbook-compat.min.js');
 }

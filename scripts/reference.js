@@ -19,6 +19,7 @@ const PAGES = {
   DataElement: 'DataElement',
   ChartOptionsElement: 'ChartElement',
   ChartElement: 'ChartElement',
+  MapElement: 'ChartElement',
   TableOptionsElement: 'DataTable',
   TableFormElement: 'DataTable',
 };

@@ -31,6 +31,10 @@ export class BarChart extends ChartElement {
   @property(text('error-bars')) errorBars?: boolean | string;
   /** The level of `error-bars="ci"`. The default is 0.95. */
   @property(text()) confidence?: number | string;
+  /** A list of the series that run leftwards from zero, and keep positive labels: for pyramids and survey scales. */
+  @property(text()) diverging?: string | readonly string[];
+  /** Starts each bar where the one before it ended. */
+  @property(flag()) waterfall?: boolean | string;
 
   /** @internal */
   protected buildFigure(table: Table, context: Context): Figure {

@@ -58,6 +58,7 @@ const UNZOOMING = [
   'facet',
   'split',
   'facetScale',
+  'shapes',
 ];
 
 /** From this many rows on, a first drawing is made in stages. */

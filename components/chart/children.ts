@@ -1,13 +1,10 @@
 import { memo } from '../../src/cache/memo.js';
 import type { Context } from '../../src/chart/context.js';
+import { attributeOf } from '../../src/chart/options.js';
 import { childNodesOf, isChartChild } from '../shared/chart-children.js';
 
 const NOTE = ['x', 'y', 'xEnd', 'yEnd', 'series', 'facet'] as const;
 const LAYER = ['mark', 'y', 'axis', 'aggregate', 'yLabel', 'yFormat', 'yMin', 'yMax'] as const;
-
-function attributeOf(property: string): string {
-  return property.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`);
-}
 
 /** A child that is not defined yet has only its attributes. */
 function optionsOf(child: Element, names: readonly string[]): Record<string, unknown> {

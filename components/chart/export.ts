@@ -80,6 +80,7 @@ function flatten(source: Element): SVGElement {
       copy.setAttribute(paint, value === 'none' ? value : plainColor(value.replace(/currentcolor/gi, style.color)));
   }
   if (style.shapeRendering !== 'auto') copy.setAttribute('shape-rendering', 'crispEdges');
+  if (style.fillRule === 'evenodd') copy.setAttribute('fill-rule', 'evenodd');
   const names = ['fill-opacity', ...(style.stroke === 'none' ? [] : STROKE_STYLES), ...(isText ? TEXT_STYLES : [])];
   for (const name of names) copy.setAttribute(name, style.getPropertyValue(name));
   return copy;

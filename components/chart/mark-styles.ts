@@ -17,6 +17,9 @@ export const markStyles = css`
     --_ramp-low: light-dark(#3aa392, #47649f);
     --_ramp-middle: light-dark(#1661a3, #3aabb4);
     --_ramp-high: light-dark(#321b70, #e4ed9b);
+    /* Only areas that touch each other go on to these. */
+    --_ramp-faint: light-dark(#b4e0b8, #343357);
+    --_ramp-plain: light-dark(#ddd6c8, #4a4740);
     --_ramp-cold: light-dark(#0b3c9c, #9fd4ff);
     --_ramp-cool: light-dark(#206cbc, #4c9be0);
     --_ramp-neutral: light-dark(#949494, #696969);
@@ -117,6 +120,48 @@ export const markStyles = css`
   .annotation-marker {
     fill: currentColor;
   }
+  .slice,
+  .cell,
+  .region {
+    fill: currentColor;
+  }
+  .slice,
+  .region {
+    stroke: var(--_background);
+    stroke-width: 1.5px;
+    stroke-linejoin: round;
+  }
+  .region {
+    fill-rule: evenodd;
+    stroke-width: 0.5px;
+  }
+  .cell.missing {
+    fill: none;
+    stroke: var(--_edge);
+    stroke-width: 0.5px;
+  }
+  /* Land with no data has no colour of the ramp, and no grey, which is the middle of a diverging one. */
+  .region.missing {
+    fill: color-mix(in srgb, currentColor 7%, transparent);
+    stroke: color-mix(in srgb, currentColor 70%, transparent);
+  }
+  :is(.cell, .region).muted {
+    fill-opacity: 0.4;
+  }
+  .total {
+    font-weight: 700;
+  }
+  .link {
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 2px;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+  .link.strong {
+    stroke-width: 10px;
+    stroke-opacity: 0.5;
+  }
   .hollow {
     fill: none;
     stroke: currentColor;
@@ -129,7 +174,7 @@ export const markStyles = css`
   .pale {
     --_pale: color-mix(in srgb, currentColor 40%, var(--_background));
   }
-  :is(.bar, .area, .point).pale {
+  :is(.bar, .area, .point, .slice).pale {
     fill: var(--_pale);
   }
   .bar.pale {
@@ -137,7 +182,7 @@ export const markStyles = css`
     stroke-width: 0.75px;
   }
   /* A sum or a count over only a part of its period. */
-  :is(.bar, .area, .point).partial {
+  :is(.bar, .area, .point, .cell).partial {
     fill: color-mix(in srgb, currentColor 30%, var(--_background));
   }
   :is(.bar, .point).partial {
@@ -149,6 +194,7 @@ export const markStyles = css`
   }
   /* Blurred edges would show as pale seams between shapes that touch. */
   rect.dense,
+  .cell.dense,
   .bar.dense {
     shape-rendering: crispEdges;
   }
@@ -271,6 +317,14 @@ export const markStyles = css`
   }
   :focus-visible .ring {
     stroke-width: 2.5px;
+  }
+  .ring.behind,
+  :focus-visible .ring.behind {
+    stroke: var(--_background);
+    stroke-width: 4.5px;
+  }
+  .ring {
+    stroke-linejoin: round;
   }
   .selection {
     fill: var(--_accent);

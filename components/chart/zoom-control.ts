@@ -3,17 +3,13 @@ import type { ZoomWindow } from '../../src/chart/axes/axis.js';
 import type { Point } from '../../src/chart/marks/track.js';
 import type { Layout } from '../../src/chart/scene/layout.js';
 import { clamp, type Box, type Pixel } from '../../src/chart/scene/scene.js';
-import { Zoomer } from '../../src/chart/zoom.js';
+import { squared, Zoomer } from '../../src/chart/zoom.js';
 import { button } from '../shared/controls.js';
 import { positionIn, type ChartHost } from './drawing.js';
 import { figureText } from '../../src/table/figures.js';
 
 /** A shorter drag is a click. */
 const LEAST_DRAG = 6;
-
-function positionOf({ track, index }: Point): Record<'x' | 'y', number> {
-  return { x: track.x[index], y: track.y[index] };
-}
 
 /** Zooming by drag, by buttons and by keys. */
 export class ZoomControl {
@@ -37,6 +33,8 @@ export class ZoomControl {
   /** What is in view, in words. Empty while that is everything. */
   get rangeText(): string {
     const { say, drawing, activeLocale } = this.#host;
+    if (drawing?.figure.isPlace && this.window.x)
+      return say('zoom.times', { count: Number((1 / (this.window.x[1] - this.window.x[0])).toPrecision(2)) });
     const [first, last] = (drawing && this.window.x?.map((value) => drawing.figure.formatX(value))) ?? [];
     const [low, high] = this.window.y?.map((value) => figureText(value, activeLocale, 4)) ?? [];
     return [first && say('zoom.status', { first, last }), low && say('zoom.status-y', { low, high })]
@@ -65,12 +63,12 @@ export class ZoomControl {
 
   /** A factor below 1 zooms in. */
   scale(factor: number, around?: Point): void {
-    this.#change((zoomer) => zoomer.scale(this.window, factor, around && positionOf(around)));
+    this.#change((zoomer) => zoomer.scale(this.window, factor, around && this.#positionOf(around)));
   }
 
   /** Pans, silently, so that a point is in view. */
   reveal(point: Point): void {
-    if (this.isZoomed) this.window = this.#zoomer().reveal(this.window, positionOf(point));
+    if (this.isZoomed) this.window = this.#zoomer().reveal(this.window, this.#positionOf(point));
   }
 
   startDrag(event: PointerEvent): void {
@@ -136,6 +134,14 @@ export class ZoomControl {
     </div>`;
   }
 
+  #positionOf(point: Point): Record<'x' | 'y', number> {
+    const { track, index } = point;
+    if (!this.#host.drawing?.figure.isPlace) return { x: track.x[index], y: track.y[index] };
+    const whole = this.#whole();
+    const [{ x, y }, { tip }] = [whole.planeOf(track), whole.locate(point)];
+    return { x: x.invert(tip.x), y: y.invert(tip.y) };
+  }
+
   #zoomer(): Zoomer {
     const figure = this.#host.drawing?.figure;
     return new Zoomer(this.#whole().planeOf({ x: 0, y: 0 }), figure?.zoomAxes ?? [], figure?.finestX ?? 0);
@@ -143,7 +149,8 @@ export class ZoomControl {
 
   #change(next: (zoomer: Zoomer) => ZoomWindow): void {
     if (!this.#host.drawing) return;
-    this.window = next(this.#zoomer());
+    const window = next(this.#zoomer());
+    this.window = this.#host.drawing.figure.isPlace ? squared(window) : window;
     this.#host.announce(this.rangeText || this.#host.say('zoom.whole'));
   }
 }

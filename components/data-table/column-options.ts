@@ -17,7 +17,7 @@ function keyNotices(keys: readonly Column[]): Notice[] {
   const { ids, firstRows } = groupByColumns(keys, keys[0].length);
   const row = ids.findIndex((id, index) => firstRows[id] !== index);
   if (row < 0) return [];
-  return [warning('repeated-key', { example: excerpt(keys.map((column) => cellText(column, row)).join(', ')) })];
+  return [warning('repeated-row-key', { example: excerpt(keys.map((column) => cellText(column, row)).join(', ')) })];
 }
 
 /** Returns a function that reads `row-key`, and warns if it does not tell the rows apart. */

@@ -5,6 +5,7 @@ import type { Column } from '../../src/table/column.js';
 import { shownName } from '../../src/table/labels.js';
 import { Table } from '../../src/table/table.js';
 import { inputText, readInput, suggestionsOf } from '../../src/view/cell-input.js';
+import type { Edit } from '../../src/view/edits.js';
 import { isHeading } from '../../src/view/grouping.js';
 import { patchColumn, type Cell } from '../../src/view/patch.js';
 import type { Mark } from '../../src/view/row-marks.js';
@@ -80,6 +81,12 @@ export class Editor {
     if (!entry || this.fault) return undefined;
     const patched = patchColumn(entry.column, entry.column.length, new Map([[entry.id, entry.cell]]));
     return new Table(view.cells.columns.map((each) => (each === entry.column ? patched : each))).take(view.editedRows);
+  }
+
+  /** The edit that the text would be, if it would be one. */
+  get pending(): Edit | undefined {
+    const entry = this.fault ? undefined : this.#entry;
+    return entry && { kind: 'set', ids: [entry.id], column: entry.column.name, cell: entry.cell };
   }
 
   get #entry(): (Entry & { cell: Cell }) | undefined {

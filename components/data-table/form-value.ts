@@ -26,7 +26,7 @@ export class FormValue implements ReactiveController {
   customError = '';
   readonly #host: FormHost;
   readonly #csv = memo<string>();
-  /** What the form was last given, and whether the browser has put something else in its place. */
+  /** What the form was last given, and whether that must be given again though the rows are the same. */
   #written: string | undefined;
   #isOverwritten = false;
   /** What the browser has restored, until there are rows to apply it to. */
@@ -83,12 +83,13 @@ export class FormValue implements ReactiveController {
     const { edited, view } = host;
     const isSent = Boolean(host.name && internals.form);
     const csv = isSent && edited ? this.#csv([edited], () => writeCsv(edited)) : undefined;
-    if (csv !== this.#written || this.#isOverwritten) {
-      const hasEdits = csv !== undefined && view.edits.canUndo;
-      const state = hasEdits ? `${saveEdits(view.edits, host.keyNames)}\n${csv}` : (this.#restored ?? '');
+    const draft = csv === undefined ? undefined : host.editor.pending;
+    if (csv !== this.#written || this.#isOverwritten || draft) {
+      const hasEdits = csv !== undefined && (view.edits.canUndo || draft);
+      const state = hasEdits ? `${saveEdits(view.edits, host.keyNames, draft)}\n${csv}` : (this.#restored ?? '');
       internals.setFormValue(csv ?? null, state);
     }
-    [this.#written, this.#isOverwritten] = [csv, false];
+    [this.#written, this.#isOverwritten] = [csv, draft !== undefined];
     this.validate();
     const [before, { changeCount }] = [this.#changeCount, view.edits];
     this.#changeCount = changeCount;

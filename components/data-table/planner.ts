@@ -1,7 +1,7 @@
 import { memo } from '../../src/cache/memo.js';
 import { warning, type Notice } from '../../src/messages/notice.js';
 import { phrase } from '../../src/messages/phrase.js';
-import { badOption, isOn, wholeOption } from '../../src/options/checks.js';
+import { badOption, isOn, isUnset, wholeOption } from '../../src/options/checks.js';
 import type { NameList } from '../../src/table/names.js';
 import type { Pairs } from '../../src/table/present.js';
 import type { Table } from '../../src/table/table.js';
@@ -22,6 +22,8 @@ import { Viewport } from './viewport.js';
 /** With more columns than this, only those in view are in the DOM. A table with pages holds out longer, for find and print. */
 const MOST_COLUMNS_AT_ONCE = { virtual: 40, paged: 200 };
 
+/** A heading with its totals takes as long as this many rows. */
+const GROUP_COST = 5;
 const MOST_ON_A_PAGE = { rows: 10_000, cells: 50_000 };
 
 type Flag = boolean | string;
@@ -78,7 +80,7 @@ export class Planner {
       columnsNamed(table, host.columns).length || table.columns.length,
       MOST_COLUMNS_AT_ONCE.paged,
     );
-    const most = Math.min(MOST_ON_A_PAGE.rows, Math.floor(MOST_ON_A_PAGE.cells / width));
+    const most = Math.min(MOST_ON_A_PAGE.rows, Math.floor(MOST_ON_A_PAGE.cells / width / (isUnset(host.groupBy) ? 1 : GROUP_COST)));
     const isCapped = asked !== undefined && !isOn(host.virtual) && Math.min(asked || Infinity, table.rowCount) > most;
     const pageSize = isCapped ? most : asked;
     if (!isOn(host.adjustable) && layout.isAdjusted) layout.reset();

@@ -3,7 +3,7 @@ import type { Context } from '../../src/chart/context.js';
 import type { Figure } from '../../src/chart/figure/figure.js';
 import { scatterFigure } from '../../src/chart/presets/scatter.js';
 import type { Table } from '../../src/table/table.js';
-import { text } from '../shared/properties.js';
+import { flag, text } from '../shared/properties.js';
 import { TrendChart } from '../chart/trend-chart.js';
 
 /**
@@ -22,6 +22,8 @@ export class ScatterPlot extends TrendChart {
   @property(text()) label?: string;
   /** Adds a line through the mean of the last N points, in x order. */
   @property(text()) smooth?: number | string;
+  /** Joins the points of each series in the file's order. */
+  @property(flag()) connected?: boolean | string;
 
   /** @internal */
   protected buildFigure(table: Table, context: Context): Figure {

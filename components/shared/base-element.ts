@@ -1,4 +1,4 @@
-import { LitElement, type CSSResult, type PropertyValues } from 'lit';
+import { LitElement, nothing, render, type CSSResult, type PropertyValues } from 'lit';
 import { isRecord } from '../../src/table/from-values.js';
 
 /** A style sheet can be used only in the document that it was made for. */
@@ -43,8 +43,12 @@ export abstract class BaseElement extends LitElement {
   }
 
   /** @internal */
-  adoptedCallback(): void {
+  adoptedCallback(from: Document): void {
     this.#isStyled = false;
+    if (!this.hasUpdated || (from.defaultView && !from.defaultView.closed)) return;
+    // Chromium has taken the listeners from all the nodes of a window that was closed, so they are made anew.
+    render(nothing, this.renderRoot);
+    this.requestUpdate();
   }
 
   /** @internal Vue unsets a property by writing `''`, 0 or false to it, and then removing its attribute. */

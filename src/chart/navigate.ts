@@ -7,14 +7,14 @@ import { clamp } from './scene/scene.js';
 export type Move =
   'previous' | 'next' | 'first' | 'last' | 'page-back' | 'page-forward' | 'previous-series' | 'next-series';
 
-/** A point's place in its series, in x order, from 0. */
+/** A point's place in its series, as the keys walk it, from 0. */
 export function rankOf({ track, index }: Point): number {
-  return orderByX(track)?.indexOf(index) ?? index;
+  return (track.order ?? orderByX(track))?.indexOf(index) ?? index;
 }
 
 function atRank(track: Track, rank: number): Point {
   const place = clamp(rank, 0, track.x.length - 1);
-  return { track, index: orderByX(track)?.[place] ?? place };
+  return { track, index: (track.order ?? orderByX(track))?.[place] ?? place };
 }
 
 /** The same index keeps the row where several rows share an x. */
@@ -40,6 +40,9 @@ export function successorOf(tracks: readonly Track[], old: Point): Point | undef
 }
 
 function changeSeries(tracks: readonly Track[], from: Point, direction: number): Point {
+  const { crossOrder } = from.track;
+  if (crossOrder && tracks.length === 1)
+    return { ...from, index: crossOrder[clamp(crossOrder.indexOf(from.index) + direction, 0, crossOrder.length - 1)] };
   const start = tracks.indexOf(from.track);
   for (let step = 1; step < tracks.length; step++) {
     const track = tracks[(start + direction * step + tracks.length) % tracks.length];

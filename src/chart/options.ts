@@ -97,6 +97,10 @@ export function withOptions<Options extends object>(
   });
 }
 
+export function attributeOf(property: string): string {
+  return property.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
+
 /** A flag that is undefined when it is not set at all, so that the chart can decide. */
 export function triState(value: Flag | null | undefined): boolean | undefined {
   return value === undefined || value === null ? undefined : isOn(value);

@@ -76,3 +76,13 @@ export class Zoomer {
     return changed;
   }
 }
+
+/** A map is as many times larger across as down. Its axes run from 0 to 1. */
+export function squared({ x, y }: ZoomWindow): ZoomWindow {
+  const length = Math.max(...[x, y].map((extent) => (extent ? extent[1] - extent[0] : 0)));
+  const around = ([low, high]: Extent = [0, 1]): Extent => {
+    const start = Math.max(0, Math.min(1 - length, (low + high - length) / 2));
+    return [start, start + length];
+  };
+  return length > 0 ? { x: around(x), y: around(y) } : {};
+}

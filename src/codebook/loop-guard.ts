@@ -8,7 +8,7 @@ export const GUARD_NAME = '_$guard';
 const CHECK = `(typeof ${GUARD_NAME}=="function"&&${GUARD_NAME}())`;
 
 /** The clock is read at most this rarely, however fast the checks come. */
-const LONGEST_STRIDE = 32;
+const LONGEST_STRIDE = 4;
 
 const isBlank = ({ type }: Token): boolean => /Comment$|^WhiteSpace$|^LineTerminator/.test(type);
 

@@ -34,8 +34,9 @@ function shownDay(text: string, locale: string): string {
     partsFormat(locale, { year: 'numeric', month: 'numeric', day: 'numeric' }),
   ];
   const bare = (date: string): string =>
-    fold(toAscii(date))
-      .replace(/[^\p{L}\p{N}]+|\b0+(?=\d)/gu, ' ')
+    toAscii(date)
+      .toLowerCase()
+      .replace(/[^\p{L}\p{M}\p{N}]+|\b0+(?=\d)/gu, ' ')
       .replace(/ +/g, ' ')
       .trim();
   if (year === undefined || numbers.length > 3) return '';
@@ -43,8 +44,10 @@ function shownDay(text: string, locale: string): string {
   // Another calendar's year may start at any time in ours, and a lunar one drifts.
   const [start, length] = offset === 0 ? [utcDate(year, 1, 1), 366] : [utcDate(year + offset - 3, 1, 1), 7 * 366];
   const days = Array.from({ length }, (_, index) => start + index * DAY);
-  const wanted = bare(text);
-  const day = days.find((time) => formats.some((format) => bare(format(time)) === wanted));
+  // Accents may be left off, though in Thai they are all that tells January from March.
+  const dayBy = (spelt: (date: string) => string, wanted = spelt(text)): number | undefined =>
+    days.find((time) => formats.some((format) => spelt(format(time)) === wanted));
+  const day = dayBy(bare) ?? dayBy((date) => fold(bare(date)));
   return day === undefined ? '' : isoDate(day);
 }
 

@@ -43,7 +43,7 @@ function treeOf(columns: readonly Column[], rows: Uint32Array, keys: readonly So
   const levels = columns.map(groupsOf);
   const { ids, firstRows } = levels.reduce(crossGroups);
   if (firstRows.length > MOST_GROUPS)
-    throw new ChartbookError('too-many-groups', { count: firstRows.length, most: MOST_GROUPS });
+    throw new ChartbookError('over-limit.groups', { count: firstRows.length, most: MOST_GROUPS });
   const ranks = columns.map((column) => ranksOf(column, keys, locale));
   const rankAt = (leaf: number, depth: number): number => ranks[depth][levels[depth].ids[firstRows[leaf]]];
   const firstDifference = (a: number, b: number): number =>

@@ -57,6 +57,18 @@ describe('in another document', () => {
     assert.deepEqual(textsOf(chart, '[part~=value-label]'), ['1.5', '2.0']);
   });
 
+  it('a chart answers again after its frame has been removed', async () => {
+    const chart = await mount(`<bar-chart>${CSV}</bar-chart>`);
+    const [home, iframe] = [chart.parentElement, await newFrame()];
+    iframe.contentDocument.body.append(chart);
+    await chart.ready;
+    iframe.remove();
+    home.append(chart);
+    await chart.ready;
+    await mouse('click', pointOf(find(chart, '[part~=data-toggle]')));
+    assert.lengthOf(findAll(chart, 'tbody tr'), 3);
+  });
+
   it('a table takes a paste there', async () => {
     const page = (await newFrame()).contentDocument;
     const table = page.body.appendChild(

@@ -162,7 +162,7 @@ describe('refresh', () => {
 describe('Back, with no cache of the page', () => {
   // A listener for unload keeps a page out of that cache.
   const FORM =
-    '<script>onunload = () => {}; navigator.locks.request("held", () => new Promise(() => {}))</script><form id="f"><data-table id="t" name="stock" src="a.csv" editable></data-table></form><a href="/next">Next</a>';
+    '<script>onunload = () => {}; navigator.locks.request("held", () => new Promise(() => {}))</script><form id="f"><data-table id="t" name="stock" src="a.csv" editable></data-table></form>';
   const rows = (text) => (response) => response.writeHead(200, { 'cache-control': 'no-store' }).end(text);
   async function editAndReturn(later) {
     answer = rows('k,n\na,120\nb,5\n');
@@ -170,7 +170,7 @@ describe('Back, with no cache of the page', () => {
     await page.click('#t >>> [data-row="0"] > [data-column="1"]');
     await page.keyboard.type('7');
     await page.evaluate('window.isOld = true');
-    await Promise.all([page.waitForNavigation(), page.click('a')]);
+    await Promise.all([page.waitForNavigation(), page.evaluate('location = "/next"')]);
     answer = rows(later);
     await page.goBack();
     await settle(page);

@@ -30,6 +30,14 @@ function afterPaint(): Promise<void> {
   });
 }
 
+const stopReasons = new WeakSet<object>();
+
+/** The timers and listeners of a stopped run end by throwing, which is no fault of the page's. */
+function hushStop(event: Event): void {
+  const thrown = (event as ErrorEvent).error as unknown ?? (event as PromiseRejectionEvent).reason as unknown;
+  if (stopReasons.has(thrown as object)) event.preventDefault();
+}
+
 /** One run of one set. */
 class SetRun {
   readonly #blocks: readonly Block[];
@@ -40,7 +48,6 @@ class SetRun {
   #isOver = false;
   #guard: LoopGuard | undefined;
   #isEdited = false;
-  #stopReason: Error | undefined;
   #reject: ((reason: Error) => void) | undefined;
 
   constructor(blocks: readonly Block[], options: RunOptions) {
@@ -97,13 +104,15 @@ class SetRun {
             blocks.findIndex(({ element }) => element === this.#options.starter),
           );
       this.#finish(this.#failureOf(error, compiled));
-      if (this.#isLatest || error !== this.#stopReason) throw error;
+      if (this.#isLatest || !stopReasons.has(error as object)) throw error;
     }
   }
 
   readonly #stop = (): void => {
     const { locale } = this.#blocks[this.#current].handle ?? {};
-    const reason = (this.#stopReason = new ChartbookError('stopped', {}, { locale }));
+    const reason = new ChartbookError('stopped', {}, { locale });
+    stopReasons.add(reason);
+    for (const type of ['error', 'unhandledrejection']) addEventListener(type, hushStop);
     this.#guard?.stop(reason);
     this.#reject?.(reason);
   };
@@ -117,9 +126,15 @@ class SetRun {
     const seconds = given ?? (this.#isEdited ? USUAL_TIMEOUT : 0);
     if (!this.#hasElements || (!seconds && !codes.some((code) => /\bawait\b/.test(code)))) return undefined;
     const { locale } = handles.find(Boolean) ?? {};
+    const lateError = (): Error => {
+      const error = new ChartbookError('timed-out', { count: seconds }, { locale });
+      // In a timer, nothing else would tell the reader.
+      if (this.#isOver && this.#isLatest) this.#outputs[this.#current].error(error.message);
+      return error;
+    };
     this.#guard = new LoopGuard(
       seconds,
-      () => new ChartbookError('timed-out', { count: seconds }, { locale }),
+      lateError,
       nextTask,
     );
     scope.set(GUARD_NAME, this.#guard.check);

@@ -60,7 +60,8 @@ export class Download {
       ...this.#options,
       signal,
       fetch: async () => {
-        const response = await fetch(href, { cache, ...fetchOptions, signal });
+        // The browser's cache would give one reader's rows to another, unless the server says Vary.
+        const response = await fetch(href, { cache: fetchOptions.headers ? 'no-store' : cache, ...fetchOptions, signal });
         this.#lifetime = lifetimeOf(response.headers);
         return response;
       },

@@ -25,6 +25,8 @@ export interface ZoomWindow {
 export type Wanted = number | readonly number[] | undefined;
 
 interface AxisBase {
+  /** It has no labels, and takes no room for any. */
+  readonly isBare?: boolean;
   readonly title: string;
   readonly ticks: Wanted;
   readonly grid: Wanted;
@@ -88,6 +90,7 @@ export interface Tick {
 /** An axis from 0 to 1 that draws nothing, for a figure that has no use for one. */
 export const BARE_AXIS: ContinuousAxis = {
   kind: 'linear',
+  isBare: true,
   title: '',
   ticks: 0,
   grid: 0,

@@ -20,6 +20,8 @@ export interface RampRequest {
   readonly steps: number | readonly number[] | undefined;
   /** The author's colours, from low to high. */
   readonly colors: readonly string[];
+  /** It fills areas that touch, which need not stand out from the page, and so can start paler. */
+  readonly isForAreas?: boolean;
 }
 
 const SEQUENTIAL = ['var(--_ramp-low)', 'var(--_ramp-middle)', 'var(--_ramp-high)'];
@@ -71,10 +73,11 @@ function stepShares(breaks: readonly number[], center: number | undefined): numb
 }
 
 /** A diverging ramp turns at zero, or in the middle of values that all lie to one side of zero. */
-export function rampOf({ extent, isDiverging, steps, colors }: RampRequest): Ramp {
+export function rampOf({ extent, isDiverging, steps, colors, isForAreas }: RampRequest): Ramp {
   const [low, high] = extent;
-  const theme = isDiverging ? DIVERGING : SEQUENTIAL;
-  const stops = colors.length > 1 ? colors : colors.length === 1 ? ['var(--_ramp-neutral)', colors[0]] : theme;
+  const neutral = isForAreas ? 'var(--_ramp-plain)' : 'var(--_ramp-neutral)';
+  const theme = isDiverging ? DIVERGING.with(2, neutral) : isForAreas ? ['var(--_ramp-faint)', ...SEQUENTIAL] : SEQUENTIAL;
+  const stops = colors.length > 1 ? colors : colors.length === 1 ? [neutral, colors[0]] : theme;
   const paintAt = perKey((share: number): Paint => ({ color: mix(stops, share), style: 0, tone: 'ramp' }));
   const ends = typeof steps === 'object' ? [Math.min(low, steps[0]), Math.max(high, steps[steps.length - 1])] : extent;
   const listedMiddle = typeof steps === 'object' && (steps[(steps.length - 1) >> 1] + steps[steps.length >> 1]) / 2;

@@ -14,6 +14,8 @@ const FIRST_ROWS = 20;
 export interface FoldOptions extends ChartOptions {
   readonly limit?: number | string;
   readonly horizontal?: Flag;
+  readonly waterfall?: Flag;
+  readonly diverging?: unknown;
 }
 
 /** How many categories there are, and how many to show at first, if they are more than can be read. */
@@ -32,6 +34,7 @@ export function foldOf(
     options.xTicks,
     options.xScale,
     options.transform,
+    options.waterfall ?? options.diverging,
   ];
   if ('made' in x || x.type !== 'text' || period || facet || notes.length > 0 || !given.every(isUnset))
     return undefined;

@@ -54,7 +54,8 @@ export function rampChannel(
     isY,
     swatch,
     locale,
-  }: { title: string; colors: readonly string[]; isY: boolean; swatch: Swatch; locale: string },
+    isForAreas,
+  }: { title: string; colors: readonly string[]; isY: boolean; swatch: Swatch; locale: string; isForAreas?: boolean },
 ): ColorChannel {
   const { numbers } = column;
   const finite = numbers.every(Number.isFinite) ? numbers : numbers.filter(Number.isFinite);
@@ -68,6 +69,7 @@ export function rampChannel(
     isDiverging,
     steps: stepsOption(options.colorSteps, column),
     colors: colors.filter(Boolean),
+    isForAreas,
   });
   const { ticks: labels, precise } = formatsFor(column, 'y-format', isY ? options.yFormat : undefined, locale);
   const precision = column.type === 'date' ? dataPrecision(column) : undefined;

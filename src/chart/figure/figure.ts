@@ -7,6 +7,7 @@ import type { Ramp } from '../colors/ramp.js';
 import type { Layer } from '../marks/mark.js';
 import type { Fact, LegendEntry, Point, Series, Track } from '../marks/track.js';
 import type { PointDetail } from '../options.js';
+import type { TextMetrics } from '../scene/text.js';
 import type { Statistics } from '../statistics/statistics.js';
 
 /** What a chart shows, whatever its size: panels of layers over axes, with notes and keys. */
@@ -35,6 +36,10 @@ export interface Figure {
   readonly isHorizontal: boolean | undefined;
   /** Its height, as a multiple of the usual one. */
   readonly tallness: number;
+  /** In place of the usual sizes: the ems that suit a panel's width, and the height of its marks at a width. */
+  readonly proportions?: { readonly ems: number; readonly heightAt: (width: number, metrics: TextMetrics) => number };
+  /** Its axes run from 0 to 1 over a map, and are zoomed together. */
+  readonly isPlace?: boolean;
   /** The axes along which it can be zoomed, and the narrowest range of x that is worth zooming to. */
   readonly zoomAxes: readonly ('x' | 'y')[];
   readonly finestX: number;
@@ -90,7 +95,8 @@ export interface PanelLayer extends Layer {
 /** A panel with no use for an axis leaves it out. Its marks then get a scale from 0 to 1. */
 export interface PanelAxes {
   readonly x?: Axis;
-  readonly y?: ContinuousAxis;
+  /** Categories here run downwards. */
+  readonly y?: Axis;
   readonly second?: ContinuousAxis;
 }
 

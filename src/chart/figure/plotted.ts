@@ -91,8 +91,8 @@ function colorColumns(
 export function valueColumns(data: ChartData, frames: readonly SlottedFrame[], rows: Uint32Array): Column[] {
   const bySeries = tracksBySeries(frames);
   const tracksOf = (series: ChartSeries): [Track, number][] => bySeries.get(series) ?? [];
-  const columnOf = (series: ChartSeries, { name, style }: Column, pick: Parameters<typeof spread>[2]): Column =>
-    new Column(name, 'number', { values: spread(tracksOf(series), rows.length, pick) }, style);
+  const columnOf = (series: ChartSeries, { name, type, style }: Column, pick: Parameters<typeof spread>[2]): Column =>
+    new Column(name, type === 'date' ? type : 'number', { values: spread(tracksOf(series), rows.length, pick) }, style);
   const valuesOf = (series: ChartSeries): Column =>
     namedAs(
       columnOf(series, tracksOf(series).at(0)?.[0].column ?? series.column, ({ y }) => y),

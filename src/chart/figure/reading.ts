@@ -11,6 +11,8 @@ export interface ReadingStyle {
   readonly valueText?: (point: Point) => string;
   /** The tooltip lists every series at the point's x. */
   readonly listsAll?: boolean;
+  /** A point's x says which panel it is in. */
+  readonly isFacetSaid?: boolean;
   /** Replaces the usual reading of the chart's own points. `x` is the point's position in words. */
   readonly read?: (point: Point, x: string) => Reading;
 }
@@ -63,7 +65,7 @@ export function readPoint(data: ChartData, panel: CartesianPanel, point: Point, 
     point: each,
   }));
   return {
-    title: [track.facet?.title, special?.title ?? x].filter(Boolean).join(', '),
+    title: [!style.isFacetSaid && track.facet?.title, special?.title ?? x].filter(Boolean).join(', '),
     entries: [...(special?.entries ?? []), ...entries, ...(track.factsAt?.(index) ?? []), ...colorFact(data, point)],
   };
 }

@@ -114,8 +114,8 @@ export function stackFrames(
   });
 }
 
-export function shareText({ track: { from, to }, index }: Point, locale: string, decimals: number): string {
-  return percentText(to[index] - (from?.[index] ?? 0), locale, decimals);
+export function shareText({ track: { from, to, y }, index }: Point, locale: string, decimals: number): string {
+  return percentText(Math.abs(to[index] - (from?.[index] ?? 0)) * (y[index] < 0 ? -1 : 1), locale, decimals);
 }
 
 /** A value in words, with its share if the chart shows shares. */

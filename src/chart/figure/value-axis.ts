@@ -1,6 +1,7 @@
 import { say } from '../../messages/phrase.js';
 import { Column } from '../../table/column.js';
 import { writtenDecimals } from '../../table/decimals.js';
+import { isYearColumn } from '../../table/roles/years.js';
 import { extentOf, type ContinuousAxis, type Extent } from '../axes/axis.js';
 import { continuousAxis, yScaleOf } from '../axes/from-options.js';
 import type { Layer } from '../marks/mark.js';
@@ -13,7 +14,7 @@ import { valuesTitle } from './titles.js';
 export function commonColumn(series: readonly Pick<Series, 'column'>[]): Column {
   const columns = [...new Set(series.map(({ column }) => column))];
   const [first] = columns;
-  if (columns.length === 1) return first;
+  if (columns.length === 1 || columns.every((column) => column.type === 'date' || isYearColumn(column, true))) return first;
   const { percent, currency } = first.style;
   const isUniform = columns.every(
     ({ style }) => !style.percent === !percent && style.currency?.sign === currency?.sign,
@@ -53,6 +54,8 @@ function firstTitle({ encoding, context, yTitle }: ChartData): string {
 export interface ValueAxisStyle {
   /** It measures shares of a whole. */
   readonly isShare?: boolean;
+  /** Both sides of zero are amounts above it. With `even` they are equally long. */
+  readonly mirrored?: 'even' | 'free';
   /** Its title, unless the author gives one, where the usual rule does not suit. */
   readonly yTitle?: string;
 }
@@ -62,10 +65,10 @@ export function valueAxis(
   data: ChartData,
   layers: readonly Layer[],
   range: Extent,
-  { isShare, yTitle }: ValueAxisStyle,
+  { isShare, yTitle, mirrored }: ValueAxisStyle,
 ): ContinuousAxis {
   const { options, context } = data;
-  const kind = yScaleOf(options);
+  const kind = data.records.ys[0].type === 'date' ? 'time' : yScaleOf(options);
   // Shares add up to 1 only to within rounding, which must not earn the axis another tick.
   const [low, high] = reachOf(layers, range, kind === 'log').map((end) =>
     isShare && Math.abs(Math.abs(end) - 1) < 1e-9 ? Math.sign(end) : end,
@@ -76,11 +79,12 @@ export function valueAxis(
     : commonColumn(series.length > 0 ? series : data.series);
   const plain = yTitle ?? firstTitle(data);
   const title = isShare && plain ? say('chart.share-of', { y: plain }, context.locale) : plain;
-  return continuousAxis(
-    { side: 'y', kind, column, extent: [low, high], title, ignoresFormat: isShare },
-    options,
-    context.locale,
-  );
+  const reach = Math.max(-low, high);
+  const extent: Extent = mirrored === 'even' ? [-reach, reach] : [low, high];
+  const axis = continuousAxis({ side: 'y', kind, column, extent, title, ignoresFormat: isShare }, options, context.locale);
+  const { labels } = axis;
+  if (kind === 'time') return { ...axis, isRounded: false };
+  return mirrored && labels ? { ...axis, labels: (ticks) => labels(ticks.map(Math.abs)) } : axis;
 }
 
 /** The axis of the layers that have `axis="second"`. Undefined while none of them is on show. */

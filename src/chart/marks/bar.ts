@@ -37,7 +37,7 @@ function barShapes(bars: Bars): Shape[] {
     let [start, end] = bars.reach(index);
     const direction = Math.sign(end - start);
     // Segments of a pile stand a pixel apart, and a value too small to see still gets a sliver.
-    if (track.from?.[index] && Math.abs(end - start) > 2) start += direction;
+    if (track.from?.[index] && !track.isFloating && Math.abs(end - start) > 2) start += direction;
     if (Math.abs(end - start) < 1) end = start + direction;
     const box = bars.box(index, [start, end], Math.max(bars.thickness(index), 1));
     const shape = { ...rect('bar', box), series: track.series.key, ...fillOf(paintAt({ track, index })) };
@@ -105,9 +105,9 @@ function labelInset(
   textOf: (point: Point) => string,
   { metrics, isHorizontal }: Setting,
 ): Extent {
-  if (tracks.some(({ from }) => from) || tracks.reduce((total, { y }) => total + y.length, 0) > MOST_LISTED_BARS)
+  if (tracks.some(({ from, isFloating }) => from && !isFloating) || tracks.reduce((total, { y }) => total + y.length, 0) > MOST_LISTED_BARS)
     return [0, 0];
-  const points = tracks.flatMap((track) => Array.from(track.y, (value, index) => ({ track, index, value })));
+  const points = tracks.flatMap((track) => Array.from(track.to, (value, index) => ({ track, index, value })));
   const roomFor = (isNegative: boolean): number => {
     const texts = points.filter(({ value }) => (isNegative ? value < 0 : value >= 0)).map(textOf);
     return texts.some(Boolean) ? labelLength(widest(texts, metrics), isHorizontal, metrics) : 0;

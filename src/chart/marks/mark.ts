@@ -33,6 +33,10 @@ export interface Spot extends Box {
   readonly tip: Pixel;
   readonly isRound: boolean;
   readonly isMissing?: boolean;
+  /** The path around it, if that is neither a circle nor its box. */
+  readonly outline?: string;
+  /** It is one of many that fill the panel, so a note must ring it to be understood. */
+  readonly isFilled?: boolean;
 }
 
 export interface Hit extends Point {
@@ -48,6 +52,8 @@ export interface Drawn {
   readonly cover: (cover: Cover) => void;
   /** Places its labels, and enters them in the space. */
   readonly labels?: (space: Space) => Shape[];
+  /** The scales by which notes are placed, where those are not the panel's. */
+  readonly notePlane?: Plane;
   /** A layer that has these two can be pointed at, and walked by keyboard. */
   readonly locate?: (point: Point) => Spot;
   readonly nearest?: (pointer: Pixel) => Hit | undefined;
@@ -83,7 +89,7 @@ export function reachOf(
 ): Layer['reach'] {
   return (range) =>
     tracks.flatMap((track) => {
-      const [start, end] = track.slots ? visibleRange(track.x, range, extra) : [0, track.x.length];
+      const [start, end] = track.slots && !track.isUnordered ? visibleRange(track.x, range, extra) : [0, track.x.length];
       return arraysOf(track).map((values) => (end - start === track.x.length ? values : values?.subarray(start, end)));
     });
 }

@@ -77,6 +77,13 @@ export interface Track extends Outline {
   /** In a stack of areas, its points above zero and its points below, each with the zeros beside them. */
   readonly outlines?: readonly Outline[];
   readonly room?: Room;
+  /** Though it has a `from`, it is in no pile, so its labels can stand outside it. */
+  readonly isFloating?: boolean;
+  /** It has slots, but is not in x order. */
+  readonly isUnordered?: boolean;
+  /** Its indexes as the left and right keys walk them, if not by x; and as up and down do, where it is the only track. */
+  readonly order?: Uint32Array;
+  readonly crossOrder?: Uint32Array;
   /** For marks that differ from their series. */
   readonly paintAt?: (index: number) => Paint;
   /** The same before the author's `pointColor`, which is for single marks and leaves lines and bands alone. */

@@ -1,5 +1,5 @@
 import { ChartbookError, warning } from '../../messages/notice.js';
-import { choiceOption, isOn, isUnset, wholeOption } from '../../options/checks.js';
+import { isOn, isUnset } from '../../options/checks.js';
 import { requireWithin } from '../../options/limits.js';
 import { emptyPeriodCount } from '../../query/periods.js';
 import type { Order } from '../../query/query.js';
@@ -18,6 +18,7 @@ import { withWanted } from '../defaults/pointed.js';
 import { isSequence } from '../defaults/sequence.js';
 import { assemble } from '../figure/assemble.js';
 import { chartData, type ChartData } from '../figure/chart-data.js';
+import { divergedFrames, inLegendOrder, sidesOf } from '../figure/diverging.js';
 import { namedColumns, type Encoding } from '../figure/encoding.js';
 import type { Figure } from '../figure/figure.js';
 import { mapTracks, slotsOf, slottedFrames, tracksOf, type SlottedFrame } from '../figure/frames.js';
@@ -27,24 +28,27 @@ import { describeRanges } from '../figure/ranges.js';
 import { spacingOf, withRoom } from '../figure/room.js';
 import { isOneEach, shareText, stackedText, stackFrames, stackingOf } from '../figure/stacking.js';
 import { valuesAt } from '../figure/tracks.js';
+import { withWaterfall } from '../figure/waterfall.js';
 import { xAxesOf } from '../figure/x-axis.js';
 import { barMark, MOST_LISTED_BARS, MOST_READABLE_BARS } from '../marks/bar.js';
+import { stepMark } from '../marks/step.js';
 import type { Point, Track } from '../marks/track.js';
 import { whiskerMark } from '../marks/whisker.js';
-import { triState, type ChartOptions, type Flag } from '../options.js';
+import { triState, withOptions, type Flag } from '../options.js';
 import { errorBarKind, withErrorBars, type ErrorBarOptions } from '../statistics/error-bars.js';
 import { drawDots } from './dots.js';
+import { listOrder, type ListOptions } from './lists.js';
 
-export interface BarOptions extends ChartOptions, ErrorBarOptions {
+export interface BarOptions extends ListOptions, ErrorBarOptions {
   readonly horizontal?: Flag;
   readonly reverseStack?: Flag;
   readonly showValues?: Flag;
-  readonly sort?: string;
-  readonly limit?: number | string;
+  readonly diverging?: string | readonly string[];
+  readonly waterfall?: Flag;
 }
 
-/** Up to this many dates or years each get a label of their own. More stand on a time axis. */
 const FEW_SERIES = 50;
+/** Up to this many dates or years each get a label of their own. More stand on a time axis. */
 const MOST_LABELLED_DATES = 16;
 /** So do counts and sums that skip periods, if the gaps leave their bars some width. */
 const MOST_EMPTY_PERIODS = 60;
@@ -53,13 +57,7 @@ const MOST_EMPTY_PERIODS = 60;
 function orderOf({ x, aggregate }: Encoding, options: BarOptions, isTime: boolean): Order {
   const hasOwnOrder = isTime || (aggregate !== undefined && ('made' in x || x.type === 'number'));
   const isUsual = hasOwnOrder && ('made' in x || xScaleOf(options, x) !== 'category');
-  const sort =
-    choiceOption('sort', options.sort, ['value', '-value', 'label', '-label']) ?? (isUsual ? 'label' : undefined);
-  return {
-    by: sort && (sort.endsWith('value') ? 'value' : 'label'),
-    isDescending: sort?.startsWith('-'),
-    limit: wholeOption('limit', options.limit, 1),
-  };
+  return listOrder(options, isUsual ? 'label' : undefined);
 }
 
 function skipsPeriods({ encoding: { aggregate }, records: { x } }: ChartData, { firstRecords }: Slots): boolean {
@@ -123,7 +121,12 @@ function drawBars(table: Table, chosen: Encoding, options: BarOptions, context: 
     fill: chosen.period && ('periods' as const),
     order: { ...orderOf(chosen, options, isTime), ...chosen.order },
   };
-  const data = chartData(table, encoding, options, context, { swatchOf: () => 'box', isXNameable: true });
+  let data = chartData(table, encoding, options, context, { swatchOf: () => 'box', isXNameable: true });
+  const [sides, isWaterfall] = [sidesOf(data, options.diverging), isOn(options.waterfall)];
+  if (isWaterfall && (sides || isOn(options.stacked))) throw new ChartbookError('bad-combination.waterfall');
+  if ((sides || isWaterfall) && (errorKind || data.records.lows.length + data.records.highs.length > 0 || options.yScale === 'log'))
+    throw new ChartbookError('bad-combination.turned');
+  if (sides) data = inLegendOrder(data, sides);
 
   const { slots, scale } = placeBars(data, options, isTime);
   let frames: readonly SlottedFrame[] = slottedFrames(
@@ -140,10 +143,12 @@ function drawBars(table: Table, chosen: Encoding, options: BarOptions, context: 
     isFew ? [...valuesAt(data.records.x, slots.firstRecords)] : undefined,
   );
   const stacking = stackingOf(data, options.stacked, frames);
-  const isSideBySide = stacking === 'none' && !data.isSplit && !isOneEach(frames);
+  const isSideBySide = stacking === 'none' && !sides && !data.isSplit && !isOneEach(frames);
   const spacing = spacingOf(frames, xAxes[0].axis);
   const described = describeRanges(data, tracksOf(frames), 'whiskers');
-  frames = stackFrames(data, frames, stacking, 'bars', isOn(options.reverseStack));
+  if (isWaterfall) ({ data, frames } = withWaterfall(data, frames));
+  else if (sides) frames = divergedFrames(data, frames, sides, stacking);
+  else frames = stackFrames(data, frames, stacking, 'bars', isOn(options.reverseStack));
   frames = mapTracks(frames, (tracks) => withRoom(tracks.map(described), spacing, isSideBySide));
   if (errorKind) frames = withErrorBars(data, frames, errorKind, options);
   const count = barCount(frames);
@@ -158,25 +163,27 @@ function drawBars(table: Table, chosen: Encoding, options: BarOptions, context: 
     stacking === 'percent'
       ? shareText(point, context.locale, 0)
       : data.formats(point.track).brief(point.track.y[point.index]);
-  const isPlain = isList && stacking === 'none' && !isSideBySide && !errorKind && options.yScale !== 'log';
+  const isPlain = isList && stacking === 'none' && !sides && !isSideBySide && !errorKind && options.yScale !== 'log';
   const isLong = isPlain && (count >= LONG_LIST || tracksOf(frames).some(hasSliver));
   const hasValueLabels =
-    triState(options.showValues) ?? (isLong && data.records.lows.length + data.records.highs.length === 0);
+    triState(options.showValues) ?? ((isLong || isWaterfall) && data.records.lows.length + data.records.highs.length === 0);
   const { stressedX } = data.coloring;
   const nameOf = ({ track, index }: Point): string | undefined =>
     stressedX?.[track.records[index]] === -1
       ? undefined
       : xAxes[frames.findIndex(({ facet }) => facet === track.facet)].format(track.x[index]);
   return assemble(data, {
-    kind: stacking === 'none' ? 'kind.bars' : 'kind.stacked-bars',
+    kind: isWaterfall ? 'kind.waterfall' : sides ? 'kind.diverging' : stacking === 'none' ? 'kind.bars' : 'kind.stacked-bars',
     frames,
     xAxes,
     marks: (tracks) => [
       barMark(tracks, { textOf: hasValueLabels ? textOf : undefined, nameOf: stressedX && nameOf }),
       whiskerMark(tracks, true),
+      ...(isWaterfall ? [stepMark(tracks)] : []),
     ],
     isShare: stacking === 'percent',
-    isHorizontal: triState(options.horizontal) ?? (data.records.x.type === 'text' ? 'auto' : false),
+    mirrored: sides && (sides.left.length === 1 && sides.right.length === 1 ? 'even' : 'free'),
+    isHorizontal: triState(options.horizontal) ?? (sides ? true : data.records.x.type === 'text' ? 'auto' : false),
     valueText: (point) => stackedText(data, point, stacking),
     plotted: () => plottedTable(data, frames),
   });
@@ -188,12 +195,14 @@ export function barFigure(source: Table, options: BarOptions, context: Context):
   const chosen = chooseBarColumns(table, withWanted(table, named, options, context.locale), context.locale);
   // Whatever the author says of the bars, they are to be there.
   const { y, sort, limit, stacked, showValues, horizontal, xScale } = options;
-  const loose = [y, sort, limit, stacked, showValues, horizontal, xScale].every(
+  const loose = [y, sort, limit, stacked, showValues, horizontal, xScale, options.diverging, options.waterfall].every(
     (each) => each === undefined || each === null,
   )
     ? chosen.loose
     : undefined;
-  return arranged(source, { ...chosen, loose }, 'bars', options, context, (...view) =>
+  // Series that face each other are on one axis.
+  const shown = isUnset(options.diverging) ? options : withOptions(options, { split: options.split ?? false });
+  return arranged(source, { ...chosen, loose }, 'bars', shown, context, (...view) =>
     loose ? drawDots(...view, loose) : drawBars(...view),
   );
 }

@@ -9,7 +9,6 @@ import { binOf } from '../../stats/histogram.js';
 import { requireNumbers } from '../../table/aggregate.js';
 import { Column, gatherNumbers } from '../../table/column.js';
 import { figureText } from '../../table/figures.js';
-import { timeFormat } from '../../table/format.js';
 import { groupByColumns, membersOf } from '../../table/group.js';
 import { shownName } from '../../table/labels.js';
 import type { Table } from '../../table/table.js';
@@ -33,7 +32,7 @@ import { stackFrames } from '../figure/stacking.js';
 import { barMark } from '../marks/bar.js';
 import type { Track } from '../marks/track.js';
 import type { ChartOptions } from '../options.js';
-import { binsOf, periodBins, type Binning } from '../statistics/bins.js';
+import { binFormat, binsOf, periodBins } from '../statistics/bins.js';
 import { fitCurves } from '../statistics/fits.js';
 import { describeBins } from './histogram-summary.js';
 
@@ -68,20 +67,6 @@ function samplesOf(
   ).keys;
   const members = membersOf(groupByColumns(splits, numbers.length));
   return (track) => gatherNumbers(numbers, members(Math.floor(track.records[0] / binCount))).filter(isUsable);
-}
-
-/** A bin in words: a period by its name, else by its ends. */
-function binFormat(
-  { edges, period }: Binning,
-  column: Column,
-  precise: (value: number) => string,
-  locale: string,
-): (bin: number) => string {
-  return (bin) => {
-    const format = period ? timeFormat(column, locale, period) : precise;
-    const [low, high] = [format(edges[bin]), format(edges[bin + 1] - (period ? 1 : 0))];
-    return period && low === high ? low : say('chart.bin', { low, high }, locale);
-  };
 }
 
 /** Counts the rows in each bin, and draws that as bars that touch. */

@@ -1,11 +1,13 @@
+import { once } from '../../cache/memo.js';
 import { info, warning } from '../../messages/notice.js';
 import { phrase, say } from '../../messages/phrase.js';
 import { isOn, isUnset } from '../../options/checks.js';
+import { requireWithin } from '../../options/limits.js';
 import { trailingMean } from '../../stats/trailing-mean.js';
 import { requireNumbers } from '../../table/aggregate.js';
 import { gatherNumbers, type Column } from '../../table/column.js';
 import { cellFormat, titleOf } from '../../table/format.js';
-import { rowsWhere } from '../../table/rows.js';
+import { rowRange, rowsWhere } from '../../table/rows.js';
 import type { Table } from '../../table/table.js';
 import { extentOf, type ContinuousAxis } from '../axes/axis.js';
 import { formatsFor } from '../axes/formats.js';
@@ -22,11 +24,13 @@ import { mapTracks, tracksOf, type Frame } from '../figure/frames.js';
 import { isTally } from '../figure/periods.js';
 import { namedAs, tableOf } from '../figure/plotted.js';
 import { describeRanges, rangesOf } from '../figure/ranges.js';
+import { trackGroups } from '../figure/records.js';
 import { continuousX, xAxesOf, type XAxis } from '../figure/x-axis.js';
 import { curveMark, curveOf } from '../marks/curve.js';
 import { orderByX } from '../marks/geometry/order.js';
 import { pointMark, type PointOptions } from '../marks/point.js';
 import { isMuted, type Point, type Track } from '../marks/track.js';
+import { trailMark } from '../marks/trail.js';
 import { whiskerMark } from '../marks/whisker.js';
 import { smoothOption, type ChartOptions, type Flag } from '../options.js';
 import { fitTrends, type TrendOptions } from '../statistics/trends.js';
@@ -37,6 +41,7 @@ export interface ScatterOptions extends ChartOptions, TrendOptions {
   readonly label?: string;
   readonly smooth?: number | string;
   readonly zoom?: Flag;
+  readonly connected?: Flag;
 }
 
 /** Both axes are measures, so x too has a title, round ends and gridlines, and with `facet-scale="own"` a scale in each panel. */
@@ -57,7 +62,7 @@ function scatterX(data: ChartData, frames: readonly Frame[], scale: XScale, opti
 }
 
 /** Each record's area as a share of the largest, and the key to them. */
-function sizesOf(
+export function sizesOf(
   { report, context }: ChartData,
   size: Column,
   frames: readonly Frame[],
@@ -80,7 +85,7 @@ function sizesOf(
 }
 
 /** With `highlight`, only the points that it picks out are named. */
-function pointNames({ records, coloring, context }: ChartData): Pick<PointOptions, 'textOf' | 'isStressed'> {
+export function pointNames({ records, coloring, context }: ChartData): Pick<PointOptions, 'textOf' | 'isStressed'> {
   const format = records.label && cellFormat(records.label, context.locale, true);
   const { hasHighlight, stressedLabels } = coloring;
   const textOf = format && (({ track, index }: Point): string => format(track.records[index]));
@@ -97,7 +102,14 @@ function trailingCurve(track: Track, window: number): Track {
   return curveOf(track, gatherNumbers(track.x, order), trailingMean(gatherNumbers(track.y, order), window));
 }
 
-function readMarker(
+/** Whether a row of a track's own was left out before one of its points. */
+function gapFinder({ records }: ChartData): (track: Track, index: number) => boolean {
+  const ids = once(() => trackGroups(records)?.ids);
+  return ({ records: own, leftOut }, index) =>
+    Boolean(leftOut) && own[index] - own[index - 1] > 1 && (ids()?.subarray(own[index - 1] + 1, own[index]).includes(ids()?.[own[index]] ?? 0) ?? true);
+}
+
+export function readMarker(
   { records, series, xTitle, yTitle, context }: ChartData,
   point: Point,
   x: string,
@@ -117,7 +129,7 @@ function readMarker(
 }
 
 /** One row for each record that is drawn. */
-function plottedPoints({ records, layerSeries }: ChartData, frames: readonly Frame[]): Table {
+export function plottedPoints({ records, layerSeries }: ChartData, frames: readonly Frame[]): Table {
   const isDrawn = new Uint8Array(records.x.length);
   const tracks = tracksOf(frames);
   for (const track of tracks) for (const record of track.records) isDrawn[record] = 1;
@@ -163,7 +175,10 @@ export function scatterFigure(source: Table, asked: ScatterOptions, context: Con
 
   const plain = scatterFrames(data, scale === 'category');
   const described = describeRanges(data, tracksOf(plain), 'whiskers');
-  const frames = mapTracks(plain, (tracks) => tracks.map(described));
+  const isConnected = isOn(options.connected);
+  if (isConnected) requireWithin('joined', records.x.length);
+  const walked = (track: Track): Track => (isConnected ? { ...track, order: rowRange(0, track.x.length) } : track);
+  const frames = mapTracks(plain, (tracks) => tracks.map(described).map(walked));
   const xAxes = scatterX(data, frames, scale, options);
   const sized = records.size && sizesOf(data, records.size, frames);
   const trends = fitTrends(data, tracksOf(frames), xAxes[0].axis, options, false);
@@ -172,11 +187,12 @@ export function scatterFigure(source: Table, asked: ScatterOptions, context: Con
   if (window) report.remarks.push(phrase('remark.smooth-line', { count: window }));
 
   return assemble(data, {
-    kind: 'kind.scatter',
+    kind: isConnected ? 'kind.connected' : 'kind.scatter',
     frames,
     xAxes,
     marks: (tracks) => [
       whiskerMark(tracks, false),
+      ...(isConnected ? [trailMark(tracks, gapFinder(data))] : []),
       pointMark(tracks, { sizes: sized?.sizes, ...pointNames(data) }),
       ...(window ? [curveMark(tracks.map((track) => trailingCurve(track, window)))] : []),
       ...(trends?.(tracks) ?? []),

@@ -75,7 +75,7 @@ function flatHeight(labels: readonly string[], { layers }: Panel, room: number, 
 }
 
 export function arrange(figure: Figure, width: number, metrics: TextMetrics): Arrangement {
-  const { panels, sizeKey, tallness, legend } = figure;
+  const { panels, sizeKey, tallness, legend, proportions } = figure;
   const { size, lineHeight } = metrics;
   const axes = figure.axesFor({});
   const isAlone = panels.length === 1;
@@ -86,7 +86,7 @@ export function arrange(figure: Figure, width: number, metrics: TextMetrics): Ar
     figure.isHorizontal === false ? undefined : categoryLabels(axes[place].x, panel),
   );
   const labelEms = isYShared ? 0 : (metrics.width('00,000') / size) * (axes.some(({ second }) => second) ? 2 : 1);
-  let columns = columnCount(figure, width / size, panels.length > 4 ? 14 : 19, labelEms);
+  let columns = columnCount(figure, width / size, proportions?.ems ?? (panels.length > 4 ? 14 : 19), proportions ? 0 : labelEms);
   // A few long lines are read better over one another than squeezed side by side.
   const isStacked = figure.isStackable && !figure.columns && panels.length <= 3 && width / panels.length < size * 28;
   if (isStacked) columns = 1;
@@ -106,7 +106,9 @@ export function arrange(figure: Figure, width: number, metrics: TextMetrics): Ar
   const pitch = hasRowEach
     ? Math.max(...labels.map((own, place) => flatHeight(own ?? [], panels[place], labelRoom, metrics)))
     : 0;
-  const upright = isAlone
+  const upright = proportions
+    ? proportions.heightAt(cellWidth, metrics)
+    : isAlone
     ? usualHeight(width, metrics)
     : clamp(
         cellWidth * (isStacked ? 0.19 : columns === 1 ? 0.36 : columns === panels.length ? 0.75 : 0.58),
@@ -142,7 +144,8 @@ export function arrange(figure: Figure, width: number, metrics: TextMetrics): Ar
   const titleCount =
     [axes[0].x, axes[0].y].filter((axis) => axis?.title).length + (isHorizontal && axes[0].second ? 2 : 0);
   // One upright panel's usual height already holds its axes.
-  const axesLines = isAlone && !hasRowEach ? 0 : titleCount * 1.3 + rows.length * (isAlone ? 2 : 3.2);
+  const footLines = (axes[0].x?.isBare ? 0.7 : 2) + (isAlone ? 0 : 1.2);
+  const axesLines = isAlone && !hasRowEach && !proportions ? 0 : titleCount * 1.3 + rows.length * footLines;
   const textHeight =
     keys.height + (axesLines + rows.reduce((total, row) => total + row.titleLines + row.noteLines, 0)) * lineHeight;
   // Tall enough to name each line at its end.

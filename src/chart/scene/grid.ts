@@ -116,7 +116,7 @@ export function placeCells(
   const margins = { left: pad, right: Math.max(pad, rightMargin) };
 
   // Each axis' labels set a margin for the other. Margins only grow, so this settles within a few rounds.
-  for (let round = 0, lines = cells[0].bottom.ticks === 0 && !isAlone ? 0 : 1; ; round++) {
+  for (let round = 0, lines = cells[0].bottom.isBare || (cells[0].bottom.ticks === 0 && !isAlone) ? 0 : 1; ; round++) {
     const foot = Math.ceil(labelGap(metrics) + lines * lineHeight);
     const top = keys.height + titles.above;
     const free = height - top - titles.below - heads.reduce((total, head) => total + head + foot + rowGap, -rowGap);
@@ -125,7 +125,7 @@ export function placeCells(
     const upright = fitter(false, labelRoom);
     const fitUpright = (axis: Axis, place: number, isDownward = false): FittedAxis =>
       isDownward ? upright(axis)(0)(heights[rowOf(place)]) : upright(axis)(heights[rowOf(place)])(0);
-    const lefts = cells.map(({ left }, place) => fitUpright(left, place, isHorizontal));
+    const lefts = cells.map(({ left }, place) => fitUpright(left, place, isHorizontal || isCategoryAxis(left)));
     const rights = cells.map(({ left, second }, place) =>
       second && !isHorizontal ? fitOpposite(upright, lefts[place], left, second) : undefined,
     );

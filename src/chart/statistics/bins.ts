@@ -1,6 +1,6 @@
 import { nice, ticks } from 'd3-array';
 import { badOption, wholeOption } from '../../options/checks.js';
-import { phrase } from '../../messages/phrase.js';
+import { phrase, say } from '../../messages/phrase.js';
 import { evenlySpaced } from '../../stats/histogram.js';
 import { quantiles } from '../../stats/quantile.js';
 import { clockOf } from '../../table/clock.js';
@@ -11,7 +11,7 @@ import { clamp } from '../scene/scene.js';
 import type { Span } from '../../values/calendar.js';
 import { DAY, type Period } from '../../values/date.js';
 import { nextPeriod, periodStart } from '../../values/zone.js';
-import { dataPrecision } from '../../table/format.js';
+import { dataPrecision, timeFormat } from '../../table/format.js';
 import { calendarBins } from './calendar-bins.js';
 
 const MOST_BINS = 1000;
@@ -97,4 +97,18 @@ export function periodBins(values: Float64Array, column: Column, span: Span): Bi
     edges.push(next(edges[edges.length - 1]));
   }
   return { edges, period: span === 'hour' ? undefined : span === 'week' ? 'day' : span };
+}
+
+/** A bin in words: a period by its name, else by its ends. */
+export function binFormat(
+  { edges, period }: Binning,
+  column: Column,
+  precise: (value: number) => string,
+  locale: string,
+): (bin: number) => string {
+  return (bin) => {
+    const format = period ? timeFormat(column, locale, period) : precise;
+    const [low, high] = [format(edges[bin]), format(edges[bin + 1] - (period ? 1 : 0))];
+    return period && low === high ? low : say('chart.bin', { low, high }, locale);
+  };
 }

@@ -60,7 +60,7 @@ export class Decoder {
   decode(chunk: Uint8Array, isLast: boolean): string {
     const bytes = joinBytes(this.#held, chunk);
     if (!this.#encoding && (isLast || bytes.length >= SNIFF_LENGTH)) this.#choose(bytes.subarray(0, SNIFF_LENGTH));
-    if (this.#isUnproven) this.#prove(isLast ? bytes : bytes.subarray(0, completeLength(bytes)));
+    if (this.#isUnproven) this.#prove(bytes.subarray(0, completeLength(bytes)));
     const mayBeUtf8 = this.isUtf8 || this.#isUnproven;
     const length = !this.#encoding ? 0 : mayBeUtf8 && !isLast ? completeLength(bytes) : bytes.length;
     // A copy, because a stream may use its buffer again. Node's `Buffer.slice` would not make one.

@@ -3,6 +3,8 @@ import { chartMessages } from './charts.js';
 import { codeMessages } from './code.js';
 import { dataMessages } from './data.js';
 import { elementMessages } from './elements.js';
+import { formMessages } from './forms.js';
+import { mapMessages } from './maps.js';
 import { readingMessages } from './reading.js';
 import { shapingMessages } from './shaping.js';
 import { spreadMessages } from './spreads.js';
@@ -21,6 +23,8 @@ export const english = {
   ...autoMessages,
   ...trendMessages,
   ...spreadMessages,
+  ...formMessages,
+  ...mapMessages,
   ...statsMessages,
   ...codeMessages,
 };

@@ -16,7 +16,7 @@ export const tableMessages = {
   'group.fold': 'Fold all',
   'group.unfold': 'Unfold all',
   'group.page': '{rows}, page {index} of {count}',
-  'too-many-groups': 'group-by makes {count} groups, and the most is {most}. Group by a column with fewer values.',
+  'over-limit.groups': 'group-by makes {count} groups, and the most is {most}. Group by a column with fewer values.',
   'allowed.totals': 'a method such as sum, or pairs such as "price: sum, age: mean"',
   'allowed.one-total': 'one method for each column',
   'allowed.sparkline': 'a list of two columns or more',
@@ -132,6 +132,6 @@ export const tableMessages = {
   },
   'lost.draft': 'The cell that you were editing is gone, so "{value}" was not entered in {column}.',
   'lost.download': 'Download what you had',
-  'repeated-key':
+  'repeated-row-key':
     'Several rows have the row-key "{example}", so their edits may not last through new data. Name more columns in row-key.',
 } as const;

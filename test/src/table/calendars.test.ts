@@ -25,6 +25,7 @@ it('reads a day that is typed in that calendar, or in ISO form', () => {
     ['fa', '1403/01/01'],
     ['fa', '2024-03-20'],
     ['th', '20/3/2567'],
+    ['th', '20 มี.ค. 2567'],
     ['th', '20/3/2024'],
   ];
   for (const [locale, text] of typed)

@@ -13,8 +13,8 @@ export function orderByX({ x, slots }: Track): Uint32Array | undefined {
 }
 
 /** The index of the point whose x is nearest. The track must have points. */
-export function nearestIndex({ x, slots }: Track, position: number): number {
-  if (slots) {
+export function nearestIndex({ x, slots, isUnordered }: Track, position: number): number {
+  if (slots && !isUnordered) {
     const after = Math.min(x.length - 1, bisectLeft(x, position));
     return after > 0 && position - x[after - 1] <= x[after] - position ? after - 1 : after;
   }

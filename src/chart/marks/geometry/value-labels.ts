@@ -33,7 +33,9 @@ export function valueLabels(
 
   return drawn.flatMap(({ bars, index, box }) => {
     const { track } = bars;
-    const value = track.y[index];
+    // The way that the bar runs, which is not its value's sign if it diverges.
+    const value = Math.abs(track.y[index]) * (track.to[index] < (track.from?.[index] ?? 0) ? -1 : 1);
+    const isPiled = track.from !== undefined && !track.isFloating;
     // A log axis leaves out zero and less.
     const text = Number.isNaN(plane.y(value)) ? '' : textOf({ track, index });
     if (text === '') return [];
@@ -48,11 +50,11 @@ export function valueLabels(
     const whiskerEnd = (value < 0 ? track.low : track.high)?.[index] ?? NaN;
     const outside = at((Math.abs(whiskerEnd) > Math.abs(value) ? bars.out(whiskerEnd) : end) + outward);
     const outsideBox = grow(boxOf(outside, metrics), 1, 0);
-    if (!track.from && contains(bounds, outsideBox) && !space.hitsText(outsideBox) && !isOnBar(outsideBox)) {
+    if (!isPiled && contains(bounds, outsideBox) && !space.hitsText(outsideBox) && !isOnBar(outsideBox)) {
       space.addText(outsideBox);
       return outside;
     }
-    const inside = at(track.from ? (start + end) / 2 : end - outward);
+    const inside = at(isPiled ? (start + end) / 2 : end - outward);
     const insideBox = grow(boxOf(inside, metrics), 2, 0);
     if (!contains(box, insideBox) || space.hitsText(insideBox)) return [];
     space.addText(insideBox);

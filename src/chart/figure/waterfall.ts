@@ -1,0 +1,71 @@
+import { ChartbookError } from '../../messages/notice.js';
+import { phrase, say } from '../../messages/phrase.js';
+import { isOn, isUnset } from '../../options/checks.js';
+import { cellText } from '../../table/cell-text.js';
+import { TOTAL_LABEL } from '../../values/total.js';
+import { givenColors } from '../colors/given.js';
+import { paintOf, type Paint } from '../colors/paint.js';
+import { paintAt, withFacts, type Track } from '../marks/track.js';
+import type { ChartData } from './chart-data.js';
+import { mapTracks, type SlottedFrame } from './frames.js';
+
+/** `waterfall`: each bar starts where the one before it ended. */
+
+const KINDS = ['rise', 'fall', 'total'] as const;
+
+type Kind = (typeof KINDS)[number];
+
+/** Green, red and blue, among the palette's hues. */
+const STYLES = { rise: 2, fall: 3, total: 0 };
+
+const BALANCE = /\b(?:(?:sub)?total|net|gross|end(?:ing)?|closing|final|balance|profit|result|income|earnings|ebit\w*|sum)\b/i;
+
+/** A row is a total if it repeats the sum so far, to within the rounding of its parts, and its name or its place says so. */
+function stepsOf({ records }: ChartData, { y, records: own }: Track): { from: Float64Array; to: Float64Array; kinds: Kind[] } {
+  const [from, to, kinds] = [new Float64Array(y.length), new Float64Array(y.length), [] as Kind[]];
+  let [sum, count] = [0, 0];
+  y.forEach((value, index) => {
+    const name = cellText(records.x, own[index]);
+    const isNamed = TOTAL_LABEL.test(name) || BALANCE.test(name);
+    const slack = Math.abs(sum) * (isNamed ? 0.002 : 1e-9);
+    const isLast = index === y.length - 1 && count > 3;
+    const isTotal = count > 1 && (isNamed || isLast) && Math.abs(value - sum) <= slack;
+    from[index] = isTotal ? 0 : sum;
+    to[index] = Number.isNaN(value) ? NaN : (sum = isTotal ? value : sum + value);
+    kinds.push(isTotal ? 'total' : value < 0 ? 'fall' : 'rise');
+    if (!Number.isNaN(value)) count++;
+  });
+  // A chart that ends in a balance starts from one.
+  if (kinds.includes('total')) kinds[0] = 'total';
+  return { from, to, kinds };
+}
+
+export function withWaterfall(data: ChartData, frames: readonly SlottedFrame[]): { data: ChartData; frames: SlottedFrame[] } {
+  const { options, context, report } = data;
+  const { locale, hasPatterns, isColor } = context;
+  if ((data.series.length > 1 && !isOn(options.split)) || options.yScale === 'log' || !isUnset(options.transform))
+    throw new ChartbookError('bad-combination.waterfall');
+  const { listed } = givenColors(options.colors, isColor);
+  const paints = KINDS.map((kind, place) => paintOf(STYLES[kind], listed[place], hasPatterns));
+  const used = new Set<Kind>();
+  const floated = (track: Track): Track => {
+    const { from, to, kinds } = stepsOf(data, track);
+    for (const kind of kinds) used.add(kind);
+    const at = (index: number): Paint => {
+      const usual = paintAt({ track, index });
+      const isOwn = data.coloring.isByColumn || usual.color !== track.series.paint.color || usual.tone === 'muted';
+      return isOwn ? usual : paints[KINDS.indexOf(kinds[index])];
+    };
+    const { precise } = data.formats(track);
+    return withFacts({ ...track, from, to, isFloating: true, paintAt: at, basePaintAt: at }, (index) =>
+      from[index] && !Number.isNaN(to[index]) ? [{ name: say('waterfall.sum', {}, locale), value: precise(to[index]) }] : [],
+    );
+  };
+  const result = mapTracks(frames, (tracks) => tracks.map(floated));
+  if (result.some(({ tracks }) => tracks.some(({ y }) => y.some(Number.isNaN)))) report.remarks.push(phrase('remark.waterfall-gap'));
+  const entries = KINDS.flatMap((kind, place) =>
+    used.has(kind) ? { name: say(`waterfall.${kind}`, {}, locale), key: `~${kind}`, paint: paints[place], swatch: 'box' as const } : [],
+  );
+  const others = data.coloring.isByColumn || entries.length < 2 ? [] : entries;
+  return { data: { ...data, legend: { ...data.legend, others: [...others, ...data.legend.others] } }, frames: result };
+}
