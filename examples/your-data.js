@@ -43,7 +43,9 @@ function htmlFor(element) {
   const hint = isInline
     ? ''
     : '<!-- Save your file beside the page as data.csv, and open the page from a web server -->\n';
-  return `<meta charset="utf-8">\n<script src="chartbook.min.js"></script>\n${hint}${copy.outerHTML}`;
+  const atlas = `chartbook-${copy.getAttribute('shapes') ?? 'world'}.js`;
+  const needs = copy.localName === 'geo-map' ? `<!-- Copy ${atlas} beside chartbook.min.js -->\n` : '';
+  return `<meta charset="utf-8">\n<script src="chartbook.min.js"></script>\n${needs}${hint}${copy.outerHTML}`;
 }
 
 /** What the reader decided, and the type that it gave each column. */

@@ -61,7 +61,72 @@ function seattleMonths() {
   );
 }
 
+/** These columns of a JSON file, or of the rows that `change` makes of it. */
+function converted(name, columns, change = (rows) => rows) {
+  return () =>
+    csv(
+      columns,
+      change(JSON.parse(read(name))).map((row) => columns.map((column) => row[column])),
+    );
+}
+
+/** The share of each state's households in four bands of income, from the source's ten. */
+function householdIncome() {
+  const rows = JSON.parse(read('income.json'));
+  const floorOf = ({ group }) => parseInt(group) || 0;
+  const edges = [0, 25_000, 50_000, 100_000, Infinity];
+  const shareOf = (state, band) =>
+    rows
+      .filter((row) => row.name === state && floorOf(row) >= edges[band] && floorOf(row) < edges[band + 1])
+      .reduce((sum, { pct }) => sum + pct, 0);
+  return csv(
+    ['state', 'region', 'Under $25k', '$25k to $50k', '$50k to $100k', 'Over $100k'],
+    [...new Map(rows.map(({ name, region }) => [name, region]))].map(([state, region]) => [
+      state,
+      region,
+      ...[0, 1, 2, 3].map((band) => `${(shareOf(state, band) * 100).toFixed(1)}%`),
+    ]),
+  );
+}
+
+const byAgeAndSex = (rows) =>
+  rows
+    .filter(({ year }) => year === 2000)
+    .reverse()
+    .map(({ age, sex, people }) => ({
+      age: age === 90 ? '90+' : `${age} to ${age + 4}`,
+      sex: sex === 1 ? 'Men' : 'Women',
+      people,
+    }));
+
+/** The change in US jobs during 2009, in thousands, by sector, and in all. */
+function jobChanges() {
+  const [names, ...rows] = read('us-employment.csv')
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
+  const [from, to] = ['2008-12', '2009-12'].map((month) => rows.find(([date]) => date.startsWith(month)));
+  const sectors = {
+    Factories: 'manufacturing',
+    Building: 'construction',
+    Mining: 'mining_and_logging',
+    Services: 'private_service_providing',
+    Government: 'government',
+    Total: 'nonfarm',
+  };
+  return csv(
+    ['sector', 'change'],
+    Object.entries(sectors).map(([name, column]) => [name, to[names.indexOf(column)] - from[names.indexOf(column)]]),
+  );
+}
+
 export const MADE_FILES = {
+  'barley.csv': converted('barley.json', ['site', 'variety', 'year', 'yield']),
+  'driving.csv': converted('driving.json', ['year', 'miles', 'gas']),
+  'monarchs.csv': converted('monarchs.json', ['name', 'start', 'end']),
+  'us-ages.csv': converted('population.json', ['age', 'sex', 'people'], byAgeAndSex),
+  'household-income.csv': householdIncome,
+  'job-changes.csv': jobChanges,
   'unemployment-by-industry.csv': unemployment,
   'budget-forecast.csv': budgetForecast,
   'seattle-months.csv': seattleMonths,

@@ -47,6 +47,14 @@ export const scatter = async (host, src) => ({
   moves: chartMoves(await show(host, 'scatter-plot', { src, x: 'x', y: 'y' })),
 });
 
+export const heat = async (host, src) => ({
+  moves: chartMoves(await show(host, 'heat-map', { src, x: 'x', series: 'y' })),
+});
+
+export const map = async (host, src) => ({
+  moves: chartMoves(await show(host, 'geo-map', { src, shapes: 'us-states' })),
+});
+
 export async function table(host, src, schema, onFirstRows) {
   const watch = ({ shadowRoot }) => {
     const observer = new MutationObserver(() => {

@@ -8,14 +8,14 @@ import { shortList } from '../../src/chart/figure/titles.js';
 import { warning } from '../../src/messages/notice.js';
 import { shownName } from '../../src/table/labels.js';
 import type { Table } from '../../src/table/table.js';
-import { ChartElement } from '../chart/chart-element.js';
+import { MapElement } from '../geo-map/map-element.js';
 import type { Prepared } from '../shared/data-element.js';
 import { PlainTable } from '../shared/table/plain-table.js';
 import { markupOf } from './markup.js';
 
 /** The attributes that only some kinds of chart have. */
 const OF_ONE_KIND =
-  'area band bins confidence error-bars fit horizontal label limit lines points reverse-stack show-values size smooth sort stacked step trend zero-fill'.split(
+  'area band bins calendar confidence connect connected diverging donut error-bars fit half horizontal label latitude limit lines longitude points reverse-stack shape-key shapes show-values size smooth sort stacked step trend waterfall zero-fill'.split(
     ' ',
   );
 
@@ -26,10 +26,13 @@ const OF_ONE_KIND =
  * @csspart bar - A bar.
  * @csspart line - A line.
  * @csspart point - A marker.
+ * @csspart slice - A slice of a pie.
+ * @csspart cell - A cell of a heat map.
+ * @csspart region - A region of a map.
  * @csspart series-label - A series' name at the end of its line.
  * @csspart value-label - The value at a bar's end.
  */
-export class AutoChart extends ChartElement {
+export class AutoChart extends MapElement {
   readonly #chosen = memo<Form>();
   readonly #rows = new PlainTable(this);
   #form: Form | undefined;
@@ -47,9 +50,12 @@ export class AutoChart extends ChartElement {
     const form = this.#chosen([table, this.optionsVersion, ...Object.values(context)], () =>
       chooseForm(table, this, context),
     );
-    if (form.tag === 'data-table') this.clear();
+    const isMap = form.tag === 'geo-map';
+    if (isMap) this.askFor(form.attributes.shapes);
+    const isDrawn = form.tag !== 'data-table' && !(isMap && !this.boundaries);
+    if (!isDrawn) this.clear();
     this.#form = form;
-    return form.tag === 'data-table' ? { table } : super.prepare(table);
+    return isDrawn ? super.prepare(table) : { table };
   }
 
   /** @internal */
@@ -68,7 +74,8 @@ export class AutoChart extends ChartElement {
 
   /** @internal */
   protected buildFigure(table: Table, context: Context): Figure {
-    const figure = autoFigure(table, this.#form as Form, this, context);
+    const form = this.#form as Form;
+    const figure = autoFigure(table, form, this, context, form.tag === 'geo-map' ? this.boundaries : undefined);
     const unused = OF_ONE_KIND.filter((name) => this.hasAttribute(name)).map((option) =>
       warning('no-effect.auto', { option }),
     );

@@ -148,6 +148,12 @@ export const markStyles = css`
   :is(.cell, .region).muted {
     fill-opacity: 0.4;
   }
+  .outline {
+    fill: none;
+    stroke: CanvasText;
+    stroke-width: 0.75px;
+    stroke-linejoin: round;
+  }
   .total {
     font-weight: 700;
   }

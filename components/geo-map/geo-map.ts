@@ -15,8 +15,10 @@ import { MapElement } from './map-element.js';
  *
  * @tag geo-map
  * @csspart region - A region, or the dot of one that is too small to see.
+ * @csspart outline - The edge of a highlighted region.
+ * @csspart value-label - A value on its region.
  * @csspart point - A symbol.
- * @csspart point-label - A name or a value on the map.
+ * @csspart point-label - A name beside a symbol or a region.
  */
 export class GeoMap extends MapElement {
   /** `world`, `us-states`, or the URL of GeoJSON or TopoJSON. Unset, it is the part of the world that has data. */

@@ -11,7 +11,7 @@ import {
   pointOf,
   press,
   settled,
-  status,
+  spoken,
   tabTo,
   textsOf,
   warningsOf,
@@ -298,7 +298,7 @@ for (const create of [createBarChart, createLineGraph, createScatterPlot])
       await tabTo(chart, find(chart, '[part=navigator]'));
       await press('End');
       assert.match(clean(tooltip), /c Rain 2\.0$/);
-      assert.include(status(chart), 'c, Rain: 2.0');
+      assert.include(spoken(chart), 'c, Rain: 2.0');
       same(getComputedStyle(tooltip).borderTopColor, RED);
       await press('ArrowLeft');
       same(getComputedStyle(tooltip).borderTopColor, BLUE);

@@ -10,7 +10,7 @@ import {
   mount,
   press,
   sleep,
-  status,
+  spoken,
   tabTo,
   textsOf,
   type,
@@ -262,7 +262,7 @@ describe('CSV jqplot', () => {
     assert.match(chart.summary, /6/);
     await tabTo(chart, find(chart, '[part~=plot][tabindex], [part~=plot] [tabindex]'));
     await press('End');
-    await until(() => /10.*6/.test(status(chart)));
+    await until(() => /10.*6/.test(spoken(chart)));
     await assertAccessible();
   });
   it('includes row 0 when columns are numbered, and gives each series its own x', async () => {

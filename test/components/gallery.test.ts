@@ -1,9 +1,13 @@
+import { CHART_TYPES } from '../../examples/chart-types.js';
 import { HARD_CASES } from '../../stories/hard-cases.js';
 import { PUBLISHED } from '../../stories/published.js';
 import { SHAPED } from '../../stories/shaped.js';
 import { assert, assertAccessible, findAll, mount, settled } from '../support/page.js';
 
-const CASES = { ...HARD_CASES, ...PUBLISHED, ...SHAPED };
+const TYPES = Object.entries(CHART_TYPES).flatMap(([name, { markup }]) =>
+  name === 'table' ? [] : [[`the type ${name}`, markup]],
+);
+const CASES = { ...HARD_CASES, ...PUBLISHED, ...SHAPED, ...Object.fromEntries(TYPES) };
 const SPACED = 'line-height:1.5;letter-spacing:0.12em;word-spacing:0.16em';
 
 /** Firefox adds a margin and the halo to the client rectangle of SVG text. No text is rotated. */
@@ -56,7 +60,8 @@ function problemsOf(chart) {
   if (host.right > chart.closest('main').getBoundingClientRect().right + 0.5)
     problems.push('the chart is wider than its parent');
   if (/NaN|Infinity/.test(findAll(chart, '.drawing')[0].outerHTML)) problems.push('a coordinate is not finite');
-  if (texts.filter(({ isDrawn }) => isDrawn).length < 2) problems.push('the axes have no labels');
+  if (texts.filter(({ isDrawn }) => isDrawn).length < 2 && chart.localName !== 'geo-map')
+    problems.push('the axes have no labels');
   return problems;
 }
 

@@ -115,7 +115,7 @@ describe('a row keeps what is its own', () => {
     await change(table, { rowKey: 'kind' });
     assert.deepEqual(
       table.notices.map(({ code }) => code),
-      ['repeated-key'],
+      ['repeated-row-key'],
     );
   });
 

@@ -14,7 +14,18 @@ const open = useBrowser();
 const folder = useFolder();
 const ELEMENTS = elementsIn(JSON.parse(readFileSync(PACKAGE.customElements, 'utf8')));
 const TAGS = ELEMENTS.map(({ tagName }) => tagName);
-const CHARTS = ['auto-chart', 'bar-chart', 'box-plot', 'histogram-chart', 'line-graph', 'scatter-plot'];
+const CHARTS = [
+  'auto-chart',
+  'bar-chart',
+  'box-plot',
+  'dot-plot',
+  'geo-map',
+  'heat-map',
+  'histogram-chart',
+  'line-graph',
+  'pie-chart',
+  'scatter-plot',
+];
 /** A chart brings the elements that can be its children. */
 const definedBy = (tag) => TAGS.filter((each) => each === tag || (CHARTS.includes(tag) && each.startsWith('chart-')));
 const IMPORTS = ENTRIES.map((entry) => `import '${entry}';`).join('');

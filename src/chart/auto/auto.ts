@@ -1,3 +1,4 @@
+import type { Boundaries } from '../../geo/boundaries.js';
 import { autoMessages } from '../../messages/english/auto.js';
 import { phrase, usePhrases } from '../../messages/phrase.js';
 import { isUnset } from '../../options/checks.js';
@@ -12,8 +13,12 @@ import type { Figure } from '../figure/figure.js';
 import { propertyOf, withOptions, type ChartOptions } from '../options.js';
 import { barFigure } from '../presets/bar.js';
 import { boxFigure } from '../presets/box.js';
+import { dotPlotFigure } from '../presets/dot-plot.js';
+import { heatFigure } from '../presets/heat.js';
 import { histogramFigure } from '../presets/histogram.js';
 import { lineFigure } from '../presets/line.js';
+import { mapFigure } from '../presets/map.js';
+import { pieFigure } from '../presets/pie.js';
 import { scatterFigure } from '../presets/scatter.js';
 import { TABLE, type Form } from './form.js';
 import { FORMS } from './forms.js';
@@ -27,6 +32,10 @@ const BUILDERS = {
   'scatter-plot': scatterFigure,
   'histogram-chart': histogramFigure,
   'box-plot': boxFigure,
+  'pie-chart': pieFigure,
+  'heat-map': heatFigure,
+  'dot-plot': dotPlotFigure,
+  'geo-map': mapFigure,
 };
 
 /** Whether the author has only named columns that a line graph finds by itself, where it then also keeps the kinds of rows apart. */
@@ -89,12 +98,13 @@ export function chooseForm(table: Table, options: ChartOptions, context: Pick<Co
   return TABLE;
 }
 
-/** The figure that the element of this form would draw. Where rows are merged though the author did not ask, it says so. */
+/** The figure that the element of this form would draw. Where rows are merged though the author did not ask, it says so. A map needs its boundaries. */
 export function autoFigure(
   table: Table,
   { tag, attributes, without = [] }: Form,
   options: ChartOptions,
   context: Context,
+  boundaries?: Boundaries,
 ): Figure {
   const { transpose, aggregate } = attributes;
   const added = Object.fromEntries<unknown>([
@@ -106,6 +116,7 @@ export function autoFigure(
     transpose === undefined ? table : table.transpose(transpose),
     withOptions(options, added),
     context,
+    boundaries as Boundaries,
   );
   if (!aggregate) return figure;
   const remark = phrase(`remark.auto-${aggregate as 'count' | 'mean' | 'sum'}`, { count: table.rowCount });

@@ -7,7 +7,17 @@ import { INDICATORS } from '../defaults/kinds.js';
 import type { Encoding } from '../figure/encoding.js';
 import type { Survey } from './survey.js';
 
-export type Tag = 'line-graph' | 'bar-chart' | 'scatter-plot' | 'histogram-chart' | 'box-plot' | 'data-table';
+export type Tag =
+  | 'line-graph'
+  | 'bar-chart'
+  | 'scatter-plot'
+  | 'histogram-chart'
+  | 'box-plot'
+  | 'pie-chart'
+  | 'heat-map'
+  | 'dot-plot'
+  | 'geo-map'
+  | 'data-table';
 
 /** An element, with the attributes that it needs. One that is undefined is left out. */
 export interface Form {

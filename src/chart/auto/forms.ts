@@ -2,14 +2,15 @@ import { isSorted } from '../../table/all-values.js';
 import type { Column } from '../../table/column.js';
 import { countOf } from '../../table/group.js';
 import { rangeOf } from '../../table/range.js';
-import { coordinatesOf, rolesOf } from '../../table/roles/roles.js';
+import { rolesOf } from '../../table/roles/roles.js';
 import { firstMeasure } from '../defaults/display.js';
 import { isSequence } from '../defaults/sequence.js';
 import { isSkewed } from '../defaults/skew.js';
 import { nameIn, onlyMeasure, TABLE, type Form } from './form.js';
 import { namedRows } from './list-forms.js';
+import { places, regions } from './map-forms.js';
 import type { Survey } from './survey.js';
-import { overTime, periodFor, periodsAcrossTheTop } from './time-forms.js';
+import { overTime, periodFor, periodsAcrossTheTop, spans } from './time-forms.js';
 
 /** The forms in order of preference. Each is a test of what the table holds, and gives nothing if that fails. */
 export const FORMS: readonly ((survey: Survey) => Form | undefined | false)[] = [
@@ -18,13 +19,17 @@ export const FORMS: readonly ((survey: Survey) => Form | undefined | false)[] = 
   },
 
   // Plates and rasters number their columns, and none of those is a measure of its own.
-  function grid({ named, measures, free }) {
+  function grid({ table, named, measures, free }) {
     const isNumbered = measures.length > 7 && measures.every(({ name }) => /^\d{1,3}$/.test(name));
-    return isNumbered && !named.x && !named.ys && free[0].type === 'text' && TABLE;
+    if (!isNumbered || named.x || named.ys || free[0].type !== 'text') return undefined;
+    const isOneGrid = table.rowCount <= 100 && countOf(free[0]) === table.rowCount;
+    return isOneGrid ? { tag: 'heat-map', attributes: { transpose: free[0].name } } : TABLE;
   },
 
   periodsAcrossTheTop,
+  spans,
   overTime,
+  regions,
   namedRows,
 
   function alongAScale(survey) {
@@ -47,17 +52,7 @@ export const FORMS: readonly ((survey: Survey) => Form | undefined | false)[] = 
     return isScale && { tag: 'line-graph', attributes: { x: x.name, y: others.length === 1 ? y.name : undefined } };
   },
 
-  function places({ named, free, measures, table }) {
-    const { latitudes, longitudes } = coordinatesOf(free);
-    const attributes = { x: longitudes[0]?.name, y: latitudes[0]?.name, 'color-by': measures[0]?.name };
-    return (
-      !named.x &&
-      !named.ys &&
-      latitudes.length > 0 &&
-      measures.length > 0 &&
-      table.rowCount > 8 && { tag: 'scatter-plot', attributes }
-    );
-  },
+  places,
 
   function twoMeasures(survey) {
     const { named, measures, table } = survey;

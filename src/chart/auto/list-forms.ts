@@ -1,3 +1,4 @@
+import { sum } from '../../stats/sum.js';
 import { isSorted } from '../../table/all-values.js';
 import type { Column } from '../../table/column.js';
 import { countOf, groupByColumn, groupByColumns } from '../../table/group.js';
@@ -6,7 +7,7 @@ import { hasRanks, rolesOf } from '../../table/roles/roles.js';
 import { wordsOfName } from '../../table/roles/words.js';
 import { joinList } from '../../values/list.js';
 import { COLOR_COUNT } from '../colors/paint.js';
-import { areShares, differInUnit, totalAmong } from '../defaults/alike.js';
+import { areAlike, areShares, differInUnit, totalAmong } from '../defaults/alike.js';
 import { chooseBarColumns } from '../defaults/columns.js';
 import { firstMeasure } from '../defaults/display.js';
 import { holdAlike, INDICATORS, valuesByKind } from '../defaults/kinds.js';
@@ -56,6 +57,22 @@ function courses(survey: Survey, names: Column, steps: Column): Form {
   return { tag: 'line-graph', attributes };
 }
 
+/** Two columns of one kind that are a before and an after, or a low and a high. */
+function connectionOf({ measures }: Survey): string | undefined {
+  if (measures.length !== 2 || !areAlike(measures, false)) return undefined;
+  const names = measures.map(({ name }) => wordsOfName(name)).join(' | ');
+  if (/\b(?:min|minimum|low|lowest)\b.*\|.*\b(?:max|maximum|high|highest)\b/.test(names)) return 'range';
+  const [from, to] = measures.map(({ name }) => Number(/(?<!\d)(?:19|20)\d\d(?!\d)/.exec(name)?.[0]));
+  return from < to || /\b(?:before|pre)\b.*\|.*\b(?:after|post)\b/.test(names) ? 'arrow' : undefined;
+}
+
+/** A few per cents that add up to the whole. */
+function arePartsOfWhole({ measures }: Survey): boolean {
+  const [{ numbers, style }] = measures;
+  const isFew = numbers.length >= 2 && numbers.length <= 6 && numbers.every((value) => value > 0);
+  return measures.length === 1 && Boolean(style.percent) && isFew && Math.abs(sum(numbers) - 1) <= 0.011;
+}
+
 export function namedRows(survey: Survey): Form | undefined {
   const { table, named, locale, measures } = survey;
   if (measures.length === 0 || table.rowCount > 20_000) return undefined;
@@ -86,6 +103,19 @@ export function namedRows(survey: Survey): Form | undefined {
       tag: 'bar-chart',
       attributes: { ...attributes, y: joinList(parts.map(({ name }) => name)), stacked: '', sort },
     };
+  const connect = !series && countOf(x) > 4 && countOf(x) <= 100 ? connectionOf(survey) : undefined;
+  if (connect)
+    return { tag: 'dot-plot', attributes: { x: x.name, y: joinList(measures.map(({ name }) => name)), connect, sort } };
+  if (!series && arePartsOfWhole(survey) && !isSequence(x, locale)) return { tag: 'pie-chart', attributes };
+  const isMatrix =
+    series && measures.length === 1 && [x, series].every((each) => countOf(each) > COLOR_COUNT && countOf(each) <= 40);
+  if (
+    isMatrix &&
+    !INDICATORS.test(series.name) &&
+    table.columns.includes(series) &&
+    table.rowCount * 2 > countOf(x) * countOf(series)
+  )
+    return { tag: 'heat-map', attributes: { x: x.name, y: measures[0].name, series: series.name } };
   if (isSequence(x, locale) && countOf(x) > 24) return { tag: 'line-graph', attributes };
   if (!named.x && countOf(x) > 100 && !hasTellingTop(survey, !series && measures.length === 1)) return undefined;
   return { tag: 'bar-chart', attributes: { ...attributes, sort } };

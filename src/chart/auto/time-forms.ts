@@ -4,8 +4,10 @@ import { dataPrecision } from '../../table/format.js';
 import { countOf } from '../../table/group.js';
 import { rangeOf } from '../../table/range.js';
 import { isPeriod } from '../../table/reshape.js';
+import { wordsOfName } from '../../table/roles/words.js';
 import { calendarRanks } from '../../values/calendar-names.js';
 import { SPANS, STRIDES, type Span } from '../../values/calendar.js';
+import { joinList } from '../../values/list.js';
 import { areSeparate, chooseLineColumns } from '../defaults/columns.js';
 import { firstMeasure } from '../defaults/display.js';
 import { measuredIn } from '../defaults/subject.js';
@@ -45,6 +47,20 @@ export function periodsAcrossTheTop({ table, named, free, measures, locale }: Su
       attributes: { transpose: label.name, 'y-label': measuredIn(table, locale) },
     }
   );
+}
+
+/** A name, a start and an end make a timeline. */
+export function spans({ table, named, free }: Survey): Form | undefined {
+  const dates = free.filter(({ type }) => type === 'date');
+  const x = named.x ?? free.find((each) => each.type === 'text' && countOf(each) > 2);
+  if (dates.length !== 2 || x?.type !== 'text' || named.ys || named.aggregate || table.rowCount > 60) return undefined;
+  const [starts, ends] = dates.map(({ numbers }) => numbers);
+  const isSpan =
+    /\b(?:start|begin|began|from|born|birth|open)/.test(wordsOfName(dates[0].name)) &&
+    starts.every((start, row) => !(start > ends[row]));
+  return isSpan
+    ? { tag: 'dot-plot', attributes: { x: x.name, y: joinList(dates.map(({ name }) => name)), connect: 'range' } }
+    : undefined;
 }
 
 export function overTime(survey: Survey): Form | undefined {

@@ -121,7 +121,7 @@ export function assemble(data: ChartData, form: Form): Figure {
     panels,
     axesFor,
     tracks: [...panelOf.keys()],
-    legend: form.listsAll ? inLyingOrder(data.legend, panels) : data.legend,
+    legend: form.listsAll && form.isHorizontal === undefined ? inLyingOrder(data.legend, panels) : data.legend,
     hasHighlight: coloring.hasHighlight,
     search: coloring.search,
     colorKey: data.series.every(({ isHidden }) => isHidden) ? undefined : coloring.key,

@@ -1,12 +1,15 @@
 import { ChartbookError } from '../../messages/notice.js';
 import { phrase, say } from '../../messages/phrase.js';
 import { isOn, isUnset } from '../../options/checks.js';
+import { sum } from '../../stats/sum.js';
 import { cellText } from '../../table/cell-text.js';
+import type { Table } from '../../table/table.js';
 import { TOTAL_LABEL } from '../../values/total.js';
 import { givenColors } from '../colors/given.js';
 import { paintOf, type Paint } from '../colors/paint.js';
 import { paintAt, withFacts, type Track } from '../marks/track.js';
 import type { ChartData } from './chart-data.js';
+import type { Encoding } from './encoding.js';
 import { mapTracks, type SlottedFrame } from './frames.js';
 
 /** `waterfall`: each bar starts where the one before it ended. */
@@ -18,29 +21,46 @@ type Kind = (typeof KINDS)[number];
 /** Green, red and blue, among the palette's hues. */
 const STYLES = { rise: 2, fall: 3, total: 0 };
 
-const BALANCE = /\b(?:(?:sub)?total|net|gross|end(?:ing)?|closing|final|balance|profit|result|income|earnings|ebit\w*|sum)\b/i;
+const BALANCE =
+  /\b(?:(?:sub)?total|net|gross|end(?:ing)?|closing|final|balance|profit|result|income|earnings|ebit\w*|sum)\b/i;
 
 /** A row is a total if it repeats the sum so far, to within the rounding of its parts, and its name or its place says so. */
-function stepsOf({ records }: ChartData, { y, records: own }: Track): { from: Float64Array; to: Float64Array; kinds: Kind[] } {
+function stepsOf(
+  { records }: ChartData,
+  { y, records: own }: Track,
+): { from: Float64Array; to: Float64Array; kinds: Kind[] } {
   const [from, to, kinds] = [new Float64Array(y.length), new Float64Array(y.length), [] as Kind[]];
-  let [sum, count] = [0, 0];
+  let [balance, count] = [0, 0];
   y.forEach((value, index) => {
     const name = cellText(records.x, own[index]);
     const isNamed = TOTAL_LABEL.test(name) || BALANCE.test(name);
-    const slack = Math.abs(sum) * (isNamed ? 0.002 : 1e-9);
+    const slack = Math.abs(balance) * (isNamed ? 0.002 : 1e-9);
     const isLast = index === y.length - 1 && count > 3;
-    const isTotal = count > 1 && (isNamed || isLast) && Math.abs(value - sum) <= slack;
-    from[index] = isTotal ? 0 : sum;
-    to[index] = Number.isNaN(value) ? NaN : (sum = isTotal ? value : sum + value);
+    const isTotal = count > 1 && (isNamed || isLast) && Math.abs(value - balance) <= slack;
+    from[index] = isTotal ? 0 : balance;
+    to[index] = Number.isNaN(value) ? NaN : (balance = isTotal ? value : balance + value);
     kinds.push(isTotal ? 'total' : value < 0 ? 'fall' : 'rise');
     if (!Number.isNaN(value)) count++;
   });
   // A chart that ends in a balance starts from one.
-  if (kinds.includes('total')) kinds[0] = 'total';
+  if (kinds.includes('total') && y[0] > 0) kinds[0] = 'total';
   return { from, to, kinds };
 }
 
-export function withWaterfall(data: ChartData, frames: readonly SlottedFrame[]): { data: ChartData; frames: SlottedFrame[] } {
+/** The reader sets a file's last row aside if it is the total of the others. A waterfall ends in it, so it is put back. */
+export function withTotalRow(table: Table, { x, ys, series, facet, aggregate }: Encoding, locale: string): Table {
+  const isPlain = !series && !facet && !aggregate && !('made' in x) && x.type === 'text' && table.columns.includes(x);
+  if (!isPlain || !table.notices.some(({ code }) => code === 'totals-row')) return table;
+  const totals = table.columns
+    .filter((column) => ys.includes(column))
+    .map(({ name, numbers }) => [name, sum(numbers.filter(Number.isFinite))] as const);
+  return table.concat([{ [x.name]: say('waterfall.total', {}, locale), ...Object.fromEntries(totals) }]);
+}
+
+export function withWaterfall(
+  data: ChartData,
+  frames: readonly SlottedFrame[],
+): { data: ChartData; frames: SlottedFrame[] } {
   const { options, context, report } = data;
   const { locale, hasPatterns, isColor } = context;
   if ((data.series.length > 1 && !isOn(options.split)) || options.yScale === 'log' || !isUnset(options.transform))
@@ -58,13 +78,18 @@ export function withWaterfall(data: ChartData, frames: readonly SlottedFrame[]):
     };
     const { precise } = data.formats(track);
     return withFacts({ ...track, from, to, isFloating: true, paintAt: at, basePaintAt: at }, (index) =>
-      from[index] && !Number.isNaN(to[index]) ? [{ name: say('waterfall.sum', {}, locale), value: precise(to[index]) }] : [],
+      from[index] && !Number.isNaN(to[index])
+        ? [{ name: say('waterfall.sum', {}, locale), value: precise(to[index]) }]
+        : [],
     );
   };
   const result = mapTracks(frames, (tracks) => tracks.map(floated));
-  if (result.some(({ tracks }) => tracks.some(({ y }) => y.some(Number.isNaN)))) report.remarks.push(phrase('remark.waterfall-gap'));
+  if (result.some(({ tracks }) => tracks.some(({ y }) => y.some(Number.isNaN))))
+    report.remarks.push(phrase('remark.waterfall-gap'));
   const entries = KINDS.flatMap((kind, place) =>
-    used.has(kind) ? { name: say(`waterfall.${kind}`, {}, locale), key: `~${kind}`, paint: paints[place], swatch: 'box' as const } : [],
+    used.has(kind)
+      ? { name: say(`waterfall.${kind}`, {}, locale), key: `~${kind}`, paint: paints[place], swatch: 'box' as const }
+      : [],
   );
   const others = data.coloring.isByColumn || entries.length < 2 ? [] : entries;
   return { data: { ...data, legend: { ...data.legend, others: [...others, ...data.legend.others] } }, frames: result };

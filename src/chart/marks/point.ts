@@ -15,6 +15,8 @@ export interface PointOptions {
   readonly isSolid?: boolean;
   /** No other series is beside them for a symbol to tell apart. */
   readonly isRound?: boolean;
+  /** Each stands on a row, so its label keeps to that. */
+  readonly isInRows?: boolean;
   /** For each record, its marker's area as a share of the largest. */
   readonly sizes?: Float64Array;
   readonly textOf?: (point: Point) => string;
@@ -136,6 +138,7 @@ export function pointMark(tracks: readonly Track[], options: PointOptions = {}):
     draw: (plane) => {
       const dots = dotsOf(tracks, plane, options);
       const names = textOf && {
+        isLevel: options.isInRows && plane.isHorizontal,
         textOf: (group: number, index: number) => textOf({ track: tracks[group], index }),
         isStressed: isStressed && ((group: number, index: number) => isStressed({ track: tracks[group], index })),
       };

@@ -11,7 +11,7 @@ import { STRIDES } from '../../values/calendar.js';
 import { xScaleOf, type XScale } from '../axes/from-options.js';
 import type { Context } from '../context.js';
 import { arranged } from '../defaults/arrange.js';
-import { carried, chooseBarColumns } from '../defaults/columns.js';
+import { carried, chooseBarColumns, type Choice } from '../defaults/columns.js';
 import { isTimeLike } from '../defaults/free.js';
 import { readable } from '../defaults/names.js';
 import { withWanted } from '../defaults/pointed.js';
@@ -28,7 +28,7 @@ import { describeRanges } from '../figure/ranges.js';
 import { spacingOf, withRoom } from '../figure/room.js';
 import { isOneEach, shareText, stackedText, stackFrames, stackingOf } from '../figure/stacking.js';
 import { valuesAt } from '../figure/tracks.js';
-import { withWaterfall } from '../figure/waterfall.js';
+import { withTotalRow, withWaterfall } from '../figure/waterfall.js';
 import { xAxesOf } from '../figure/x-axis.js';
 import { barMark, MOST_LISTED_BARS, MOST_READABLE_BARS } from '../marks/bar.js';
 import { stepMark } from '../marks/step.js';
@@ -124,7 +124,10 @@ function drawBars(table: Table, chosen: Encoding, options: BarOptions, context: 
   let data = chartData(table, encoding, options, context, { swatchOf: () => 'box', isXNameable: true });
   const [sides, isWaterfall] = [sidesOf(data, options.diverging), isOn(options.waterfall)];
   if (isWaterfall && (sides || isOn(options.stacked))) throw new ChartbookError('bad-combination.waterfall');
-  if ((sides || isWaterfall) && (errorKind || data.records.lows.length + data.records.highs.length > 0 || options.yScale === 'log'))
+  if (
+    (sides || isWaterfall) &&
+    (errorKind || data.records.lows.length + data.records.highs.length > 0 || options.yScale === 'log')
+  )
     throw new ChartbookError('bad-combination.turned');
   if (sides) data = inLegendOrder(data, sides);
 
@@ -166,14 +169,21 @@ function drawBars(table: Table, chosen: Encoding, options: BarOptions, context: 
   const isPlain = isList && stacking === 'none' && !sides && !isSideBySide && !errorKind && options.yScale !== 'log';
   const isLong = isPlain && (count >= LONG_LIST || tracksOf(frames).some(hasSliver));
   const hasValueLabels =
-    triState(options.showValues) ?? ((isLong || isWaterfall) && data.records.lows.length + data.records.highs.length === 0);
+    triState(options.showValues) ??
+    ((isLong || isWaterfall) && data.records.lows.length + data.records.highs.length === 0);
   const { stressedX } = data.coloring;
   const nameOf = ({ track, index }: Point): string | undefined =>
     stressedX?.[track.records[index]] === -1
       ? undefined
       : xAxes[frames.findIndex(({ facet }) => facet === track.facet)].format(track.x[index]);
   return assemble(data, {
-    kind: isWaterfall ? 'kind.waterfall' : sides ? 'kind.diverging' : stacking === 'none' ? 'kind.bars' : 'kind.stacked-bars',
+    kind: isWaterfall
+      ? 'kind.waterfall'
+      : sides
+        ? 'kind.diverging'
+        : stacking === 'none'
+          ? 'kind.bars'
+          : 'kind.stacked-bars',
     frames,
     xAxes,
     marks: (tracks) => [
@@ -190,9 +200,13 @@ function drawBars(table: Table, chosen: Encoding, options: BarOptions, context: 
 }
 
 export function barFigure(source: Table, options: BarOptions, context: Context): Figure {
+  const choose = (table: Table): Choice => {
+    const named = namedColumns(table, options, context, errorBarKind(options) && 'mean');
+    return chooseBarColumns(table, withWanted(table, named, options, context.locale), context.locale);
+  };
   const table = readable(source);
-  const named = namedColumns(table, options, context, errorBarKind(options) && 'mean');
-  const chosen = chooseBarColumns(table, withWanted(table, named, options, context.locale), context.locale);
+  const isInFileOrder = isOn(options.waterfall) && [options.sort, options.limit, options.order].every(isUnset);
+  const chosen = choose(isInFileOrder ? withTotalRow(table, choose(table).encoding, context.locale) : table);
   // Whatever the author says of the bars, they are to be there.
   const { y, sort, limit, stacked, showValues, horizontal, xScale } = options;
   const loose = [y, sort, limit, stacked, showValues, horizontal, xScale, options.diverging, options.waterfall].every(

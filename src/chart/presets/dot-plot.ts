@@ -8,6 +8,7 @@ import type { Column } from '../../table/column.js';
 import { groupByColumn } from '../../table/group.js';
 import { requireColumns } from '../../table/names.js';
 import { sortRowsByKey } from '../../table/radix-sort.js';
+import { rangeOf } from '../../table/range.js';
 import { rowRange } from '../../table/rows.js';
 import type { Table } from '../../table/table.js';
 import type { Context } from '../context.js';
@@ -64,8 +65,14 @@ function onSharedRows({ records }: ChartData, frames: readonly SlottedFrame[]): 
 
 function drawDotPlot(table: Table, chosen: Encoding, options: DotOptions, context: Context): Figure {
   const link = flagOrChoice('connect', options.connect, LINKS);
-  const order = { ...listOrder(options, 'made' in chosen.x || chosen.x.type === 'text' ? undefined : 'label'), ...chosen.order };
-  const data = chartData(table, { ...chosen, order }, options, context, { swatchOf: () => 'symbol', isXNameable: true });
+  const order = {
+    ...listOrder(options, 'made' in chosen.x || chosen.x.type === 'text' ? undefined : 'label'),
+    ...chosen.order,
+  };
+  const data = chartData(table, { ...chosen, order }, options, context, {
+    swatchOf: () => 'symbol',
+    isXNameable: true,
+  });
   const slots = slotsOf(data, true);
   const plain = slottedFrames(data, slots, 'separate', true);
   const described = describeRanges(data, tracksOf(plain), 'whiskers');
@@ -74,7 +81,8 @@ function drawDotPlot(table: Table, chosen: Encoding, options: DotOptions, contex
   const isTimeline = data.records.ys[0].type === 'date';
   const rowCount = Math.max(...frames.map(({ categories }) => categories?.length ?? 0));
   if (link) requireWithin('links', slots.firstRecords.length);
-  if (link && link !== 'stem' && data.series.length < 2) data.report.noteLacking({ connect: link }, phrase('needs.two-series'));
+  if (link && link !== 'stem' && data.series.length < 2)
+    data.report.noteLacking({ connect: link }, phrase('needs.two-series'));
   if (link === 'stem' && isTimeline) data.report.notices.push(warning('no-effect', { option: 'connect="stem"' }));
   const [first, last] = [0, -1].map((place) => data.series.filter(({ isHidden }) => !isHidden).at(place)?.name);
   if (link === 'arrow' && first !== last) data.report.remarks.push(phrase('remark.arrows', { first, last }));
@@ -84,7 +92,9 @@ function drawDotPlot(table: Table, chosen: Encoding, options: DotOptions, contex
     return { axis: { ...axis, grid: axis.grid ?? lines }, format };
   });
   const isSolid = slots.firstRecords.length <= rowCount * MOST_SOLID;
-  const hasValues = triState(options.showValues) ?? (data.series.length === 1 && slots.repeat === undefined && !isTimeline && rowCount <= 100);
+  const hasValues =
+    triState(options.showValues) ??
+    (data.series.length === 1 && slots.repeat === undefined && !isTimeline && rowCount <= 100);
   const textOf = ({ track, index }: Point): string => data.formats(track).brief(track.y[index]);
   return assemble(data, {
     kind: isTimeline ? 'kind.timeline' : 'kind.dots',
@@ -94,8 +104,19 @@ function drawDotPlot(table: Table, chosen: Encoding, options: DotOptions, contex
       ...(link && !(link === 'stem' && isTimeline) ? [linkMark(tracks, link, isTimeline && link === 'range')] : []),
       whiskerMark(tracks, false),
       {
-        ...pointMark(tracks, { isSolid, isRound: tracks.length === 1, textOf: hasValues ? textOf : undefined }),
-        inset: ({ metrics }) => ({ y: link === 'stem' ? [0, metrics.size * (hasValues ? 3 : 0.6)] : [metrics.size * 0.6, metrics.size * (hasValues ? 2 : 0.6)] }),
+        ...pointMark(tracks, {
+          isSolid,
+          isRound: tracks.length === 1,
+          isInRows: true,
+          textOf: hasValues ? textOf : undefined,
+        }),
+        inset: ({ metrics }) => {
+          const texts = hasValues
+            ? tracks.map((track) => textOf({ track, index: Math.max(0, rangeOf(track.y).mostAt) }))
+            : [];
+          const room = metrics.size * 0.9 + Math.max(0, ...texts.map((text) => metrics.width(text)));
+          return { y: [link === 'stem' ? 0 : tracks.length > 1 ? room : metrics.size * 0.6, room] };
+        },
         rowHeight: () => 1.55,
       },
     ],
@@ -128,5 +149,12 @@ export function dotPlotFigure(source: Table, options: DotOptions, context: Conte
   const chosen = chooseBarColumns(table, withWanted(table, named, options, context.locale), context.locale);
   const isOnOneAxis = dates !== undefined || flagOrChoice('connect', options.connect, LINKS) !== undefined;
   const shown = isOnOneAxis ? withOptions(options, { split: options.split ?? false }) : options;
-  return arranged(source, { ...chosen, loose: 'names' }, 'lines', shown, context, drawDotPlot);
+  return arranged(
+    source,
+    { ...chosen, loose: chosen.isRepeated ? 'strips' : 'names' },
+    'lines',
+    shown,
+    context,
+    drawDotPlot,
+  );
 }

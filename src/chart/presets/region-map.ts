@@ -35,14 +35,32 @@ const SAMPLE = 300;
 
 function sampleOf(column: Column): string[] {
   const count = Math.min(column.length, SAMPLE);
-  return [...new Set(Array.from({ length: count }, (_, place) => cellText(column, Math.floor((place * column.length) / count))))];
+  return [
+    ...new Set(
+      Array.from({ length: count }, (_, place) => cellText(column, Math.floor((place * column.length) / count))),
+    ),
+  ];
 }
 
 /** The column that names the most regions. Numbers could match codes by chance, so nearly all of theirs must. */
-function regionColumn(table: Table, options: MapOptions, boundaries: Boundaries, locale: string): { x: Column; gazetteer: Gazetteer } {
+function regionColumn(
+  table: Table,
+  options: MapOptions,
+  boundaries: Boundaries,
+  locale: string,
+): { x: Column; gazetteer: Gazetteer } {
   const named = isUnset(options.x) ? undefined : table.column(options.x);
-  const candidates = named ? [named] : table.columns.filter(({ type, name }) => type === 'text' || (type === 'number' && name !== options.y)).slice(0, 40);
-  const gazetteer = gazetteerOf(boundaries, options.shapeKey, candidates.filter((each) => each === candidates[0] || each.type === 'text').flatMap(sampleOf), locale);
+  const candidates = named
+    ? [named]
+    : table.columns
+        .filter(({ type, name }) => type === 'text' || (type === 'number' && name !== options.y))
+        .slice(0, 40);
+  const gazetteer = gazetteerOf(
+    boundaries,
+    options.shapeKey,
+    candidates.filter((each) => each === candidates[0] || each.type === 'text').flatMap(sampleOf),
+    locale,
+  );
   const scores = candidates.map((column) => {
     const texts = sampleOf(column);
     const count = texts.filter(gazetteer.find).length;
@@ -54,14 +72,26 @@ function regionColumn(table: Table, options: MapOptions, boundaries: Boundaries,
 }
 
 /** The rows that name a region, with one spelling for each. The others, such as "World", take no part in the ramp. */
-function onRegions(table: Table, x: Column, { find }: Gazetteer, isAtlas: boolean): { table: Table; notices: Notice[] } {
+function onRegions(
+  table: Table,
+  x: Column,
+  { find }: Gazetteer,
+  isAtlas: boolean,
+): { table: Table; notices: Notice[] } {
   const { ids, firstRows } = groupByColumn(x);
   const texts = Array.from(firstRows, (row) => cellText(x, row));
   const regions = texts.map(find);
   const names = texts.filter((_, group) => !regions[group]);
-  if (names.length === texts.length) throw new ChartbookError(isAtlas ? 'no-regions' : 'no-regions.key', { column: x.name, names: quotedList(names, 3) });
+  if (names.length === texts.length)
+    throw new ChartbookError(isAtlas ? 'no-regions' : 'no-regions.key', {
+      column: x.name,
+      names: quotedList(names, 3),
+    });
   const firsts = new Map(regions.map((region, group) => [region, firstRows[group]] as const).reverse());
-  const spelt = firsts.size - Number(names.length > 0) < texts.length - names.length ? x.take(ids.map((group) => firsts.get(regions[group]) as number)) : x;
+  const spelt =
+    firsts.size - Number(names.length > 0) < texts.length - names.length
+      ? x.take(ids.map((group) => firsts.get(regions[group]) as number))
+      : x;
   const alike = spelt === x ? table : new Table(table.columns.map((column) => (column === x ? spelt : column)));
   if (names.length === 0) return { table: alike, notices: [] };
   const notice = warning('unmatched-regions', { count: names.length, names: quotedList(names, 60) });
@@ -88,15 +118,29 @@ function drawRegions(table: Table, encoding: Encoding, options: MapOptions, cont
   });
   const { records, report } = plain;
   if (ground.isMeanUnasked) report.remarks.push(phrase('remark.region-means'));
-  const regionsAt = Array.from({ length: records.x.length }, (_, record) => gazetteer.find(cellText(records.x, record)) as Region);
+  const regionsAt = Array.from(
+    { length: records.x.length },
+    (_, record) => gazetteer.find(cellText(records.x, record)) as Region,
+  );
   const regionOf = ({ track, index }: Point): Region => regionsAt[track.records[index]];
-  const { regions, view } = viewOf(boundaries, gazetteer.regions, boundsAround(regionsAt.map(({ main }) => main)), options);
+  const { regions, view } = viewOf(
+    boundaries,
+    gazetteer.regions,
+    boundsAround(regionsAt.map(({ main }) => main)),
+    options,
+  );
   const slotted = slottedFrames(plain, slotsOf(plain, true), 'sequence');
   const [{ axis, format }] = xAxesOf(plain, slotted, 'category', 'band');
   // A code says little to a reader.
   const nameAt = (position: number): string => {
     const [text, region] = [format(position), regionsAt[slotted[0].categories?.[position] ?? 0]];
-    return (/^(?:[A-Za-z]{2,3}|US-\w\w|[\d,]+)$/.test(text) && !/^[A-Z][a-z]+$/.test(text) && isUnset(options.xFormat) && gazetteer.nameOf(region)) || text;
+    return (
+      (/^(?:[A-Za-z]{2,3}|US-\w\w|[\d,]+)$/.test(text) &&
+        !/^[A-Z][a-z]+$/.test(text) &&
+        isUnset(options.xFormat) &&
+        gazetteer.nameOf(region)) ||
+      text
+    );
   };
   const collator = new Intl.Collator(locale);
   const walked = (track: Track): Track => {
@@ -106,16 +150,37 @@ function drawRegions(table: Table, encoding: Encoding, options: MapOptions, cont
   };
   const ordered = mapTracks(slotted, (tracks) => tracks.map(walked));
   const used = new Set(regionsAt);
-  const hasGaps = !encoding.size && ordered.some(({ tracks }) => tracks.some(({ y }) => y.length < regions.filter(({ rings }) => rings.length > 0).length || regions.some((each) => each.rings.length > 0 && !used.has(each))));
-  const missing = hasGaps ? [{ name: say('chart.no-data', {}, locale), key: '~missing', paint: MISSING, swatch } as const] : [];
+  const hasGaps =
+    !encoding.size &&
+    ordered.some(({ tracks }) =>
+      tracks.some(
+        ({ y }) =>
+          y.length < regions.filter(({ rings }) => rings.length > 0).length ||
+          regions.some((each) => each.rings.length > 0 && !used.has(each)),
+      ),
+    );
+  const missing = hasGaps
+    ? [{ name: say('chart.no-data', {}, locale), key: '~missing', paint: MISSING, swatch } as const]
+    : [];
   const others = [...plain.legend.others.filter(({ key }) => key !== '~missing' || !hasGaps), ...missing];
-  const { data, frames } = isPlain ? { data: { ...plain, legend: { ...plain.legend, others } }, frames: ordered } : coloredByValue(plain, ordered, options, hasGaps);
+  const { data, frames } = isPlain
+    ? { data: { ...plain, legend: { ...plain.legend, others } }, frames: ordered }
+    : coloredByValue(plain, ordered, options, hasGaps);
 
   const sized = records.size && sizesOf(data, records.size, frames);
-  const isStressed = (point: Point): boolean => data.coloring.hasHighlight && paintAt(point).tone !== 'muted' && data.coloring.stressedX?.[point.track.records[point.index]] !== -1;
+  const isStressed = (point: Point): boolean =>
+    data.coloring.hasHighlight &&
+    paintAt(point).tone !== 'muted' &&
+    data.coloring.stressedX?.[point.track.records[point.index]] !== -1;
   const textOf = (point: Point): string => {
-    const value = Number.isNaN(point.track.y[point.index]) ? '' : data.formats(point.track).brief(point.track.y[point.index]);
-    return isStressed(point) ? `${nameAt(point.track.x[point.index])} ${isCounted ? '' : value}`.trim() : isOn(options.showValues) ? value : '';
+    const value = Number.isNaN(point.track.y[point.index])
+      ? ''
+      : data.formats(point.track).brief(point.track.y[point.index]);
+    return isStressed(point)
+      ? `${nameAt(point.track.x[point.index])} ${isCounted ? '' : value}`.trim()
+      : isOn(options.showValues)
+        ? value
+        : '';
   };
   const isCounted = isPlain && encoding.ys.length === 0;
   const labels = data.coloring.stressedX || isOn(options.showValues) ? textOf : undefined;
@@ -128,22 +193,41 @@ function drawRegions(table: Table, encoding: Encoding, options: MapOptions, cont
     data,
     {
       kind: sized ? 'kind.symbol-map' : 'kind.map',
-      title: isCounted ? headingOf(data, say('chart.by', { x: data.xTitle, y: records.colorTitle }, locale)) : undefined,
+      title: isCounted
+        ? headingOf(data, say('chart.by', { x: data.xTitle, y: records.colorTitle }, locale))
+        : undefined,
       frames,
       xAxes: frames.map(() => ({ axis, format: nameAt })),
       marks: (tracks) => [
-        regionMark(sized ? [] : tracks, { regions, view, regionOf, textOf: labels }),
+        regionMark(sized ? [] : tracks, { regions, view, regionOf, textOf: labels, isStressed }),
         ...(sized ? [symbolMark(tracks, view, placesOf, { sizes: sized.sizes, textOf: labels })] : []),
       ],
       sizeKey: sized?.key,
       read: (point, title) => ({
         title,
         entries: [
-          ...(isCounted ? [] : [{ name: data.series.length > 1 ? point.track.series.name : data.yTitle, value: valueText(data, point), point }]),
-          ...(size && size.name !== point.track.column.name ? [{ name: titleOf(size), value: cellFormat(size, locale, true)(point.track.records[point.index]) }] : []),
+          ...(isCounted
+            ? []
+            : [
+                {
+                  name: data.series.length > 1 ? point.track.series.name : data.yTitle,
+                  value: valueText(data, point),
+                  point,
+                },
+              ]),
+          ...(size && size.name !== point.track.column.name
+            ? [{ name: titleOf(size), value: cellFormat(size, locale, true)(point.track.records[point.index]) }]
+            : []),
         ],
       }),
-      summary: (usual) => usual.flatMap((each) => (each.key === 'summary.categories' ? phrase('summary.regions', each.parameters) : isCounted && each.key === 'summary.constant' ? [] : each)),
+      summary: (usual) =>
+        usual.flatMap((each) =>
+          each.key === 'summary.categories'
+            ? phrase('summary.regions', each.parameters)
+            : isCounted && each.key === 'summary.constant'
+              ? []
+              : each,
+        ),
       plotted: () => plottedTable(data, frames),
     },
     mapSurface(view),
@@ -151,7 +235,13 @@ function drawRegions(table: Table, encoding: Encoding, options: MapOptions, cont
 }
 
 /** A map whose rows name regions: each in the colour of its value, or with `size` under a symbol. */
-export function regionMapFigure(source: Table, given: Table, asked: MapOptions, context: Context, boundaries: Boundaries): Figure {
+export function regionMapFigure(
+  source: Table,
+  given: Table,
+  asked: MapOptions,
+  context: Context,
+  boundaries: Boundaries,
+): Figure {
   const { locale } = context;
   const { x, gazetteer } = regionColumn(given, asked, boundaries, locale);
   const { table, notices } = onRegions(given, x, gazetteer, boundaries.atlas !== undefined);
@@ -166,5 +256,7 @@ export function regionMapFigure(source: Table, given: Table, asked: MapOptions, 
   const isMeanUnasked = Boolean(chosen.isRepeated) && !chosen.encoding.aggregate;
   const encoding: Encoding = { ...chosen.encoding, size, ...(isMeanUnasked && { aggregate: 'mean' }) };
   const choice = { ...chosen, encoding, loose: undefined, notices: [...notices, ...chosen.notices] };
-  return arranged(source, choice, 'areas', options, context, (...view) => drawRegions(...view, { boundaries, gazetteer, isPlain, isMeanUnasked }));
+  return arranged(source, choice, 'areas', options, context, (...view) =>
+    drawRegions(...view, { boundaries, gazetteer, isPlain, isMeanUnasked }),
+  );
 }

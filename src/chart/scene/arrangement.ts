@@ -86,7 +86,12 @@ export function arrange(figure: Figure, width: number, metrics: TextMetrics): Ar
     figure.isHorizontal === false ? undefined : categoryLabels(axes[place].x, panel),
   );
   const labelEms = isYShared ? 0 : (metrics.width('00,000') / size) * (axes.some(({ second }) => second) ? 2 : 1);
-  let columns = columnCount(figure, width / size, proportions?.ems ?? (panels.length > 4 ? 14 : 19), proportions ? 0 : labelEms);
+  let columns = columnCount(
+    figure,
+    width / size,
+    proportions?.ems ?? (panels.length > 4 ? 14 : 19),
+    proportions ? 0 : labelEms,
+  );
   // A few long lines are read better over one another than squeezed side by side.
   const isStacked = figure.isStackable && !figure.columns && panels.length <= 3 && width / panels.length < size * 28;
   if (isStacked) columns = 1;
@@ -109,12 +114,12 @@ export function arrange(figure: Figure, width: number, metrics: TextMetrics): Ar
   const upright = proportions
     ? proportions.heightAt(cellWidth, metrics)
     : isAlone
-    ? usualHeight(width, metrics)
-    : clamp(
-        cellWidth * (isStacked ? 0.19 : columns === 1 ? 0.36 : columns === panels.length ? 0.75 : 0.58),
-        size * 6.5,
-        size * 16,
-      );
+      ? usualHeight(width, metrics)
+      : clamp(
+          cellWidth * (isStacked ? 0.19 : columns === 1 ? 0.36 : columns === panels.length ? 0.75 : 0.58),
+          size * 6.5,
+          size * 16,
+        );
   const noted = new Set<number>();
   const rows = Array.from({ length: Math.ceil(panels.length / columns) }, (_, row): Row => {
     const own = panels.slice(row * columns, (row + 1) * columns);
@@ -137,7 +142,8 @@ export function arrange(figure: Figure, width: number, metrics: TextMetrics): Ar
     ? clamp(
         Math.sqrt((cellWidth * rows[0].height) / Math.max(sizeKey.count, 60)) * (sizeKey.count > 60 ? 0.7 : 0.55),
         6,
-        30,
+        // On a map, a symbol must leave its place to be seen.
+        figure.isPlace ? clamp(cellWidth / 36, 11, 24) : 30,
       )
     : 0;
   const keys = drawKeys(figure, width, largestRadius, metrics);

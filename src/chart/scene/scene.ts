@@ -42,6 +42,7 @@ export type Role =
   | 'cell'
   | 'link'
   | 'region'
+  | 'outline'
   | 'cut'
   | 'panel-title'
   | 'key-swatch'

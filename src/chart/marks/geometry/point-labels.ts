@@ -36,6 +36,8 @@ interface Marker extends Pixel {
 export interface PointNames {
   /** By the marker's place in the list of dots, and in those. */
   readonly textOf: (group: number, index: number) => string;
+  /** A name stands only to the right or to the left. */
+  readonly isLevel?: boolean;
   /** If there is this test, only the markers that pass it are named, and all of those. */
   readonly isStressed?: (group: number, index: number) => boolean;
 }
@@ -118,6 +120,7 @@ export function pointLabels(all: readonly Dots[], names: PointNames, space: Spac
         ? withVariant({ ...centered, ...colorOf(paintAt?.(marker.index) ?? paint) }, 'inside')
         : centered
       : placesBeside(marker, text, metrics)
+          .slice(0, names.isLevel ? 2 : undefined)
           .filter(
             (option) =>
               hasRoom(option) &&
