@@ -1,5 +1,5 @@
 // Seeded CSV generator: the same bytes on every machine.
-import { appendFileSync, existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 export const CACHE = fileURLToPath(new URL('.cache/', import.meta.url));
@@ -60,6 +60,13 @@ const SHAPES = {
         return [x.toFixed(3), ((x + bell()) / 2).toFixed(3)];
       },
     ];
+  },
+  zipcodes() {
+    const [header, ...lines] = readFileSync(
+      new URL('../node_modules/vega-datasets/data/zipcodes.csv', import.meta.url),
+      'utf8',
+    ).split('\n');
+    return [header, (i) => [lines[i]]];
   },
   table: table(wordsFrom('ba ce di fo gu ha ke li mo nu pa re si to vu za')),
   accented: table(wordsFrom('bä çé di fo gü 東京 ke łi mo ñu pa ře 市 tø 서울 za')),

@@ -12,6 +12,7 @@ const COMPARISONS = [
   ['Line graph, 1,000 rows', 'line-small', 'load.ms', UPLOT, 1.2],
   ['100 line graphs of 100 rows', 'many-charts', 'load.ms', UPLOT],
   ['Scatter plot, 1M rows', 'scatter', 'load.ms', 'papaparse + ECharts', 0.3],
+  ['Heat map, 1M rows', 'heat', 'load.ms', 'our scatter plot', 1],
   ['Table, 1M rows', 'table', 'load.ms', TABULATOR, 0.5],
   ['Its first rows', 'table', 'load.firstRows', TABULATOR, 0.1, 'load.ms'],
   ['Its memory, in MB', 'table', 'load.heap', TABULATOR, 0.45],

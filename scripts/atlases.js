@@ -71,14 +71,24 @@ const POSTAL_CODES =
   'AL AK AZ AR CA CO CT DE DC FL GA HI ID IL IN IA KS KY LA ME MD MA MI MN MS MO MT NE NV NH NJ NM NY NC ND OH OK OR PA RI SC SD TN TX UT VT VA WA WV WI WY AS GU MP PR VI';
 
 const distinct = (names) => [...new Set(names.filter(Boolean))];
-const topologyOf = ({ arcs, transform }, geometries) => ({ type: 'Topology', arcs, transform, objects: { regions: { type: 'GeometryCollection', geometries } } });
+const topologyOf = ({ arcs, transform }, geometries) => ({
+  type: 'Topology',
+  arcs,
+  transform,
+  objects: { regions: { type: 'GeometryCollection', geometries } },
+});
 
 /** The middle of a country's largest island. */
 function placeOf({ geometry }) {
-  const parts = (geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates).map((coordinates) => ({ type: 'Polygon', coordinates }));
+  const parts = (geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates).map((coordinates) => ({
+    type: 'Polygon',
+    coordinates,
+  }));
   // Some of the smallest rings run the wrong way round, and so stand for the rest of the globe.
   const sizeOf = (part) => (geoArea(part) > 6 ? 0 : geoArea(part));
-  return geoCentroid(parts.reduce((a, b) => (sizeOf(b) > sizeOf(a) ? b : a))).map((degrees) => Number(degrees.toFixed(1)));
+  return geoCentroid(parts.reduce((a, b) => (sizeOf(b) > sizeOf(a) ? b : a))).map((degrees) =>
+    Number(degrees.toFixed(1)),
+  );
 }
 
 export function world() {
@@ -96,7 +106,11 @@ export function world() {
   });
   const uncoded = shapes
     .filter(({ id, properties }) => !id && properties.name !== 'Kosovo')
-    .map(({ type, arcs, properties: { name } }) => ({ type, arcs, properties: { name, names: [name.replace('N. ', 'Northern ')] } }));
+    .map(({ type, arcs, properties: { name } }) => ({
+      type,
+      arcs,
+      properties: { name, names: [name.replace('N. ', 'Northern ')] },
+    }));
   return topologyOf(coarse, [...regions, ...uncoded]);
 }
 

@@ -17,7 +17,9 @@ const respellGlobal = {
 const siblingAtlases = {
   name: 'sibling-atlases',
   setup(builder) {
-    builder.onResolve({ filter: /\/load-atlas\.js$/ }, () => ({ path: `${ROOT}dist/components/geo-map/sibling-atlas.js` }));
+    builder.onResolve({ filter: /\/load-atlas\.js$/ }, () => ({
+      path: `${ROOT}dist/components/geo-map/sibling-atlas.js`,
+    }));
   },
 };
 
@@ -48,9 +50,15 @@ async function bundleClassic(entry, outfile) {
 
 async function writeAtlas(name) {
   const { ATLAS } = await import(`../dist/src/geo/atlases/${name}.js`);
-  const text = JSON.stringify(ATLAS).replace(/[^\0-~]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const text = JSON.stringify(ATLAS).replace(
+    /[^\0-~]/g,
+    (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
   const credit = (await readFile(`${ROOT}src/geo/atlases/${name}.ts`, 'utf8')).split(' by `')[0];
-  await writeFile(`${ROOT}dist/chartbook-${name}.js`, `${credit}\n(globalThis[Symbol.for('chartbook.atlases')] ??= {})['${name}'] = ${text};\n`);
+  await writeFile(
+    `${ROOT}dist/chartbook-${name}.js`,
+    `${credit}\n(globalThis[Symbol.for('chartbook.atlases')] ??= {})['${name}'] = ${text};\n`,
+  );
 }
 
 /** Makes the classic scripts from the modules in dist/. */

@@ -19,8 +19,16 @@ const moduleOf = (origin, name, text) =>
 
 const FILES = {
   'src/csv/scanner/worker-source.ts': moduleOf('worker.ts', 'WORKER_SOURCE', outputFiles[0].text.trim()),
-  'src/geo/atlases/world.ts': moduleOf('Natural Earth (public domain), through world-atlas (ISC),', 'ATLAS', JSON.stringify(world())),
-  'src/geo/atlases/us-states.ts': moduleOf('the U.S. Census Bureau (public domain), through us-atlas (ISC),', 'ATLAS', JSON.stringify(usStates())),
+  'src/geo/atlases/world.ts': moduleOf(
+    'Natural Earth (public domain), through world-atlas (ISC),',
+    'ATLAS',
+    JSON.stringify(world()),
+  ),
+  'src/geo/atlases/us-states.ts': moduleOf(
+    'the U.S. Census Bureau (public domain), through us-atlas (ISC),',
+    'ATLAS',
+    JSON.stringify(usStates()),
+  ),
 };
 
 for (const [name, fresh] of Object.entries(FILES)) {

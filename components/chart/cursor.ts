@@ -113,8 +113,8 @@ export class Cursor implements ReactiveController {
     const shape = mark.outline
       ? svg`<path class="ring behind" d=${mark.outline} /><path class="ring" d=${mark.outline} />`
       : mark.isRound
-      ? svg`<circle class="spot" .style=${`color:${paintAt(point).color}`} cx=${x} cy=${y} r=${mark.width / 2} /><circle class="ring" cx=${x} cy=${y} r=${ring.width / 2} />`
-      : svg`<rect class="ring" x=${ring.x} y=${ring.y} width=${ring.width} height=${ring.height} rx="2" />`;
+        ? svg`<circle class="spot" .style=${`color:${paintAt(point).color}`} cx=${x} cy=${y} r=${mark.width / 2} /><circle class="ring" cx=${x} cy=${y} r=${ring.width / 2} />`
+        : svg`<rect class="ring" x=${ring.x} y=${ring.y} width=${ring.width} height=${ring.height} rx="2" />`;
     return svg`${hasCrosshair ? svg`<path class="crosshair" d=${crosshair} />` : nothing}
       ${!mark.isMissing && overlaps(ring, area) ? shape : nothing}`;
   }

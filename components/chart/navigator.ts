@@ -44,7 +44,13 @@ export class PointNavigator {
     this.#zoom = zoom;
     const { panels = [], tracks = [] } = drawing?.figure ?? {};
     const keys = say(
-      tracks.length === 1 && tracks[0].crossOrder ? 'navigator.keys-places' : panels.length > 1 ? 'navigator.keys-panels' : tracks.length > 1 ? 'navigator.keys-series' : 'navigator.keys',
+      tracks.length === 1 && tracks[0].crossOrder
+        ? 'navigator.keys-places'
+        : panels.length > 1
+          ? 'navigator.keys-panels'
+          : tracks.length > 1
+            ? 'navigator.keys-series'
+            : 'navigator.keys',
     );
     const point = this.#spokenPoint();
     // The number counts through all the series, since a move that leaves it as it was is not spoken.

@@ -66,7 +66,10 @@ class Painter {
     else if (localName === 'text') this.#paintText(context, node, x, y);
     else if (localName === 'path' || localName === 'rect') {
       const path = pathOf(node);
-      this.#apply(context, node, { fill: () => context.fill(path, node.hasAttribute('fill-rule') ? 'evenodd' : 'nonzero'), stroke: () => context.stroke(path) });
+      this.#apply(context, node, {
+        fill: () => context.fill(path, node.hasAttribute('fill-rule') ? 'evenodd' : 'nonzero'),
+        stroke: () => context.stroke(path),
+      });
     }
     context.restore();
   }

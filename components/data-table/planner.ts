@@ -80,7 +80,10 @@ export class Planner {
       columnsNamed(table, host.columns).length || table.columns.length,
       MOST_COLUMNS_AT_ONCE.paged,
     );
-    const most = Math.min(MOST_ON_A_PAGE.rows, Math.floor(MOST_ON_A_PAGE.cells / width / (isUnset(host.groupBy) ? 1 : GROUP_COST)));
+    const most = Math.min(
+      MOST_ON_A_PAGE.rows,
+      Math.floor(MOST_ON_A_PAGE.cells / width / (isUnset(host.groupBy) ? 1 : GROUP_COST)),
+    );
     const isCapped = asked !== undefined && !isOn(host.virtual) && Math.min(asked || Infinity, table.rowCount) > most;
     const pageSize = isCapped ? most : asked;
     if (!isOn(host.adjustable) && layout.isAdjusted) layout.reset();

@@ -23,7 +23,9 @@ async function download(address: string, href: string): Promise<string> {
     }
     return text;
   } catch (cause) {
-    throw cause instanceof ChartbookError ? cause : new ChartbookError('network.interrupted', { reason: reasonOf(cause) }, { cause });
+    throw cause instanceof ChartbookError
+      ? cause
+      : new ChartbookError('network.interrupted', { reason: reasonOf(cause) }, { cause });
   } finally {
     source.close();
   }

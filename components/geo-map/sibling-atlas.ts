@@ -8,16 +8,21 @@ const ownAddress = (globalThis.document?.currentScript as HTMLScriptElement | nu
 const nonce = globalThis.document?.currentScript?.nonce;
 
 function runScript(src: string): Promise<unknown> {
-  return new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement('script'), { src, nonce, onload, onerror })));
+  return new Promise((onload, onerror) =>
+    document.head.append(Object.assign(document.createElement('script'), { src, nonce, onload, onerror })),
+  );
 }
 
 export async function loadAtlas(name: AtlasName): Promise<string> {
   const file = `chartbook-${name}.js`;
-  const text = (): string | undefined => (Reflect.get(globalThis, ATLASES) as Record<string, string> | undefined)?.[name];
+  const text = (): string | undefined =>
+    (Reflect.get(globalThis, ATLASES) as Record<string, string> | undefined)?.[name];
   if (!text()) {
     const { href } = new URL(file, ownAddress || document.baseURI);
     // A script element works from file:// and needs no CORS. Trusted Types forbid it, and allow an import.
-    await runScript(href).catch((cause: unknown) => cause instanceof TypeError && import(/* @vite-ignore */ href)).catch(() => undefined);
+    await runScript(href)
+      .catch((cause: unknown) => cause instanceof TypeError && import(/* @vite-ignore */ href))
+      .catch(() => undefined);
   }
   const found = text();
   if (!found) throw new ChartbookError('missing-atlas', { file });

@@ -1,4 +1,13 @@
-import { geoAlbersUsa, geoAzimuthalEqualArea, geoBounds, geoCentroid, geoEqualEarth, geoPath, type GeoContext, type GeoProjection } from 'd3-geo';
+import {
+  geoAlbersUsa,
+  geoAzimuthalEqualArea,
+  geoBounds,
+  geoCentroid,
+  geoEqualEarth,
+  geoPath,
+  type GeoContext,
+  type GeoProjection,
+} from 'd3-geo';
 import type { Feature, FeatureCollection } from 'geojson';
 
 /** The regions of a map, projected once. Their units are those of the projection, with y downwards. */
@@ -30,7 +39,12 @@ export interface Boundaries {
 export function boundsAround(all: Iterable<Bounds>): Bounds {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const each of all)
-    [left, top, right, bottom] = [Math.min(left, each[0]), Math.min(top, each[1]), Math.max(right, each[2]), Math.max(bottom, each[3])];
+    [left, top, right, bottom] = [
+      Math.min(left, each[0]),
+      Math.min(top, each[1]),
+      Math.max(right, each[2]),
+      Math.max(bottom, each[3]),
+    ];
   return [left, top, right, bottom];
 }
 
@@ -56,12 +70,17 @@ export function crossings(rings: readonly Float64Array[], y: number): number[] {
 /** The middle of the longest stretch near half the height. A centroid may lie in the sea. */
 function anchorIn(rings: readonly Float64Array[], [left, top, right, bottom]: Bounds): Place {
   let best = { length: 0, place: [(left + right) / 2, (top + bottom) / 2] as Place };
-  for (const [share, weight] of [[0.5, 1], [0.38, 0.8], [0.62, 0.8]]) {
+  for (const [share, weight] of [
+    [0.5, 1],
+    [0.38, 0.8],
+    [0.62, 0.8],
+  ]) {
     const y = top + (bottom - top) * share;
     const xs = crossings(rings, y);
     for (let start = 0; start + 1 < xs.length; start += 2) {
       const length = (xs[start + 1] - xs[start]) * weight;
-      if (length > best.length && xs[start] >= left && xs[start + 1] <= right) best = { length, place: [(xs[start] + xs[start + 1]) / 2, y] };
+      if (length > best.length && xs[start] >= left && xs[start + 1] <= right)
+        best = { length, place: [(xs[start] + xs[start + 1]) / 2, y] };
     }
   }
   return best.place;
@@ -69,7 +88,8 @@ function anchorIn(rings: readonly Float64Array[], [left, top, right, bottom]: Bo
 
 function areaOf(ring: Float64Array): number {
   let twice = 0;
-  for (let from = ring.length - 2, to = 0; to < ring.length; from = to, to += 2) twice += ring[from] * ring[to + 1] - ring[to] * ring[from + 1];
+  for (let from = ring.length - 2, to = 0; to < ring.length; from = to, to += 2)
+    twice += ring[from] * ring[to + 1] - ring[to] * ring[from + 1];
   return Math.abs(twice) / 2;
 }
 
@@ -89,9 +109,14 @@ function projected(feature: Feature, projection: GeoProjection): Region | [] {
     closePath: () => undefined,
   };
   const properties: Region['properties'] = { id: feature.id, ...feature.properties };
-  const at = feature.geometry?.type === 'Point' ? feature.geometry.coordinates : (properties.at as number[] | undefined);
+  const at =
+    feature.geometry?.type === 'Point' ? feature.geometry.coordinates : (properties.at as number[] | undefined);
   if (feature.geometry && feature.geometry.type !== 'Point') geoPath(projection, recorder)(feature);
-  if (rings.length > 0) return regionOf(properties, rings.map((ring) => Float64Array.from(ring)));
+  if (rings.length > 0)
+    return regionOf(
+      properties,
+      rings.map((ring) => Float64Array.from(ring)),
+    );
   const anchor = Array.isArray(at) && projection([at[0], at[1]]);
   if (!anchor) return [];
   const bounds = [...anchor, ...anchor] as const;
@@ -105,7 +130,10 @@ function projectionFor(shapes: FeatureCollection, atlas: AtlasName | undefined):
   const [longitude, latitude] = geoCentroid(shapes);
   const span = east >= west ? east - west : east - west + 360;
   const isWorldwide = span > 200 || Number.isNaN(longitude);
-  return (isWorldwide ? geoEqualEarth() : geoAzimuthalEqualArea().rotate([-longitude, -latitude])).fitSize([1000, 1000], shapes);
+  return (isWorldwide ? geoEqualEarth() : geoAzimuthalEqualArea().rotate([-longitude, -latitude])).fitSize(
+    [1000, 1000],
+    shapes,
+  );
 }
 
 export function boundariesOf(shapes: FeatureCollection, atlas?: AtlasName): Boundaries {

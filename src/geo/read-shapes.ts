@@ -17,20 +17,29 @@ export function readAtlas(text: string, name: AtlasName): Boundaries {
 }
 
 const featuresOf = (shapes: GeoJSON): Feature[] =>
-  shapes.type === 'FeatureCollection' ? shapes.features : shapes.type === 'Feature' ? [shapes] : [{ type: 'Feature', properties: {}, geometry: shapes }];
+  shapes.type === 'FeatureCollection'
+    ? shapes.features
+    : shapes.type === 'Feature'
+      ? [shapes]
+      : [{ type: 'Feature', properties: {}, geometry: shapes }];
 
 /** Of several layers, the one that is named, or else that with the most shapes. */
 function layerOf(topology: Topology, name: string, url: string): GeoJSON {
   const layers = Object.entries(topology.objects);
   const sizeOf = ([, layer]: (typeof layers)[number]): number => ('geometries' in layer ? layer.geometries.length : 1);
   const chosen = name ? layers.find(([each]) => each === name) : layers.toSorted((a, b) => sizeOf(b) - sizeOf(a))[0];
-  if (!chosen) throw new ChartbookError('bad-shapes.layer', { url, name, names: quotedList(layers.map(([each]) => each)) });
+  if (!chosen)
+    throw new ChartbookError('bad-shapes.layer', { url, name, names: quotedList(layers.map(([each]) => each)) });
   return feature(topology, chosen[1]);
 }
 
 function polygonsOf(geometry: Geometry | null): Position[][][] {
   if (geometry?.type === 'GeometryCollection') return geometry.geometries.flatMap(polygonsOf);
-  return geometry?.type === 'Polygon' ? [geometry.coordinates] : geometry?.type === 'MultiPolygon' ? geometry.coordinates : [];
+  return geometry?.type === 'Polygon'
+    ? [geometry.coordinates]
+    : geometry?.type === 'MultiPolygon'
+      ? geometry.coordinates
+      : [];
 }
 
 /** On a sphere a ring has two insides. Whichever way it runs, it means the smaller, which for a hole is the other way round. */
@@ -45,7 +54,8 @@ function checked(features: readonly Feature[], url: string): FeatureCollection {
   const rings = polygons.flat(2);
   const counts = { regions: features.length, points: rings.reduce((total, { length }) => total + length, 0) };
   for (const limit of ['regions', 'points'] as const)
-    if (counts[limit] > MOST_SHAPES[limit]) throw new ChartbookError(`shapes-too-large.${limit}`, { url, count: counts[limit], most: MOST_SHAPES[limit] });
+    if (counts[limit] > MOST_SHAPES[limit])
+      throw new ChartbookError(`shapes-too-large.${limit}`, { url, count: counts[limit], most: MOST_SHAPES[limit] });
   if (counts.points === 0) throw new ChartbookError('bad-shapes.no-areas', { url });
   for (const ring of rings)
     for (const [longitude, latitude] of ring) {
@@ -56,7 +66,9 @@ function checked(features: readonly Feature[], url: string): FeatureCollection {
   return {
     type: 'FeatureCollection',
     features: features.map((each, place) => {
-      const coordinates = polygons[place].filter(([outer]) => outer?.length > 2).map((polygon) => polygon.filter(({ length }) => length > 2).map(wound));
+      const coordinates = polygons[place]
+        .filter(([outer]) => outer?.length > 2)
+        .map((polygon) => polygon.filter(({ length }) => length > 2).map(wound));
       return each.geometry?.type === 'Point' ? each : { ...each, geometry: { type: 'MultiPolygon', coordinates } };
     }),
   };
@@ -67,7 +79,8 @@ export function readShapes(text: string, address: string): Boundaries {
   const url = excerpt(address, 200);
   try {
     const parsed = JSON.parse(text) as GeoJSON | Topology;
-    const shapes = parsed.type === 'Topology' ? layerOf(parsed, decodeURIComponent(address.split('#')[1] ?? ''), url) : parsed;
+    const shapes =
+      parsed.type === 'Topology' ? layerOf(parsed, decodeURIComponent(address.split('#')[1] ?? ''), url) : parsed;
     if (!/^(?:Feature|Geometry|Multi|Polygon|Point|Line)/.test(shapes.type)) throw new TypeError();
     return boundariesOf(checked(featuresOf(shapes), url));
   } catch (cause) {

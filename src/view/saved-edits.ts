@@ -22,7 +22,12 @@ function signatures(base: Table, keys: readonly string[]): (id: number) => strin
 export function saveEdits({ base, steps: taken }: Edits, keys: readonly string[], draft?: Edit): string {
   const steps = draft ? [...taken, [draft]] : taken;
   const signatureOf = signatures(base, keys);
-  const ids = new Set(steps.flat().flatMap((edit) => edit.ids).filter((id) => id < base.rowCount));
+  const ids = new Set(
+    steps
+      .flat()
+      .flatMap((edit) => edit.ids)
+      .filter((id) => id < base.rowCount),
+  );
   const saved: Saved = {
     version: 1,
     rowCount: base.rowCount,

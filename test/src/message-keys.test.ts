@@ -6,5 +6,8 @@ it('has each key in only one part of the table of messages, since the part that 
   const files = readdirSync('src/messages/english').filter((file) => file !== 'all.ts');
   const parts = await Promise.all(files.map((file) => import(`../../src/messages/english/${file}`)));
   const keys = parts.flatMap((part) => Object.values(part).flatMap(Object.keys));
-  assert.deepEqual(keys.filter((key, place) => keys.indexOf(key) !== place), []);
+  assert.deepEqual(
+    keys.filter((key, place) => keys.indexOf(key) !== place),
+    [],
+  );
 });

@@ -34,7 +34,7 @@ const stopReasons = new WeakSet<object>();
 
 /** The timers and listeners of a stopped run end by throwing, which is no fault of the page's. */
 function hushStop(event: Event): void {
-  const thrown = (event as ErrorEvent).error as unknown ?? (event as PromiseRejectionEvent).reason as unknown;
+  const thrown = ((event as ErrorEvent).error as unknown) ?? ((event as PromiseRejectionEvent).reason as unknown);
   if (stopReasons.has(thrown as object)) event.preventDefault();
 }
 
@@ -132,11 +132,7 @@ class SetRun {
       if (this.#isOver && this.#isLatest) this.#outputs[this.#current].error(error.message);
       return error;
     };
-    this.#guard = new LoopGuard(
-      seconds,
-      lateError,
-      nextTask,
-    );
+    this.#guard = new LoopGuard(seconds, lateError, nextTask);
     scope.set(GUARD_NAME, this.#guard.check);
     return (code) => withChecks(code, seconds > 0);
   }

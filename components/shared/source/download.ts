@@ -61,7 +61,11 @@ export class Download {
       signal,
       fetch: async () => {
         // The browser's cache would give one reader's rows to another, unless the server says Vary.
-        const response = await fetch(href, { cache: fetchOptions.headers ? 'no-store' : cache, ...fetchOptions, signal });
+        const response = await fetch(href, {
+          cache: fetchOptions.headers ? 'no-store' : cache,
+          ...fetchOptions,
+          signal,
+        });
         this.#lifetime = lifetimeOf(response.headers);
         return response;
       },

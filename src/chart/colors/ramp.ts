@@ -76,7 +76,11 @@ function stepShares(breaks: readonly number[], center: number | undefined): numb
 export function rampOf({ extent, isDiverging, steps, colors, isForAreas }: RampRequest): Ramp {
   const [low, high] = extent;
   const neutral = isForAreas ? 'var(--_ramp-plain)' : 'var(--_ramp-neutral)';
-  const theme = isDiverging ? DIVERGING.with(2, neutral) : isForAreas ? ['var(--_ramp-faint)', ...SEQUENTIAL] : SEQUENTIAL;
+  const theme = isDiverging
+    ? DIVERGING.with(2, neutral)
+    : isForAreas
+      ? ['var(--_ramp-faint)', ...SEQUENTIAL]
+      : SEQUENTIAL;
   const stops = colors.length > 1 ? colors : colors.length === 1 ? [neutral, colors[0]] : theme;
   const paintAt = perKey((share: number): Paint => ({ color: mix(stops, share), style: 0, tone: 'ramp' }));
   const ends = typeof steps === 'object' ? [Math.min(low, steps[0]), Math.max(high, steps[steps.length - 1])] : extent;

@@ -137,9 +137,19 @@ function withMeasured<Options>(view: View<Options>, { locale }: Context): View<O
 const MOST_AREAS = 12;
 
 /** A pie or a map shows one series. Several get a panel each, and measures that nobody has named a menu. */
-function oneInEach<Options extends DisplayOptions>(given: View<Options>, { pages, within }: Choice, context: Context): View<Options> {
-  const { options, encoding: { ys, series } } = given;
-  let view = isUnset(options.y) && ys.length > 1 && !isOn(options.split) ? oneMeasure(given, ys as readonly Column[], context) : given;
+function oneInEach<Options extends DisplayOptions>(
+  given: View<Options>,
+  { pages, within }: Choice,
+  context: Context,
+): View<Options> {
+  const {
+    options,
+    encoding: { ys, series },
+  } = given;
+  let view =
+    isUnset(options.y) && ys.length > 1 && !isOn(options.split)
+      ? oneMeasure(given, ys as readonly Column[], context)
+      : given;
   const isLong = countOf(series) > MOST_AREAS && isUnset(options.seriesLimit) && !isOn(options.split);
   if (series && (isLong || pages)) view = onePage(view, pages ?? series, pages && within, context);
   return { ...view, options: inPanels(view.encoding, options) };
@@ -162,8 +172,16 @@ export function arranged<Options extends DisplayOptions & FoldOptions>(
   const subject = subjectOf(table, whole, context.locale);
   const isList = (marks === 'bars' && !loose) || loose === 'names';
   let view: View<Options> = { table, encoding: { ...whole, subject }, options, remarks: [], menus: [] };
-  view = marks === 'areas' ? oneInEach(view, choice, context) : withSeriesApart(view, choice, isList ? 'bars' : marks, context);
-  if (marks !== 'areas' && isUnset(options.y) && !wantsOneAxis(choice, options, context) && (whole.fold ?? whole.ys).length > 1)
+  view =
+    marks === 'areas'
+      ? oneInEach(view, choice, context)
+      : withSeriesApart(view, choice, isList ? 'bars' : marks, context);
+  if (
+    marks !== 'areas' &&
+    isUnset(options.y) &&
+    !wantsOneAxis(choice, options, context) &&
+    (whole.fold ?? whole.ys).length > 1
+  )
     view = withShortNames(withMeasures(view, choice, marks, context), context);
   view = withMeasured(view, context);
 
@@ -174,7 +192,12 @@ export function arranged<Options extends DisplayOptions & FoldOptions>(
   const isFolded = fold && !context.shown?.isUnfolded;
   const order = isFolded ? { ...encoding.order, limit: fold.shown } : encoding.order;
   const figure = draw(view.table, { ...encoding, order, isFolded }, view.options, context);
-  const all = once(() => draw(table, whole, marks === 'areas' ? inPanels(whole, options) : options, { ...context, styles: new StyleMemory() }));
+  const all = once(() =>
+    draw(table, whole, marks === 'areas' ? inPanels(whole, options) : options, {
+      ...context,
+      styles: new StyleMemory(),
+    }),
+  );
   const data = view.isPart || isFolded ? all : () => figure;
   return {
     ...figure,

@@ -26,7 +26,13 @@ function ratioBreaks([low, high]: Extent): number[] {
     Array.from({ length: last - first + 1 }, (_, step) => factors.map((factor) => Number(`${factor}e${first + step}`)))
       .flat()
       .filter((value) => value > low && value < high);
-  const breaks = [[1, 2, 5], [1, 3]].map(within).find(({ length }) => length <= MOST_BREAKS) ?? within([1]);
+  const breaks =
+    [
+      [1, 2, 5],
+      [1, 3],
+    ]
+      .map(within)
+      .find(({ length }) => length <= MOST_BREAKS) ?? within([1]);
   return breaks.filter((_, place) => place % Math.ceil(breaks.length / MOST_BREAKS) === 0);
 }
 
@@ -44,7 +50,9 @@ export function coloredByValue<Kind extends Frame>(
   const { name, style } = commonColumn(data.series);
   const column = new Column(name, 'number', { values }, style);
   // On an even ramp, a few giants would leave all the rest one colour.
-  const isByRatio = isUnset(options.yScale) ? isSkewed(column) && isUnset(options.colorScale) : yScaleOf(options) === 'log';
+  const isByRatio = isUnset(options.yScale)
+    ? isSkewed(column) && isUnset(options.colorScale)
+    : yScaleOf(options) === 'log';
   const positive = extentOf([values], true);
   const breaks = isByRatio && isUnset(options.colorSteps) && positive[0] < positive[1] ? ratioBreaks(positive) : [];
   const given = givenColors(options.colors, isColor);

@@ -31,7 +31,8 @@ export function sidesOf(data: ChartData, given: string | readonly string[] | und
   if (left.length === 0) return undefined;
   const right = series.filter((each) => placeOf(each) < 0);
   // A scale runs from one end to the other, so whichever side comes first in the file is listed from the outside in.
-  const isRightFirst = right.length > 0 && series.indexOf(right[0]) < Math.min(...left.map((each) => series.indexOf(each)));
+  const isRightFirst =
+    right.length > 0 && series.indexOf(right[0]) < Math.min(...left.map((each) => series.indexOf(each)));
   const isScale = left.every((each, place) => series[place] === each) && right.length > 0;
   report.descriptions.push(phrase('summary.diverging', { names: shortList(left.map(({ name }) => name)) }));
   return { left: isScale ? left.toReversed() : left, right: isRightFirst ? right.toReversed() : right };
@@ -40,7 +41,10 @@ export function sidesOf(data: ChartData, given: string | readonly string[] | und
 export function inLegendOrder(data: ChartData, { left, right }: Sides): ChartData {
   const order = [...left.toReversed(), ...right];
   const placeOf = (each: Series): number => (order.includes(each) ? order.indexOf(each) : order.length);
-  return { ...data, legend: { ...data.legend, series: data.legend.series.toSorted((a, b) => placeOf(a) - placeOf(b)) } };
+  return {
+    ...data,
+    legend: { ...data.legend, series: data.legend.series.toSorted((a, b) => placeOf(a) - placeOf(b)) },
+  };
 }
 
 /** A file may have one side as negative numbers already. Any other negative would land on the wrong side. */

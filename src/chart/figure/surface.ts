@@ -17,7 +17,17 @@ import type { Figure, Note, Panel, PanelAxes } from './figure.js';
 
 type Option = keyof ChartOptions;
 
-const OF_VALUE_AXIS: readonly Option[] = ['yMin', 'yMax', 'yScale', 'yTicks', 'yGrid', 'yRule', 'yLow', 'yHigh', 'facetScale'];
+const OF_VALUE_AXIS: readonly Option[] = [
+  'yMin',
+  'yMax',
+  'yScale',
+  'yTicks',
+  'yGrid',
+  'yRule',
+  'yLow',
+  'yHigh',
+  'facetScale',
+];
 export const OF_X_AXIS: readonly Option[] = ['xMin', 'xMax', 'xScale', 'xTicks', 'xGrid'];
 
 export function without<Options extends ChartOptions>(options: Options, names: readonly string[]): Options {
@@ -57,7 +67,10 @@ export function onMark(note: Note, { tracks }: Panel): Note | undefined {
 export function assembleSurface(data: ChartData, form: Form, surface: Surface): Figure {
   const { proportions, isPlace, axesOf = () => ({ x: BARE_AXIS, y: BARE_AXIS }), noteOf = onMark } = surface;
   const figure = assemble(data, form);
-  const panels = figure.panels.map((panel) => ({ ...panel, notes: panel.notes.flatMap((note) => noteOf(note, panel) ?? []) }));
+  const panels = figure.panels.map((panel) => ({
+    ...panel,
+    notes: panel.notes.flatMap((note) => noteOf(note, panel) ?? []),
+  }));
   const drawn = new Set(panels.flatMap(({ notes }) => notes.map(({ id }) => id)));
   const lost = new Map(figure.panels.flatMap(({ notes }) => notes.map(({ id, text }) => [id, text])));
   for (const [id, text] of lost)

@@ -14,7 +14,8 @@ import { valuesTitle } from './titles.js';
 export function commonColumn(series: readonly Pick<Series, 'column'>[]): Column {
   const columns = [...new Set(series.map(({ column }) => column))];
   const [first] = columns;
-  if (columns.length === 1 || columns.every((column) => column.type === 'date' || isYearColumn(column, true))) return first;
+  if (columns.length === 1 || columns.every((column) => column.type === 'date' || isYearColumn(column, true)))
+    return first;
   const { percent, currency } = first.style;
   const isUniform = columns.every(
     ({ style }) => !style.percent === !percent && style.currency?.sign === currency?.sign,
@@ -81,7 +82,11 @@ export function valueAxis(
   const title = isShare && plain ? say('chart.share-of', { y: plain }, context.locale) : plain;
   const reach = Math.max(-low, high);
   const extent: Extent = mirrored === 'even' ? [-reach, reach] : [low, high];
-  const axis = continuousAxis({ side: 'y', kind, column, extent, title, ignoresFormat: isShare }, options, context.locale);
+  const axis = continuousAxis(
+    { side: 'y', kind, column, extent, title, ignoresFormat: isShare },
+    options,
+    context.locale,
+  );
   const { labels } = axis;
   if (kind === 'time') return { ...axis, isRounded: false };
   return mirrored && labels ? { ...axis, labels: (ticks) => labels(ticks.map(Math.abs)) } : axis;

@@ -29,9 +29,17 @@ function nameRoom(names: readonly string[], { area, metrics }: Plane): number {
 function discOf(names: readonly string[], { isHalf, centerOf }: ArcStyle, plane: Plane): Disc {
   const { area, metrics } = plane;
   const edge = names.length > 0 ? metrics.lineHeight * (isHalf ? 2.4 : 0.7) : 1;
-  const radius = Math.max(1, Math.min(area.width / 2 - nameRoom(names, plane) - 1, isHalf ? area.height - edge : area.height / 2 - edge));
+  const radius = Math.max(
+    1,
+    Math.min(area.width / 2 - nameRoom(names, plane) - 1, isHalf ? area.height - edge : area.height / 2 - edge),
+  );
   const y = isHalf ? area.y + area.height - 1 : area.y + area.height / 2;
-  return { x: area.x + area.width / 2, y, radius, hole: centerOf ? radius * (names.length > 0 ? HOLE : SMALL_HOLE) : 0 };
+  return {
+    x: area.x + area.width / 2,
+    y,
+    radius,
+    hole: centerOf ? radius * (names.length > 0 ? HOLE : SMALL_HOLE) : 0,
+  };
 }
 
 /** Clockwise, from the top or in a half from the left. A slice with no value has no angle. */
@@ -48,10 +56,18 @@ function slicesOf(track: Track, isHalf: boolean): Slice[] {
 /** d3 draws around the origin. Each of its commands ends in a point, which is moved to the centre. */
 function pathOf({ start, end }: Slice, { x, y, radius, hole }: Disc): string {
   const local = arc().digits(2)({ innerRadius: hole, outerRadius: radius, startAngle: start, endAngle: end }) ?? '';
-  return local.replace(/(-?[\d.]+),(-?[\d.]+)(?=[A-Z]|$)/g, (_, across: string, down: string) => `${(x + Number(across)).toFixed(2)},${(y + Number(down)).toFixed(2)}`);
+  return local.replace(
+    /(-?[\d.]+),(-?[\d.]+)(?=[A-Z]|$)/g,
+    (_, across: string, down: string) => `${(x + Number(across)).toFixed(2)},${(y + Number(down)).toFixed(2)}`,
+  );
 }
 
-function centerLabels([figure, name]: readonly [string, string], disc: Disc, isHalf: boolean, { metrics }: Plane): Shape[] {
+function centerLabels(
+  [figure, name]: readonly [string, string],
+  disc: Disc,
+  isHalf: boolean,
+  { metrics }: Plane,
+): Shape[] {
   const room = disc.hole * 1.8;
   if (bold(metrics).width(figure) > room) return [];
   const hasName = disc.hole > metrics.lineHeight * (isHalf ? 2.8 : 1.7);
@@ -91,12 +107,23 @@ export function arcMark(tracks: readonly Track[], style: ArcStyle): Layer {
         return shapes;
       };
       return {
-        shapes: slices.map((slice): PathShape => ({ kind: 'path', role: 'slice', d: pathOf(slice, disc), ...fillOf(paintAt(slice)) })),
+        shapes: slices.map((slice): PathShape => ({
+          kind: 'path',
+          role: 'slice',
+          d: pathOf(slice, disc),
+          ...fillOf(paintAt(slice)),
+        })),
         cover: (cover) => cover.circle(disc, disc.radius),
         labels,
         locate: ({ index }) => {
           const tip = pointAt(disc, all[index].middle, (disc.hole + disc.radius * 3) / 4);
-          return { ...around(tip, 2), tip, isRound: true, outline: pathOf(all[index], disc), isMissing: !slices.includes(all[index]) };
+          return {
+            ...around(tip, 2),
+            tip,
+            isRound: true,
+            outline: pathOf(all[index], disc),
+            isMissing: !slices.includes(all[index]),
+          };
         },
         nearest: (pointer) => {
           const slice = sliceAt(slices, disc, pointer, isHalf);

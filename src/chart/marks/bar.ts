@@ -105,7 +105,10 @@ function labelInset(
   textOf: (point: Point) => string,
   { metrics, isHorizontal }: Setting,
 ): Extent {
-  if (tracks.some(({ from, isFloating }) => from && !isFloating) || tracks.reduce((total, { y }) => total + y.length, 0) > MOST_LISTED_BARS)
+  if (
+    tracks.some(({ from, isFloating }) => from && !isFloating) ||
+    tracks.reduce((total, { y }) => total + y.length, 0) > MOST_LISTED_BARS
+  )
     return [0, 0];
   const points = tracks.flatMap((track) => Array.from(track.to, (value, index) => ({ track, index, value })));
   const roomFor = (isNegative: boolean): number => {

@@ -64,7 +64,12 @@ export function cellMark(tracks: readonly Track[], { placeOf, gaps, textOf }: Ce
         labels: textOf && cells.length <= MOST_LABELS ? labels : undefined,
         locate: (point) => {
           const box = boxIn(plane, placeOf(point));
-          return { ...box, tip: { x: box.x + box.width / 2, y: box.y + box.height / 2 }, isRound: false, isFilled: true };
+          return {
+            ...box,
+            tip: { x: box.x + box.width / 2, y: box.y + box.height / 2 },
+            isRound: false,
+            isFilled: true,
+          };
         },
         // Over a place with no record, the cell next to it would pass for its value.
         nearest: (pointer): Hit | undefined => {

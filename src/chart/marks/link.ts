@@ -18,7 +18,8 @@ function bySlot(tracks: readonly Track[]): Point[][] {
   const slots = new Map<number, Point[]>();
   for (const track of tracks)
     track.slots?.forEach((slot, index) => {
-      if (!Number.isNaN(track.y[index]) && !slots.get(slot)?.push({ track, index })) slots.set(slot, [{ track, index }]);
+      if (!Number.isNaN(track.y[index]) && !slots.get(slot)?.push({ track, index }))
+        slots.set(slot, [{ track, index }]);
     });
   return [...slots.values()];
 }
@@ -33,7 +34,10 @@ function linkOf(points: readonly Point[], kind: LinkKind, plane: Plane): Link | 
   const values = points.map(({ track, index }) => track.y[index]);
   const last = points[points.length - 1];
   const zero = kind === 'stem' ? [0] : [];
-  const ends = kind === 'arrow' ? [values[0], values[values.length - 1]] : [Math.min(...zero, ...values), Math.max(...zero, ...values)];
+  const ends =
+    kind === 'arrow'
+      ? [values[0], values[values.length - 1]]
+      : [Math.min(...zero, ...values), Math.max(...zero, ...values)];
   const along = plane.x(last.track.x[last.index]);
   const [from, to] = ends.map((value) => pixelAt(plane, along, plane.y(clamp(value, ...plane.y.domain))));
   const paints = points.map(paintAt);

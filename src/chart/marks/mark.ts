@@ -89,7 +89,8 @@ export function reachOf(
 ): Layer['reach'] {
   return (range) =>
     tracks.flatMap((track) => {
-      const [start, end] = track.slots && !track.isUnordered ? visibleRange(track.x, range, extra) : [0, track.x.length];
+      const [start, end] =
+        track.slots && !track.isUnordered ? visibleRange(track.x, range, extra) : [0, track.x.length];
       return arraysOf(track).map((values) => (end - start === track.x.length ? values : values?.subarray(start, end)));
     });
 }

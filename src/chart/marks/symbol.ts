@@ -15,7 +15,10 @@ export function symbolMark(
     const { x, y } = placesOf(track);
     return { ...track, x, to: y, slots: undefined };
   });
-  const original = <Found extends Point>(point: Found): Found => ({ ...point, track: tracks[placed.indexOf(point.track)] });
+  const original = <Found extends Point>(point: Found): Found => ({
+    ...point,
+    track: tracks[placed.indexOf(point.track)],
+  });
   const { textOf, isStressed } = options;
   const markers = pointMark(placed, {
     ...options,
@@ -30,7 +33,10 @@ export function symbolMark(
       const drawn = markers.draw(landPlane(plane, view));
       return {
         ...drawn,
-        locate: drawn.locate && (({ track, index }) => (drawn.locate as NonNullable<typeof drawn.locate>)({ track: placed[tracks.indexOf(track)], index })),
+        locate:
+          drawn.locate &&
+          (({ track, index }) =>
+            (drawn.locate as NonNullable<typeof drawn.locate>)({ track: placed[tracks.indexOf(track)], index })),
         nearest: (pointer) => {
           const hit = drawn.nearest?.(pointer);
           return hit && original(hit);

@@ -19,7 +19,9 @@ function runsOf({ x, y }: Track, { x: across, y: up }: Plane, isBroken: (index: 
 }
 
 function arrowOn(run: readonly Pixel[] = []): string {
-  const last = run.findLastIndex((to, place) => place > 0 && Math.hypot(to.x - run[place - 1].x, to.y - run[place - 1].y) > LONG_STEP);
+  const last = run.findLastIndex(
+    (to, place) => place > 0 && Math.hypot(to.x - run[place - 1].x, to.y - run[place - 1].y) > LONG_STEP,
+  );
   return last < 0 ? '' : arrowHead(run[last - 1], shortOf(run[last - 1], run[last], 6), 6);
 }
 

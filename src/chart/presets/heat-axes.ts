@@ -20,27 +20,49 @@ const MOST_UNBINNED = { across: 400, down: 120 };
 const MOST_BINS = { across: 40, down: 24 };
 
 /** Undefined if each value is to have a cell of its own. */
-export function cellBins(column: Column, side: 'across' | 'down', given: number | string | undefined): Binning | undefined {
+export function cellBins(
+  column: Column,
+  side: 'across' | 'down',
+  given: number | string | undefined,
+): Binning | undefined {
   if ((column.type !== 'number' && column.type !== 'date') || column.style.cycle) return undefined;
   const sample = sampleValues(column).filter(Number.isFinite);
   const { least, most, missing } = rangeOf(column.numbers);
   const count = new Set(sample).size;
   const isWhole = column.type === 'number' && (writtenDecimals(column) === 0 || isYearColumn(column, true));
-  const isStepped = column.type === 'date' ? count <= MOST_UNBINNED[side] : isWhole && most - least < MOST_UNBINNED[side];
-  if (count === 0 || (isUnset(given) && (isStepped || (count <= MOST_LABELLED && count * 2 <= sample.length)))) return undefined;
-  const values = missing > 0 || !Number.isFinite(most - least) ? column.numbers.filter(Number.isFinite) : column.numbers;
+  const isStepped =
+    column.type === 'date' ? count <= MOST_UNBINNED[side] : isWhole && most - least < MOST_UNBINNED[side];
+  if (count === 0 || (isUnset(given) && (isStepped || (count <= MOST_LABELLED && count * 2 <= sample.length))))
+    return undefined;
+  const values =
+    missing > 0 || !Number.isFinite(most - least) ? column.numbers.filter(Number.isFinite) : column.numbers;
   // The ends and a sample give the same round edges as all the rows would, far sooner.
   const ends = rangeOf(values);
   const binning = binsOf(Float64Array.of(ends.least, ends.most, ...sample), column, given, false);
-  const stride = isUnset(given) && column.type === 'number' ? Math.ceil((binning.edges.length - 1) / MOST_BINS[side]) : 1;
+  const stride =
+    isUnset(given) && column.type === 'number' ? Math.ceil((binning.edges.length - 1) / MOST_BINS[side]) : 1;
   if (stride === 1) return binning;
   const [start, step] = [binning.edges[0], (binning.edges[1] - binning.edges[0]) * stride];
-  return { edges: Array.from({ length: Math.ceil((binning.edges.length - 1) / stride) + 1 }, (_, edge) => Number((start + edge * step).toPrecision(14))) };
+  return {
+    edges: Array.from({ length: Math.ceil((binning.edges.length - 1) / stride) + 1 }, (_, edge) =>
+      Number((start + edge * step).toPrecision(14)),
+    ),
+  };
 }
 
 export function binText(column: Column, binning: Binning, locale: string): (bin: number) => string {
-  const edges = new Column(column.name, column.type, { values: Float64Array.from(binning.edges) }, { ...column.style, decimals: undefined });
-  return binFormat(binning, column, formatsFor(column.type === 'date' ? column : edges, 'x-format', undefined, locale).precise, locale);
+  const edges = new Column(
+    column.name,
+    column.type,
+    { values: Float64Array.from(binning.edges) },
+    { ...column.style, decimals: undefined },
+  );
+  return binFormat(
+    binning,
+    column,
+    formatsFor(column.type === 'date' ? column : edges, 'x-format', undefined, locale).precise,
+    locale,
+  );
 }
 
 /** Each row's bin in words. Its codes are the numbers of the bins. */

@@ -8,6 +8,7 @@ import { binOf } from '../../stats/histogram.js';
 import type { Column, TextCells } from '../../table/column.js';
 import { titleOf } from '../../table/format.js';
 import { countOf, groupByColumns } from '../../table/group.js';
+import { findColumn } from '../../table/names.js';
 import { rangeOf } from '../../table/range.js';
 import { rowsWhere } from '../../table/rows.js';
 import { sortRows } from '../../table/sort.js';
@@ -49,28 +50,49 @@ export interface HeatOptions extends ListOptions {
 /** More places than this that have no record are left blank, instead of being outlined. */
 const MOST_GAPS = 20_000;
 
+/** Numbers and dates down the side are binned, so their different values are not so many series. */
+function heatColumns(table: Table, options: HeatOptions, context: Context): NamedColumns {
+  const series = isUnset(options.series) ? undefined : findColumn(table.columns, options.series);
+  const isScale = series?.type === 'number' || series?.type === 'date';
+  const named = namedColumns(table, isScale ? withOptions(options, { series: undefined }) : options, context);
+  return { ...named, colorBy: undefined, ...(isScale && { series }) };
+}
+
 /** Two measures with nothing else to go by are counted against each other. Otherwise the columns are a bar chart's. */
 function chooseColumns(table: Table, named: NamedColumns, locale: string): { table: Table; encoding: Encoding } {
   const { x, series } = named;
   const measures = freeMeasures(table, named, x ? [x] : []);
   const hasNames = freeColumns(table, named).some(({ type }) => type !== 'number');
   const isCloud = !named.ys && !series && !hasNames && table.rowCount > 100 && measures.length === (x ? 1 : 2);
-  if (isCloud) return { table, encoding: { ...named, x: x ?? measures[0], series: measures.at(-1), ys: [], aggregate: 'count' } };
+  if (isCloud)
+    return { table, encoding: { ...named, x: x ?? measures[0], series: measures.at(-1), ys: [], aggregate: 'count' } };
+  // Between two measures, with no word of a third, the colour is how many rows there are.
+  if (x && series && !named.ys && !named.aggregate && [x, series].every((each) => cellBins(each, 'down', undefined)))
+    return { table, encoding: { ...named, x, ys: [], aggregate: 'count' } };
   const { table: made, encoding } = chooseBarColumns(table, named, locale);
   if (!encoding.series || named.ys) return { table: made, encoding };
-  // Colour shows one thing. Between two measures, with no word of a third, that is how many rows there are.
-  const isCounted = !named.aggregate && [x, series].every((each) => each && cellBins(each, 'down', undefined));
-  return { table: made, encoding: isCounted ? { ...encoding, ys: [], aggregate: 'count' } : { ...encoding, ys: encoding.ys.slice(0, 1) } };
+  // Colour shows one thing.
+  return { table: made, encoding: { ...encoding, ys: encoding.ys.slice(0, 1) } };
 }
 
 /** The rows of the map: the axis down the side, and the part of it that each series has. */
-function rowsOf(data: ChartData, source: Column | undefined, bins: Binning | undefined): { axis: Axis; count: number; placeOf: (series: Series) => Extent } {
+function rowsOf(
+  data: ChartData,
+  source: Column | undefined,
+  bins: Binning | undefined,
+): { axis: Axis; count: number; placeOf: (series: Series) => Extent } {
   const { records, context, series, options } = data;
   const recordOf = ({ group = 0 }: Series): number => records.seriesGroups?.firstRows[group] ?? 0;
   if (source && bins && records.series) {
     const [{ edges }, { codes }] = [bins, records.series.cells as TextCells];
     const ends = { min: edges[0], max: edges[edges.length - 1] };
-    const request = { side: 'y', kind: source.type === 'date' ? 'time' : 'linear', column: source, extent: [ends.min, ends.max], title: titleOf(source) } as const;
+    const request = {
+      side: 'y',
+      kind: source.type === 'date' ? 'time' : 'linear',
+      column: source,
+      extent: [ends.min, ends.max],
+      title: titleOf(source),
+    } as const;
     return {
       axis: { ...continuousAxis(request, {}, context.locale), ...ends, hasGrid: false },
       count: edges.length - 1,
@@ -78,7 +100,13 @@ function rowsOf(data: ChartData, source: Column | undefined, bins: Binning | und
     };
   }
   const keys = records.series?.take(Uint32Array.from(series, recordOf));
-  const rows = keys && keys.type !== 'text' && isUnset(options.order) ? Array.from(sortRows([{ column: keys, descending: false }], Uint32Array.from(series.keys()), context.locale), (place) => series[place]) : series;
+  const rows =
+    keys && keys.type !== 'text' && isUnset(options.order)
+      ? Array.from(
+          sortRows([{ column: keys, descending: false }], Uint32Array.from(series.keys()), context.locale),
+          (place) => series[place],
+        )
+      : series;
   const places = new Map<Series, number>(rows.map((each, place) => [each, place]));
   const axis: CategoryAxis = {
     kind: 'band',
@@ -91,11 +119,20 @@ function rowsOf(data: ChartData, source: Column | undefined, bins: Binning | und
     max: undefined,
     read: (_, value) => Number(value),
   };
-  return { axis, count: rows.length, placeOf: (each) => [(places.get(each) as number) - 0.5, (places.get(each) as number) + 0.5] };
+  return {
+    axis,
+    count: rows.length,
+    placeOf: (each) => [(places.get(each) as number) - 0.5, (places.get(each) as number) + 0.5],
+  };
 }
 
 /** The x axis of each frame, and the part of it that a cell at a position has. */
-function columnsOf(data: ChartData, frames: readonly SlottedFrame[], source: Encoding['x'], bins: Binning | undefined): { xAxes: XAxis[]; placeOf: (x: number) => Extent } {
+function columnsOf(
+  data: ChartData,
+  frames: readonly SlottedFrame[],
+  source: Encoding['x'],
+  bins: Binning | undefined,
+): { xAxes: XAxis[]; placeOf: (x: number) => Extent } {
   const { records, context, options } = data;
   const scale = frames[0].categories ? 'category' : xScaleOf(options, records.x);
   const xAxes = xAxesOf(data, frames, scale, 'band');
@@ -105,7 +142,8 @@ function columnsOf(data: ChartData, frames: readonly SlottedFrame[], source: Enc
   // Months and years differ a little in length, and their cells are still to touch.
   const half = (least > usual * 0.85 ? usual * (axis.kind === 'time' && least < usual ? 1.02 : 1) : least) / 2;
   const edges = bins?.edges;
-  const placeOf = (x: number): Extent => (edges ? [edges[binOf(x, edges)], edges[binOf(x, edges) + 1]] : [x - half, x + half]);
+  const placeOf = (x: number): Extent =>
+    edges ? [edges[binOf(x, edges)], edges[binOf(x, edges) + 1]] : [x - half, x + half];
   const textOf = bins && binText(source as Column, bins, context.locale);
   const shared = {
     axis: { ...axis, extent: [placeOf(axis.extent[0])[0], placeOf(axis.extent[1])[1]] as const },
@@ -117,21 +155,41 @@ function columnsOf(data: ChartData, frames: readonly SlottedFrame[], source: Enc
 export function heatFigure(source: Table, options: HeatOptions, context: Context): Figure {
   const { locale } = context;
   const given = readable(source);
-  const named = { ...namedColumns(given, options, context), colorBy: undefined };
+  const named = heatColumns(given, options, context);
   if (isOn(options.calendar)) return calendarFigure(source, given, named, options, context);
   const chosen = chooseColumns(given, named, locale);
   const { x, series: down } = chosen.encoding;
   if (down && chosen.encoding.ys.length > 1) throw new ChartbookError('bad-combination.heat-measures');
-  const xBins = 'made' in x || named.period || xScaleOf(options, x) === 'category' ? undefined : cellBins(x, 'across', options.bins);
+  const xBins =
+    'made' in x || named.period || xScaleOf(options, x) === 'category'
+      ? undefined
+      : cellBins(x, 'across', options.bins);
   const rowBins = down && cellBins(down, 'down', options.bins);
   const series = down && rowBins ? binColumn(down, rowBins, locale) : down;
-  let view = { table: withColumns(chosen.table, [series]), encoding: { ...chosen.encoding, series, source }, options, remarks: [], menus: [] };
-  const unplaced = rowBins && down && (rangeOf(down.numbers).missing > 0 || !Number.isFinite(rangeOf(down.numbers).most - rangeOf(down.numbers).least));
-  if (unplaced) view = over(view, view.table.take(rowsWhere(given.rowCount, (row) => Number.isFinite(down.numberAt(row))))) as typeof view;
+  let view = {
+    table: withColumns(chosen.table, [series]),
+    encoding: { ...chosen.encoding, series, source },
+    options,
+    remarks: [],
+    menus: [],
+  };
+  const unplaced =
+    rowBins &&
+    down &&
+    (rangeOf(down.numbers).missing > 0 || !Number.isFinite(rangeOf(down.numbers).most - rangeOf(down.numbers).least));
+  if (unplaced)
+    view = over(
+      view,
+      view.table.take(rowsWhere(given.rowCount, (row) => Number.isFinite(down.numberAt(row)))),
+    ) as typeof view;
   const { table } = view;
 
-  const keys = [view.encoding.x, view.encoding.series, view.encoding.facet].filter((each): each is Column => each !== undefined && !('made' in each));
-  const isMerged = Boolean(xBins ?? rowBins) || (!('made' in x) && groupByColumns(keys, table.rowCount).firstRows.length < table.rowCount);
+  const keys = [view.encoding.x, view.encoding.series, view.encoding.facet].filter(
+    (each): each is Column => each !== undefined && !('made' in each),
+  );
+  const isMerged =
+    Boolean(xBins ?? rowBins) ||
+    (!('made' in x) && groupByColumns(keys, table.rowCount).firstRows.length < table.rowCount);
   const aggregate = view.encoding.aggregate ?? (isMerged ? 'mean' : undefined);
   const encoding: Encoding = {
     ...view.encoding,
@@ -140,14 +198,28 @@ export function heatFigure(source: Table, options: HeatOptions, context: Context
     fill: !xBins && isTally({ aggregate }) && aggregate === 'count' ? (named.period ? 'periods' : 'values') : undefined,
     order: listOrder(options, 'made' in x || x.type === 'text' ? undefined : 'label'),
   };
-  const rowCount = Math.min(Number(options.seriesLimit) || Infinity, countOf(encoding.series) * Math.max(1, encoding.ys.length));
-  requireWithin('cells', rowCount * countOf(encoding.facet) * (xBins?.edges.length ?? ('made' in x ? table.rowCount : named.period ? 1 : countOf(x))));
-  const plain = surfaceData(table, encoding, withOptions(options, { legend: 'none' }), { ...context, hidden: new Set(), hasPatterns: false }, {
-    swatchOf: () => 'box',
-    isXNameable: !xBins,
-    unused: ['split', 'colorBy', 'xMin', 'xMax'],
-    taken: OF_RAMP,
-  });
+  const rowCount = Math.min(
+    Number(options.seriesLimit) || Infinity,
+    countOf(encoding.series) * Math.max(1, encoding.ys.length),
+  );
+  requireWithin(
+    'cells',
+    rowCount *
+      countOf(encoding.facet) *
+      (xBins?.edges.length ?? ('made' in x ? table.rowCount : named.period ? 1 : countOf(x))),
+  );
+  const plain = surfaceData(
+    table,
+    encoding,
+    withOptions(options, { legend: 'none' }),
+    { ...context, hidden: new Set(), hasPatterns: false },
+    {
+      swatchOf: () => 'box',
+      isXNameable: !xBins,
+      unused: ['split', 'colorBy', 'xMin', 'xMax'],
+      taken: OF_RAMP,
+    },
+  );
   const { records, report } = plain;
   if (aggregate && !view.encoding.aggregate) report.remarks.push(phrase('remark.cell-means'));
   report.noteLeftOut(given.rowCount - table.rowCount + (xBins && !('made' in x) ? rangeOf(x.numbers).missing : 0));
@@ -162,24 +234,44 @@ export function heatFigure(source: Table, options: HeatOptions, context: Context
   const gapsOf = (tracks: readonly Track[]): CellPlace[] =>
     plain.series.flatMap((each) => {
       const present = new Set(tracks.find((track) => track.series === each)?.x);
-      return positions.filter((at) => !present.has(at)).map((at) => ({ across: acrossOf(at), down: rows.placeOf(each) }));
+      return positions
+        .filter((at) => !present.has(at))
+        .map((at) => ({ across: acrossOf(at), down: rows.placeOf(each) }));
     });
-  const gapCount = slotted.reduce((total, { tracks }) => total + positions.length * plain.series.length - tracks.reduce((cells, { y }) => cells + y.length, 0), 0);
+  const gapCount = slotted.reduce(
+    (total, { tracks }) =>
+      total + positions.length * plain.series.length - tracks.reduce((cells, { y }) => cells + y.length, 0),
+    0,
+  );
   const { data, frames } = coloredByValue(plain, slotted, options, gapCount > 0);
   const inRowOrder = perKey((track: Track) => rows.placeOf(track.series)[0] * (rowBins ? -1 : 1));
   const textOf = ({ track, index }: Point): string => data.formats(track).brief(track.y[index]);
-  const placeOf = ({ track, index }: Point): CellPlace => ({ across: acrossOf(track.x[index]), down: rows.placeOf(track.series) });
+  const placeOf = ({ track, index }: Point): CellPlace => ({
+    across: acrossOf(track.x[index]),
+    down: rows.placeOf(track.series),
+  });
   return assembleSurface(
     data,
     {
       kind: 'kind.heat',
-      frames: frames.map((frame) => ({ ...frame, tracks: frame.tracks.toSorted((a, b) => inRowOrder(a) - inRowOrder(b)) })),
-      xAxes,
-      marks: (tracks) => [cellMark(tracks, { placeOf, gaps: gapCount <= MOST_GAPS ? gapsOf(tracks) : [], textOf: isOn(options.showValues) ? textOf : undefined })],
-      read: records.series && ((point, at) => ({
-        title: say('heat.cell', { x: at, series: point.track.series.name }, locale),
-        entries: [{ name: data.yTitle, value: valueText(data, point), point }],
+      frames: frames.map((frame) => ({
+        ...frame,
+        tracks: frame.tracks.toSorted((a, b) => inRowOrder(a) - inRowOrder(b)),
       })),
+      xAxes,
+      marks: (tracks) => [
+        cellMark(tracks, {
+          placeOf,
+          gaps: gapCount <= MOST_GAPS ? gapsOf(tracks) : [],
+          textOf: isOn(options.showValues) ? textOf : undefined,
+        }),
+      ],
+      read:
+        records.series &&
+        ((point, at) => ({
+          title: say('heat.cell', { x: at, series: point.track.series.name }, locale),
+          entries: [{ name: data.yTitle, value: valueText(data, point), point }],
+        })),
       plotted: () => plottedTable(data, frames),
     },
     {
@@ -188,7 +280,9 @@ export function heatFigure(source: Table, options: HeatOptions, context: Context
       proportions: {
         ems: 24,
         heightAt: (width, { size, lineHeight }) =>
-          rowBins ? clamp(width * 0.55, size * 14, size * 28) : clamp(rows.count * lineHeight * (rows.count > 16 ? 1.15 : 1.75), lineHeight * 2, lineHeight * 70),
+          rowBins
+            ? clamp(width * 0.55, size * 14, size * 28)
+            : clamp(rows.count * lineHeight * (rows.count > 16 ? 1.15 : 1.75), lineHeight * 2, lineHeight * 70),
       },
     },
   );

@@ -24,14 +24,25 @@ const REGIONAL = { most: 0.4, least: 0.07 };
 
 function padded([left, top, right, bottom]: Bounds, share: number, least = 0): Bounds {
   const [x, y] = [(left + right) / 2, (top + bottom) / 2];
-  const [across, down] = [Math.max((right - left) * (0.5 + share), least / 2), Math.max((bottom - top) * (0.5 + share), least / 3)];
+  const [across, down] = [
+    Math.max((right - left) * (0.5 + share), least / 2),
+    Math.max((bottom - top) * (0.5 + share), least / 3),
+  ];
   return [x - across, y - down, x + across, y + down];
 }
 
 /** The regions to draw, and the part of the map to show. `used` is where the data lies. Antarctica is drawn only for data. */
-export function viewOf({ atlas }: Boundaries, all: readonly Region[], used: Bounds, { shapes }: MapOptions): { regions: Region[]; view: Bounds } {
+export function viewOf(
+  { atlas }: Boundaries,
+  all: readonly Region[],
+  used: Bounds,
+  { shapes }: MapOptions,
+): { regions: Region[]; view: Bounds } {
   const regions = all.filter(({ properties, bounds }) => !(atlas && properties.code === 'AQ' && used[3] < bounds[1]));
-  const whole = boundsAround([...regions.map(({ bounds }) => bounds), ...(atlas === 'world' && used[0] <= used[2] ? [used] : [])]);
+  const whole = boundsAround([
+    ...regions.map(({ bounds }) => bounds),
+    ...(atlas === 'world' && used[0] <= used[2] ? [used] : []),
+  ]);
   const width = whole[2] - whole[0];
   const isRegional = isUnset(shapes) && used[2] - used[0] < width * REGIONAL.most && used[0] <= used[2];
   return { regions, view: isRegional ? padded(used, 0.1, width * REGIONAL.least) : padded(whole, 0.01, 1e-9) };
@@ -43,7 +54,10 @@ export function mapSurface([left, top, right, bottom]: Bounds, noteOf?: Surface[
     isPlace: true,
     noteOf,
     axesOf: (_, __, { x, y }) => ({ x: zoomed(BARE_AXIS, x), y: zoomed(BARE_AXIS, y) }),
-    proportions: { ems: 24, heightAt: (width, { size }) => clamp((width - 8) * aspect, size * 6, size * (aspect < 0.7 ? 46 : 36)) },
+    proportions: {
+      ems: 24,
+      heightAt: (width, { size }) => clamp((width - 8) * aspect, size * 6, size * (aspect < 0.7 ? 46 : 36)),
+    },
   };
 }
 

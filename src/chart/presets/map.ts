@@ -28,8 +28,12 @@ export function mapFigure(source: Table, options: MapOptions, context: Context, 
     ? symbolMapFigure(source, table, coordinates, options, context, boundaries)
     : regionMapFigure(source, table, options, context, boundaries);
   const unused = [
-    ...(options.shapeKey && boundaries.atlas ? [warning('no-effect.without', { option: 'shape-key', needed: phrase('needs.shapes') })] : []),
+    ...(options.shapeKey && boundaries.atlas
+      ? [warning('no-effect.without', { option: 'shape-key', needed: phrase('needs.shapes') })]
+      : []),
     ...(options.label && !coordinates ? [warning('no-effect.without', { option: 'label', needed: 'latitude' })] : []),
   ];
-  return unused.length > 0 ? (Object.create(figure, { notices: { value: [...unused, ...figure.notices] } }) as Figure) : figure;
+  return unused.length > 0
+    ? (Object.create(figure, { notices: { value: [...unused, ...figure.notices] } }) as Figure)
+    : figure;
 }

@@ -106,7 +106,12 @@ function trailingCurve(track: Track, window: number): Track {
 function gapFinder({ records }: ChartData): (track: Track, index: number) => boolean {
   const ids = once(() => trackGroups(records)?.ids);
   return ({ records: own, leftOut }, index) =>
-    Boolean(leftOut) && own[index] - own[index - 1] > 1 && (ids()?.subarray(own[index - 1] + 1, own[index]).includes(ids()?.[own[index]] ?? 0) ?? true);
+    Boolean(leftOut) &&
+    own[index] - own[index - 1] > 1 &&
+    (ids()
+      ?.subarray(own[index - 1] + 1, own[index])
+      .includes(ids()?.[own[index]] ?? 0) ??
+      true);
 }
 
 export function readMarker(

@@ -55,23 +55,47 @@ export function symbolMapFigure(
 ): Figure {
   const { locale } = context;
   // With coordinates, x names the places and y colours them.
-  const [size, label] = [asked.size, asked.label || asked.x].map((name) => (isUnset(name) ? undefined : table.column(name)));
-  const options = withOptions(asked, { x: longitude.name, y: [latitude.name], colorBy: asked.colorBy || asked.y, yFormat: undefined, yLabel: undefined });
+  const [size, label] = [asked.size, asked.label || asked.x].map((name) =>
+    isUnset(name) ? undefined : table.column(name),
+  );
+  const options = withOptions(asked, {
+    x: longitude.name,
+    y: [latitude.name],
+    colorBy: asked.colorBy || asked.y,
+    yFormat: undefined,
+    yLabel: undefined,
+  });
   const named = namedColumns(table, options, context);
   if (named.aggregate) throw new ChartbookError('bad-combination.merged-places');
-  const encoding = withSeries({ ...named, source, x: longitude, ys: [latitude], size: size && requireNumbers(size), label }, named.series);
-  const data = surfaceData(table, encoding, options, context, { swatchOf: () => (size ? 'circle' : 'symbol'), isScattered: true, unused: [...OF_X_AXIS, 'transform'] });
+  const encoding = withSeries(
+    { ...named, source, x: longitude, ys: [latitude], size: size && requireNumbers(size), label },
+    named.series,
+  );
+  const data = surfaceData(table, encoding, options, context, {
+    swatchOf: () => (size ? 'circle' : 'symbol'),
+    isScattered: true,
+    unused: [...OF_X_AXIS, 'transform'],
+  });
   const { records, report } = data;
   const places = placesOf(data, boundaries);
   const ranked = records.size ?? (records.colorBy?.type === 'number' ? records.colorBy : undefined);
-  const walked = (track: Track): Track => (ranked && track.x.length <= 200_000 ? { ...track, order: byFallingValue(gatherNumbers(ranked.numbers, track.records)) } : track);
+  const walked = (track: Track): Track =>
+    ranked && track.x.length <= 200_000
+      ? { ...track, order: byFallingValue(gatherNumbers(ranked.numbers, track.records)) }
+      : track;
   const frames = mapTracks(scatterFrames(data, false), (tracks) => tracks.map(walked));
   const [across, down] = [places.x, places.y].map((values) => rangeOf(values));
   const used: Bounds = [across.least, down.least, across.most, down.most];
   const { regions, view } = viewOf(boundaries, boundaries.regions, used, asked);
 
   const tracks = tracksOf(frames);
-  const isOff = (record: number): boolean => !(places.x[record] >= view[0] && places.x[record] <= view[2] && places.y[record] >= view[1] && places.y[record] <= view[3]);
+  const isOff = (record: number): boolean =>
+    !(
+      places.x[record] >= view[0] &&
+      places.x[record] <= view[2] &&
+      places.y[record] >= view[1] &&
+      places.y[record] <= view[3]
+    );
   const count = tracks.reduce((total, { x }) => total + x.length, 0);
   const offCount = tracks.reduce((total, track) => total + track.records.filter(isOff).length, 0);
   if (offCount > 0) report.remarks.push(phrase('remark.off-map', { count: offCount }));
@@ -81,7 +105,10 @@ export function symbolMapFigure(
   const sized = records.size && sizesOf(data, records.size, frames);
   const names = !isUnset(asked.label) || count <= MOST_NAMED || data.coloring.hasHighlight ? pointNames(data) : {};
   const subject = records.size ? titleOf(records.size) : records.colorTitle;
-  const title = headingOf(data, subject ? say('chart.by-place', { y: subject }, locale) : say('map.places', {}, locale));
+  const title = headingOf(
+    data,
+    subject ? say('chart.by-place', { y: subject }, locale) : say('map.places', {}, locale),
+  );
   const xAxis = continuousX(data, 'linear', [records.x.numbers]);
   const noteOf = (note: Note, panel: Panel): Note | undefined => {
     if (note.track || !note.x || !note.y) return note.track && onMark(note, panel);
@@ -98,7 +125,12 @@ export function symbolMapFigure(
       xAxes: frames.map(() => xAxis),
       marks: (own) => [
         regionMark([], { regions, view, regionOf: () => regions[0] }),
-        symbolMark(own, view, (track) => ({ x: gatherNumbers(places.x, track.records), y: gatherNumbers(places.y, track.records) }), { sizes: sized?.sizes, ...names }),
+        symbolMark(
+          own,
+          view,
+          (track) => ({ x: gatherNumbers(places.x, track.records), y: gatherNumbers(places.y, track.records) }),
+          { sizes: sized?.sizes, ...names },
+        ),
       ],
       isScattered: true,
       sizeKey: sized?.key,
@@ -108,7 +140,12 @@ export function symbolMapFigure(
         ...usual.filter(({ key }) => key === 'summary.series' || key === 'summary.panels'),
         phrase('summary.places', { count }),
         ...(records.size && records.label && largest !== undefined && largest >= 0
-          ? [phrase('summary.largest', { value: cellFormat(records.size, locale, true)(largest), name: cellFormat(records.label, locale, true)(largest) })]
+          ? [
+              phrase('summary.largest', {
+                value: cellFormat(records.size, locale, true)(largest),
+                name: cellFormat(records.label, locale, true)(largest),
+              }),
+            ]
           : []),
       ],
       plotted: () => plottedPoints(data, frames),

@@ -46,7 +46,11 @@ function placeOnTrack({ track, index, x }: Note, plane: Plane, locate: Locator):
   if (!contains(grow(plane.area, 1), box)) return undefined;
   // An empty cell has no mark to ring.
   if (spot.isMissing && out === undefined) return { kind: 'place', box, radius: 0 };
-  return { kind: 'mark', box, radius: spot.isRound ? Math.max(RING_RADIUS, isJoined ? 0 : spot.width / 2 + 1.5) : spot.isFilled ? RING_RADIUS : 0 };
+  return {
+    kind: 'mark',
+    box,
+    radius: spot.isRound ? Math.max(RING_RADIUS, isJoined ? 0 : spot.width / 2 + 1.5) : spot.isFilled ? RING_RADIUS : 0,
+  };
 }
 
 function placeOf(note: Note, plane: Plane, locate: Locator): NotePlace | undefined {

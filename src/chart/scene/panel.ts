@@ -82,7 +82,8 @@ export function drawPanel(
     const own = layerOf(layers, point.track);
     return { spot: (own.locate as NonNullable<Drawn['locate']>)(point), isJoined: own.layer.isJoined ?? false };
   };
-  const notePlane = ({ track }: Note): Plane => (track ? layerOf(layers, track).plane : (layers.find((each) => each.notePlane)?.notePlane ?? plane));
+  const notePlane = ({ track }: Note): Plane =>
+    track ? layerOf(layers, track).plane : (layers.find((each) => each.notePlane)?.notePlane ?? plane);
   const noted = drawNotes(panel.notes, notePlane, locate, { space });
   const named = plan && placeNames(plan, panel, plane, space);
   const labels = layers.flatMap((layer) => layer.labels?.(space) ?? []);

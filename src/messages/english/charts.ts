@@ -237,10 +237,13 @@ export const chartMessages = {
   'waterfall.total': 'Total',
   'waterfall.sum': 'Running total',
   'remark.waterfall-gap': 'Steps with no value are left out of the running total.',
-  'bad-combination.waterfall': 'A waterfall takes one series, on a linear axis, with no transform, stacked or diverging. Name one y, or give each series a panel with split.',
-  'bad-combination.diverging': '"{name}" has negative values, which diverging would draw on the wrong side. Remove diverging: negative bars run left by themselves.',
+  'bad-combination.waterfall':
+    'A waterfall takes one series, on a linear axis, with no transform, stacked or diverging. Name one y, or give each series a panel with split.',
+  'bad-combination.diverging':
+    '"{name}" has negative values, which diverging would draw on the wrong side. Remove diverging: negative bars run left by themselves.',
   'bad-combination.turned': 'diverging and waterfall take no error bars, ranges or log axis. Remove those.',
-  'over-limit.joined': 'That is {count} points to connect, and the limit is {most}. Filter with where, or remove connected.',
+  'over-limit.joined':
+    'That is {count} points to connect, and the limit is {most}. Filter with where, or remove connected.',
   'zoom.times': 'Zoomed in {count} times.',
   'navigator.keys-places': 'Left and right arrows move between places by value, up and down by name. Enter selects.',
   'kind.lines': 'Line graph',
