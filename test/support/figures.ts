@@ -6,8 +6,11 @@ import { wordsOf } from '../../src/messages/phrase.js';
 
 export { barFigure } from '../../src/chart/presets/bar.js';
 export { boxFigure } from '../../src/chart/presets/box.js';
+export { dotPlotFigure } from '../../src/chart/presets/dot-plot.js';
+export { heatFigure } from '../../src/chart/presets/heat.js';
 export { histogramFigure } from '../../src/chart/presets/histogram.js';
 export { lineFigure } from '../../src/chart/presets/line.js';
+export { pieFigure } from '../../src/chart/presets/pie.js';
 export { scatterFigure } from '../../src/chart/presets/scatter.js';
 
 export const metrics = { size: 13, lineHeight: 17, width: (text) => text.length * 7 };

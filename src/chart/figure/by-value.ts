@@ -81,7 +81,6 @@ export function coloredByValue<Kind extends Frame>(
       ...data,
       coloring: { ...data.coloring, key: isShown ? key : undefined },
       legend: { mode: 'auto', series: [], isUnlisted: false, others: isShown ? others : [] },
-      series: data.series.map((each) => ({ ...each, isSwitchable: false })),
     },
     frames: mapTracks(frames, (own) => own.map(painted)),
   };

@@ -2,13 +2,16 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { autoFigure, chooseForm } from '../../../src/chart/auto/auto.js';
 import { readCsv, Table } from '../../../src/data.js';
+import { loadAtlas } from '../../../src/geo/load-atlas.js';
+import { readAtlas } from '../../../src/geo/read-shapes.js';
 import { figureOf, remarksOf, sceneOf } from '../../support/figures.js';
 import { fc, rowsOf } from '../../support/tables.js';
 
+const WORLD = readAtlas(await loadAtlas('world'), 'world');
 const csv = (header, count, row) => [header, ...Array.from({ length: count }, (_, index) => row(index))].join('\n');
 const wave = (index, size = 100) => Math.round(size * (2 + Math.sin(index * 2.4)));
 const formOf = (table, options = {}) => chooseForm(table, options, { locale: 'en', layers: [] });
-const draw = (table, options, context) => autoFigure(table, formOf(table, options), options, context);
+const draw = (table, options, context) => autoFigure(table, formOf(table, options), options, context, WORLD);
 const TREES = csv(
   'kind,height,girth,noise',
   60,
@@ -24,6 +27,26 @@ describe('the form that suits a table', () => {
       csv('year,land,n', 6, (row) => `${2020 + (row >> 1)},${'AB'[row % 2]},${wave(row)}`),
       'line-graph',
       { x: 'year', y: 'n', series: 'land' },
+    ],
+    ['per cents of a whole', 'answer,share\nYes,52%\nNo,38%\nUnsure,10%', 'pie-chart', { x: 'answer', y: 'share' }],
+    ['per cents of no whole', 'answer,share\nTea,52%\nCoffee,68%\nMilk,10%', 'bar-chart', { x: 'answer', y: 'share' }],
+    [
+      'a before and an after',
+      csv('who,before,after', 6, (row) => `${'pgxbmc'[row]},${wave(row)},${wave(row + 9)}`),
+      'dot-plot',
+      { x: 'who', y: 'before, after', connect: 'arrow' },
+    ],
+    [
+      'starts and ends',
+      csv('task,start,end', 3, (row) => `T${row},2024-0${row + 1}-05,2024-0${row + 4}-20`),
+      'dot-plot',
+      { x: 'task', y: 'start, end', connect: 'range' },
+    ],
+    [
+      'places far apart',
+      csv('lat,lon,depth', 20, (row) => `${wave(row, 20)}.5,${wave(row * 3, 50)}.5,${wave(row * 5)}`),
+      'geo-map',
+      { latitude: 'lat', longitude: 'lon', 'color-by': 'depth' },
     ],
     ['a few numbers that label rows', 'stars,reviews\n5,1200\n4,640\n3,150', 'bar-chart', { x: 'stars' }],
     ['figures of different kinds', 'Item,2023\nSales,1250\nStaff,340\nChurn (%),2.4', 'data-table', {}],
