@@ -51,6 +51,22 @@ const ALIASES = {
   YE: 'Yemen, Rep.',
 };
 
+/** Longer and older names in German, French and Spanish, where Intl has only the short one. */
+const OTHER_LANGUAGES = {
+  BY: 'Weißrussland; Weissrussland',
+  CD: 'Demokratische Republik Kongo; DR Kongo; République démocratique du Congo; RDC; República Democrática del Congo',
+  CG: 'Republik Kongo; République du Congo; República del Congo',
+  CI: 'Elfenbeinküste; Costa de Marfil',
+  CZ: 'Tschechische Republik; République tchèque; República Checa',
+  GB: 'Großbritannien; Grossbritannien; Grande-Bretagne; Gran Bretaña',
+  KR: 'Republik Korea; République de Corée; República de Corea',
+  MD: 'Moldawien; Moldau',
+  MM: 'Birma; Birmanie; Birmania',
+  RU: 'Russische Föderation; Fédération de Russie; Federación de Rusia',
+  SK: 'Slowakische Republik; République slovaque',
+  US: "Vereinigte Staaten von Amerika; États-Unis d'Amérique; Estados Unidos de América",
+};
+
 /** Longitude and latitude of the territories that the source draws as parts of their states. */
 const PLACES = {
   BQ: [-68.3, 12.2],
@@ -100,7 +116,13 @@ export function world() {
     const shape = shapes.find(({ id, properties }) => (code === 'XK' ? properties.name === 'Kosovo' : id === number));
     // "Congo" is the short name of only one of them.
     const listed = [english[code]].flat().filter((name) => name !== 'Congo');
-    const names = distinct([three, number, ...listed, shape?.properties.name, ...(ALIASES[code]?.split('; ') ?? [])]);
+    const names = distinct([
+      three,
+      number,
+      ...listed,
+      shape?.properties.name,
+      ...[ALIASES, OTHER_LANGUAGES].flatMap((each) => each[code]?.split('; ')),
+    ]);
     const at = shape ? undefined : (PLACES[code] ?? placeOf(details.find(({ id }) => id === number)));
     return { type: shape?.type ?? null, arcs: shape?.arcs, properties: { code, name: listed[0], names, at } };
   });

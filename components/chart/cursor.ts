@@ -109,9 +109,9 @@ export class Cursor implements ReactiveController {
     const [along, start, length] = layout.isHorizontal ? [y, area.y, area.height] : [x, area.x, area.width];
     const hasCrosshair = mark.hasCrosshair && along >= start - 1 && along <= start + length + 1;
     const crosshair = layout.isHorizontal ? `M${area.x},${y}h${area.width}` : `M${x},${area.y}v${area.height}`;
-    const ring = grow(mark, 2);
+    const [ring, clip] = [grow(mark, 2), grow(area, 6)];
     const shape = mark.outline
-      ? svg`<path class="ring behind" d=${mark.outline} /><path class="ring" d=${mark.outline} />`
+      ? svg`<svg class="clipped" x=${clip.x} y=${clip.y} width=${clip.width} height=${clip.height} viewBox="${clip.x} ${clip.y} ${clip.width} ${clip.height}"><path class="ring behind" d=${mark.outline} /><path class="ring" d=${mark.outline} /></svg>`
       : mark.isRound
         ? svg`<circle class="spot" .style=${`color:${paintAt(point).color}`} cx=${x} cy=${y} r=${mark.width / 2} /><circle class="ring" cx=${x} cy=${y} r=${ring.width / 2} />`
         : svg`<rect class="ring" x=${ring.x} y=${ring.y} width=${ring.width} height=${ring.height} rx="2" />`;

@@ -135,6 +135,7 @@ export const markStyles = css`
     fill-rule: evenodd;
     stroke-width: 0.5px;
   }
+  .slice.missing,
   .cell.missing {
     fill: none;
     stroke: var(--_edge);
@@ -147,6 +148,9 @@ export const markStyles = css`
   }
   :is(.cell, .region).muted {
     fill-opacity: 0.4;
+  }
+  svg.clipped {
+    overflow: hidden;
   }
   .outline {
     fill: none;

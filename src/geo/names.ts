@@ -7,6 +7,8 @@ import { regionOf, type Boundaries, type Region } from './boundaries.js';
 export interface Gazetteer {
   readonly regions: readonly Region[];
   readonly find: (text: string) => Region | undefined;
+  /** Those that are made of several shapes, which seem to be different places. */
+  readonly shared?: ReadonlySet<Region>;
   /** In the reader's language. */
   readonly nameOf: (region: Region) => string | undefined;
 }
@@ -64,32 +66,38 @@ function valueOf({ properties }: Region, key: string): string | undefined {
   return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
 }
 
-/** Shapes that have one key, such as a district's islands, are one region. */
+/** Shapes that have one key, such as a district's islands, are one region. A spelling counts only where two keys differ by it. */
 function byKey({ regions }: Boundaries, key: string): Gazetteer {
   const groups = new Map<string | Region, Region[]>();
   for (const region of regions) {
-    const name = plainKey(valueOf(region, key) ?? '') || region;
+    const name = valueOf(region, key)?.trim() || region;
     if (!groups.get(name)?.push(region)) groups.set(name, [region]);
   }
-  const merged = new Map(
-    Array.from(groups, ([name, all]) => {
-      const rings = all.flatMap((each) => each.rings);
-      return [name, all.length > 1 && rings.length > 0 ? regionOf(all[0].properties, rings) : all[0]];
-    }),
-  );
+  const [exact, loose] = [new Map<string | Region, Region>(), new Map<string, Region | undefined>()];
+  const shared = new Set<Region>();
+  const factsOf = ({ properties }: Region): string => JSON.stringify({ ...properties, id: undefined });
+  for (const [name, all] of groups) {
+    const rings = all.flatMap((each) => each.rings);
+    const region = all.length > 1 && rings.length > 0 ? regionOf(all[0].properties, rings) : all[0];
+    exact.set(name, region);
+    if (typeof name === 'string') loose.set(plainKey(name), loose.has(plainKey(name)) ? undefined : region);
+    if (all.length > 1 && new Set(all.map(factsOf)).size > 1) shared.add(region);
+  }
   return {
-    regions: [...merged.values()],
-    find: (text) => merged.get(plainKey(text)),
+    regions: [...exact.values()],
+    find: (text) => exact.get(text.trim()) ?? (plainKey(text) === '' ? undefined : loose.get(plainKey(text))),
     nameOf: (region) => valueOf(region, 'name') ?? valueOf(region, 'NAME'),
+    shared,
   };
 }
 
-/** With no `key`, it is the property that the most of these texts are values of. */
+/** With no `key`, it is the property that the most of these texts are values of, and of several the one with a column's name. */
 export function gazetteerOf(
   boundaries: Boundaries,
   key: string | undefined,
   texts: readonly string[],
   locale: string,
+  columns: readonly string[] = [],
 ): Gazetteer {
   if (boundaries.atlas) return ofAtlas(boundaries, locale);
   const { regions } = boundaries;
@@ -106,6 +114,24 @@ export function gazetteerOf(
     new Set(
       regions.map((region) => plainKey(valueOf(region, each) ?? '')).filter((value) => value && wanted.has(value)),
     ).size;
-  const scores = key ? [] : keys.slice(0, 200).map(scoreOf);
-  return byKey(boundaries, key || (keys[scores.indexOf(Math.max(...scores))] ?? 'id'));
+  if (key) return byKey(boundaries, key);
+  const scores = keys.slice(0, 200).map(scoreOf);
+  const best = keys.filter((_, place) => scores[place] === Math.max(...scores));
+  const named = best.find((each) => columns.some((column) => plainKey(column) === plainKey(each)));
+  const differs = (each: string): boolean =>
+    regions.some((region) => {
+      const [own, first] = [each, best[0]].map((name) => plainKey(valueOf(region, name) ?? ''));
+      return own !== first && own !== '' && wanted.has(own);
+    });
+  if (!named && best.some(differs)) throw new ChartbookError('unclear-shape-key', { names: quotedList(best) });
+  return byKey(boundaries, named ?? best.at(0) ?? 'id');
+}
+
+const POSTAL_CODES =
+  /^(?:A[KLRZ]|C[AOT]|D[CE]|FL|GA|HI|I[ADLN]|K[SY]|LA|M[ADEINOST]|N[CDEHJMVY]|O[HKR]|P[AR]|RI|S[CD]|T[NX]|UT|V[AT]|W[AIVY])$/i;
+
+/** Half of the states' postal codes are countries' codes too. */
+export function areStates(texts: readonly string[], { find }: Gazetteer): boolean {
+  const codes = texts.filter((text) => POSTAL_CODES.test(text.trim()));
+  return codes.length >= texts.length * 0.9 && !codes.every(find);
 }

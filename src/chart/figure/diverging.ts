@@ -3,6 +3,7 @@ import { excerpt, phrase } from '../../messages/phrase.js';
 import { isUnset } from '../../options/checks.js';
 import { rangeOf } from '../../table/range.js';
 import { listOf } from '../../values/list.js';
+import { takesNoSide } from '../colors/answers.js';
 import type { Series, Track } from '../marks/track.js';
 import type { Stacking } from '../options.js';
 import type { ChartData } from './chart-data.js';
@@ -35,7 +36,12 @@ export function sidesOf(data: ChartData, given: string | readonly string[] | und
     right.length > 0 && series.indexOf(right[0]) < Math.min(...left.map((each) => series.indexOf(each)));
   const isScale = left.every((each, place) => series[place] === each) && right.length > 0;
   report.descriptions.push(phrase('summary.diverging', { names: shortList(left.map(({ name }) => name)) }));
-  return { left: isScale ? left.toReversed() : left, right: isRightFirst ? right.toReversed() : right };
+  // Next to zero, those who take no side would seem to be on this one.
+  const [apart, sided] = [true, false].map((isApart) => right.filter(({ name }) => takesNoSide(name) === isApart));
+  return {
+    left: isScale ? left.toReversed() : left,
+    right: [...(isRightFirst ? sided.toReversed() : sided), ...apart],
+  };
 }
 
 export function inLegendOrder(data: ChartData, { left, right }: Sides): ChartData {
@@ -74,7 +80,7 @@ export function divergedFrames(
     ...frame,
     tracks: frames[place].tracks.map((track) => {
       const { from, to } = frame.tracks.find(({ series }) => series === track.series) as Track;
-      return { ...track, from, to };
+      return { ...track, y: track.y.map(Math.abs), from, to };
     }),
   }));
 }

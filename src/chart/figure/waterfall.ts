@@ -1,8 +1,9 @@
-import { ChartbookError } from '../../messages/notice.js';
-import { phrase, say } from '../../messages/phrase.js';
+import { ChartbookError, warning } from '../../messages/notice.js';
+import { excerpt, phrase, say } from '../../messages/phrase.js';
 import { isOn, isUnset } from '../../options/checks.js';
 import { sum } from '../../stats/sum.js';
 import { cellText } from '../../table/cell-text.js';
+import { writtenDecimals } from '../../table/decimals.js';
 import type { Table } from '../../table/table.js';
 import { TOTAL_LABEL } from '../../values/total.js';
 import { givenColors } from '../colors/given.js';
@@ -24,22 +25,43 @@ const STYLES = { rise: 2, fall: 3, total: 0 };
 const BALANCE =
   /\b(?:(?:sub)?total|net|gross|end(?:ing)?|closing|final|balance|profit|result|income|earnings|ebit\w*|sum)\b/i;
 
-/** A row is a total if it repeats the sum so far, to within the rounding of its parts, and its name or its place says so. */
-function stepsOf(
-  { records }: ChartData,
-  { y, records: own }: Track,
-): { from: Float64Array; to: Float64Array; kinds: Kind[] } {
+/** No step is called this. */
+const SURELY_BALANCE =
+  /\b(?:subtotal|(?:net|gross|operating) (?:profit|income|result|earnings)|(?:closing|ending) balance|ebit\w*)\b/i;
+
+/**
+ * A row is a total if it repeats the sum so far, to within the rounding of its parts. Small whole numbers that only
+ * rise can do so by chance, so among those its name or its place must say so too.
+ */
+function stepsOf(data: ChartData, track: Track): { from: Float64Array; to: Float64Array; kinds: Kind[] } {
+  const { y, records, column } = track;
   const [from, to, kinds] = [new Float64Array(y.length), new Float64Array(y.length), [] as Kind[]];
-  let [balance, count] = [0, 0];
+  const unit = 10 ** -((writtenDecimals(column) ?? 9) + (column.style.percent ? 2 : 0));
+  let [balance, count, hasFallen, isDoubted] = [0, 0, false, false];
   y.forEach((value, index) => {
-    const name = cellText(records.x, own[index]);
+    const name = cellText(data.records.x, records[index]);
     const isNamed = TOTAL_LABEL.test(name) || BALANCE.test(name);
-    const slack = Math.abs(balance) * (isNamed ? 0.002 : 1e-9);
-    const isLast = index === y.length - 1 && count > 3;
-    const isTotal = count > 1 && (isNamed || isLast) && Math.abs(value - balance) <= slack;
+    const rounding = Math.min((unit * (count + 1)) / 2, Math.abs(balance) * (isNamed ? 0.02 : 0.005));
+    const slack = Math.max(rounding, Math.abs(balance) * (isNamed ? 0.002 : 1e-9));
+    const isTelling = isNamed || hasFallen || Math.abs(value) > unit * 300 || (index === y.length - 1 && count > 3);
+    const isTotal = count > 1 && isTelling && Math.abs(value - balance) <= slack;
+    if (
+      !isTotal &&
+      !isDoubted &&
+      count > 0 &&
+      !Number.isNaN(value) &&
+      (TOTAL_LABEL.test(name) || SURELY_BALANCE.test(name))
+    ) {
+      const { precise } = data.formats(track);
+      data.report.notices.push(
+        warning('unequal-total', { name: excerpt(name), value: precise(value), sum: precise(balance) }),
+      );
+      isDoubted = true;
+    }
     from[index] = isTotal ? 0 : balance;
     to[index] = Number.isNaN(value) ? NaN : (balance = isTotal ? value : balance + value);
     kinds.push(isTotal ? 'total' : value < 0 ? 'fall' : 'rise');
+    hasFallen ||= value < 0;
     if (!Number.isNaN(value)) count++;
   });
   // A chart that ends in a balance starts from one.

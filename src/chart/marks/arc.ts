@@ -1,5 +1,6 @@
 import { arc } from 'd3-shape';
 import { fillOf } from '../colors/cues.js';
+import { MISSING } from '../colors/paint.js';
 import { around, clamp, label, withVariant, type PathShape, type Pixel, type Shape } from '../scene/scene.js';
 import type { Space } from '../scene/space.js';
 import { bold, shorten, textBoxes } from '../scene/text.js';
@@ -54,7 +55,7 @@ function slicesOf(track: Track, isHalf: boolean): Slice[] {
 }
 
 /** d3 draws around the origin. Each of its commands ends in a point, which is moved to the centre. */
-function pathOf({ start, end }: Slice, { x, y, radius, hole }: Disc): string {
+function pathOf({ start, end }: Pick<Slice, 'start' | 'end'>, { x, y, radius, hole }: Disc): string {
   const local = arc().digits(2)({ innerRadius: hole, outerRadius: radius, startAngle: start, endAngle: end }) ?? '';
   return local.replace(
     /(-?[\d.]+),(-?[\d.]+)(?=[A-Z]|$)/g,
@@ -91,6 +92,7 @@ export function arcMark(tracks: readonly Track[], style: ArcStyle): Layer {
   const { isHalf, centerOf, nameOf } = style;
   const all = tracks.slice(0, 1).flatMap((track) => slicesOf(track, isHalf));
   const slices = all.filter(({ start, end }) => end > start);
+  const whole = isHalf ? { start: -Math.PI / 2, end: Math.PI / 2 } : { start: 0, end: 2 * Math.PI };
   return {
     tracks,
     depth: DEPTH.bar,
@@ -107,11 +109,11 @@ export function arcMark(tracks: readonly Track[], style: ArcStyle): Layer {
         return shapes;
       };
       return {
-        shapes: slices.map((slice): PathShape => ({
+        shapes: (slices.length > 0 ? slices : [undefined]).map((slice): PathShape => ({
           kind: 'path',
           role: 'slice',
-          d: pathOf(slice, disc),
-          ...fillOf(paintAt(slice)),
+          d: pathOf(slice ?? whole, disc),
+          ...fillOf(slice ? paintAt(slice) : MISSING),
         })),
         cover: (cover) => cover.circle(disc, disc.radius),
         labels,

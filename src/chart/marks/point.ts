@@ -17,6 +17,8 @@ export interface PointOptions {
   readonly isRound?: boolean;
   /** Each stands on a row, so its label keeps to that. */
   readonly isInRows?: boolean;
+  /** They are the steps of one story, so each should have its label. */
+  readonly isEachWanted?: boolean;
   /** For each record, its marker's area as a share of the largest. */
   readonly sizes?: Float64Array;
   readonly textOf?: (point: Point) => string;
@@ -138,6 +140,7 @@ export function pointMark(tracks: readonly Track[], options: PointOptions = {}):
     draw: (plane) => {
       const dots = dotsOf(tracks, plane, options);
       const names = textOf && {
+        isEachWanted: options.isEachWanted,
         isLevel: options.isInRows && plane.isHorizontal,
         textOf: (group: number, index: number) => textOf({ track: tracks[group], index }),
         isStressed: isStressed && ((group: number, index: number) => isStressed({ track: tracks[group], index })),

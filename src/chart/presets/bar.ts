@@ -149,6 +149,7 @@ function drawBars(table: Table, chosen: Encoding, options: BarOptions, context: 
   const isSideBySide = stacking === 'none' && !sides && !data.isSplit && !isOneEach(frames);
   const spacing = spacingOf(frames, xAxes[0].axis);
   const described = describeRanges(data, tracksOf(frames), 'whiskers');
+  const signed = sides && frames;
   if (isWaterfall) ({ data, frames } = withWaterfall(data, frames));
   else if (sides) frames = divergedFrames(data, frames, sides, stacking);
   else frames = stackFrames(data, frames, stacking, 'bars', isOn(options.reverseStack));
@@ -195,7 +196,7 @@ function drawBars(table: Table, chosen: Encoding, options: BarOptions, context: 
     mirrored: sides && (sides.left.length === 1 && sides.right.length === 1 ? 'even' : 'free'),
     isHorizontal: triState(options.horizontal) ?? (sides ? true : data.records.x.type === 'text' ? 'auto' : false),
     valueText: (point) => stackedText(data, point, stacking),
-    plotted: () => plottedTable(data, frames),
+    plotted: () => plottedTable(data, signed ?? frames),
   });
 }
 

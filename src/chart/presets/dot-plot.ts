@@ -5,6 +5,7 @@ import { phrase, usePhrases } from '../../messages/phrase.js';
 import { flagOrChoice, isUnset } from '../../options/checks.js';
 import { requireWithin } from '../../options/limits.js';
 import type { Column } from '../../table/column.js';
+import { writtenDecimals } from '../../table/decimals.js';
 import { groupByColumn } from '../../table/group.js';
 import { requireColumns } from '../../table/names.js';
 import { sortRowsByKey } from '../../table/radix-sort.js';
@@ -95,7 +96,17 @@ function drawDotPlot(table: Table, chosen: Encoding, options: DotOptions, contex
   const hasValues =
     triState(options.showValues) ??
     (data.series.length === 1 && slots.repeat === undefined && !isTimeline && rowCount <= 100);
-  const textOf = ({ track, index }: Point): string => data.formats(track).brief(track.y[index]);
+  // The labels of like columns have the decimals of the finest.
+  const unitOf = ({ style }: Column): string => JSON.stringify([style.percent, style.currency, style.format]);
+  const finestLike = perKey((column: Column) =>
+    data.records.ys.reduce(
+      (best, each) =>
+        unitOf(each) === unitOf(column) && (writtenDecimals(each) ?? 0) > (writtenDecimals(best) ?? 9) ? each : best,
+      column,
+    ),
+  );
+  const textOf = ({ track: { column, series, y }, index }: Point): string =>
+    data.formats({ column: finestLike(column), series }).brief(y[index]);
   return assemble(data, {
     kind: isTimeline ? 'kind.timeline' : 'kind.dots',
     frames,

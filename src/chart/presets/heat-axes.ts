@@ -50,6 +50,17 @@ export function cellBins(
   };
 }
 
+/** Whether years, hours or days mostly go one step at a time, and skip some. Cells that touched would hide that. */
+export function skipsSteps({ type, numbers, style }: Column): boolean {
+  if ((type !== 'number' && type !== 'date') || style.cycle) return false;
+  const values = Float64Array.from(new Set(numbers)).filter(Number.isFinite).sort();
+  const steps = values.slice(1).map((value, place) => value - values[place]);
+  const least = Math.min(...steps);
+  const usual = steps.filter((step) => step < least * 1.5).length;
+  const isNear = values[steps.length] - values[0] <= least * MOST_UNBINNED.across;
+  return (type === 'date' || least === 1) && usual < steps.length && usual * 2 >= steps.length && isNear;
+}
+
 export function binText(column: Column, binning: Binning, locale: string): (bin: number) => string {
   const edges = new Column(
     column.name,

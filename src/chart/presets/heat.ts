@@ -36,7 +36,7 @@ import { withOptions, type Flag } from '../options.js';
 import { clamp } from '../scene/scene.js';
 import type { Binning } from '../statistics/bins.js';
 import { calendarFigure } from './calendar.js';
-import { binColumn, binText, cellBins, MOST_LABELLED } from './heat-axes.js';
+import { binColumn, binText, cellBins, MOST_LABELLED, skipsSteps } from './heat-axes.js';
 import { listOrder, type ListOptions } from './lists.js';
 
 usePhrases(formMessages);
@@ -224,7 +224,8 @@ export function heatFigure(source: Table, options: HeatOptions, context: Context
   if (aggregate && !view.encoding.aggregate) report.remarks.push(phrase('remark.cell-means'));
   report.noteLeftOut(given.rowCount - table.rowCount + (xBins && !('made' in x) ? rangeOf(x.numbers).missing : 0));
   const isScale = xScaleOf(options, records.x) !== 'category' && isUnset(options.sort) && isUnset(options.limit);
-  const isContinuous = xBins !== undefined || (isScale && countOf(records.x) > MOST_LABELLED);
+  const isContinuous =
+    xBins !== undefined || (isScale && (countOf(records.x) > MOST_LABELLED || skipsSteps(records.x)));
   const slotted = slottedFrames(plain, slotsOf(plain, !isContinuous), isContinuous ? 'value' : 'sequence');
   const { xAxes, placeOf: acrossOf } = columnsOf(plain, slotted, x, xBins);
   const rows = rowsOf(plain, down, rowBins);

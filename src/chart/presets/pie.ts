@@ -1,5 +1,5 @@
 import { formMessages } from '../../messages/english/forms.js';
-import { ChartbookError } from '../../messages/notice.js';
+import { ChartbookError, warning } from '../../messages/notice.js';
 import { excerpt, phrase, say, usePhrases } from '../../messages/phrase.js';
 import { isOn, isUnset } from '../../options/checks.js';
 import { sum } from '../../stats/sum.js';
@@ -43,6 +43,7 @@ export interface PieOptions extends ListOptions {
 /** A thinner slice has no room for its colour to be seen. */
 const LEAST_SHARE = 0.02;
 const MOST_SLICES = 100;
+const WHOLE = /^(?:all|world|global|overall|total|everyone)\b(?! (?:the )?other)/i;
 
 const totalOf = ({ y }: Track): number => sum(y.filter((value) => !Number.isNaN(value)));
 
@@ -59,7 +60,7 @@ function keptSlices(table: Table, encoding: Encoding, options: PieOptions, local
   const [whole, named] = [sum(sizes), new Set(namesPointedAt(options).map(loose))];
   const ranked = [...sizes.keys()].sort((a, b) => sizes[b] - sizes[a]);
   const large = new Set(
-    ranked.slice(0, COLOR_COUNT).filter((record, place) => place < 3 || sizes[record] >= whole * LEAST_SHARE),
+    ranked.slice(0, COLOR_COUNT).filter((record, place) => place < 2 || sizes[record] >= whole * LEAST_SHARE),
   );
   const kept = (sizes.length > 2 * COLOR_COUNT ? ranked : [...sizes.keys()]).filter(
     (record) => large.has(record) || named.has(loose(cellText(x, record))),
@@ -77,6 +78,8 @@ function checkTracks({ records, report }: ChartData, tracks: readonly Track[]): 
       throw new ChartbookError('over-limit.slices', { count: track.y.length, most: MOST_SLICES });
     if (track.y.length > 2 && TOTAL_LABEL.test(nameAt(mostAt)) && Math.abs(2 * most - totalOf(track)) < most / 50)
       throw new ChartbookError('total-slice', { name: nameAt(mostAt), column: records.x.name });
+    if (track === tracks[0] && track.y.length > 2 && 2.02 * most >= totalOf(track) && WHOLE.test(nameAt(mostAt)))
+      report.notices.push(warning('possible-total.slice', { name: nameAt(mostAt) }));
   }
   report.noteLeftOut(tracks.reduce((total, { y }) => total + rangeOf(y).missing, 0));
   if (tracks.every((track) => !(totalOf(track) > 0)))
@@ -155,10 +158,13 @@ function drawPies(table: Table, chosen: Encoding, asked: PieOptions, context: Co
   const data = { ...plain, legend: { ...plain.legend, series: [], others } };
   const [xAxes, isHalf] = [xAxesOf(data, frames, 'category', 'band'), isOn(options.half)];
 
-  const shareOf = ({ track, index }: Point, decimals: number): string =>
-    percentText(track.y[index] / totalOf(track), locale, decimals);
-  const brief = (point: Point): string =>
-    shareOf(point, point.track.y[point.index] < totalOf(point.track) / 100 ? 1 : 0);
+  const shareOf = ({ track, index }: Point, decimals: number): string => {
+    const share = track.y[index] / totalOf(track) || 0;
+    // Something is never written as nothing, nor a part as the whole.
+    if (share > 0 && share < 0.001) return `<${percentText(0.001, locale, 1)}`;
+    if (share < 1 && share > 0.999) return `>${percentText(0.999, locale, 1)}`;
+    return percentText(share, locale, share < 0.01 || share > 0.99 ? 1 : decimals);
+  };
   const showsValues = triState(options.showValues) ?? (isHalf && isOn(options.donut));
   const isSum = isUnset(data.encoding.aggregate) || ['sum', 'count'].includes(data.encoding.aggregate);
   const style = {
@@ -168,10 +174,11 @@ function drawPies(table: Table, chosen: Encoding, asked: PieOptions, context: Co
           [isSum ? data.formats(track).brief(totalOf(track)) : '', isSum ? say('pie.total', {}, locale) : ''] as const
       : undefined,
     textOf: (point: Point) =>
-      showsValues ? data.formats(point.track).brief(point.track.y[point.index]) : brief(point),
+      showsValues ? data.formats(point.track).brief(point.track.y[point.index]) : shareOf(point, 0),
     nameOf:
       isNamed || plain.coloring.isByColumn ? ({ track, index }: Point) => xAxes[0].format(track.x[index]) : undefined,
   };
+  if (tracksOf(frames).some((track) => totalOf(track) === 0)) data.report.remarks.push(phrase('remark.empty-pie'));
   const totals = tracksOf(frames)
     .filter(({ column }) => column.style.percent)
     .map(totalOf);

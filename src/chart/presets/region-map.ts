@@ -1,5 +1,5 @@
 import { boundsAround, type Boundaries, type Region } from '../../geo/boundaries.js';
-import { gazetteerOf, type Gazetteer } from '../../geo/names.js';
+import { areStates, gazetteerOf, type Gazetteer } from '../../geo/names.js';
 import { ChartbookError, warning, type Notice } from '../../messages/notice.js';
 import { phrase, quotedList, say } from '../../messages/phrase.js';
 import { isOn, isUnset } from '../../options/checks.js';
@@ -7,7 +7,7 @@ import { requireNumbers } from '../../table/aggregate.js';
 import { cellText } from '../../table/cell-text.js';
 import type { Column } from '../../table/column.js';
 import { cellFormat, titleOf } from '../../table/format.js';
-import { groupByColumn } from '../../table/group.js';
+import { groupByColumn, groupByColumns } from '../../table/group.js';
 import { findColumn, quotedNames } from '../../table/names.js';
 import { rowRange, rowsWhere } from '../../table/rows.js';
 import { Table } from '../../table/table.js';
@@ -60,6 +60,7 @@ function regionColumn(
     options.shapeKey,
     candidates.filter((each) => each === candidates[0] || each.type === 'text').flatMap(sampleOf),
     locale,
+    candidates.map(({ name }) => name),
   );
   const scores = candidates.map((column) => {
     const texts = sampleOf(column);
@@ -68,6 +69,8 @@ function regionColumn(
   });
   const x = named ?? (Math.max(...scores) > 0 ? candidates[scores.indexOf(Math.max(...scores))] : undefined);
   if (!x) throw new ChartbookError('no-regions.column', { columns: quotedNames(table.columns) });
+  if (boundaries.atlas === 'world' && isUnset(options.shapes) && areStates(sampleOf(x), gazetteer))
+    throw new ChartbookError('no-regions.states', { column: x.name });
   return { x, gazetteer };
 }
 
@@ -75,7 +78,7 @@ function regionColumn(
 function onRegions(
   table: Table,
   x: Column,
-  { find }: Gazetteer,
+  { find, shared }: Gazetteer,
   isAtlas: boolean,
 ): { table: Table; notices: Notice[] } {
   const { ids, firstRows } = groupByColumn(x);
@@ -93,9 +96,11 @@ function onRegions(
       ? x.take(ids.map((group) => firsts.get(regions[group]) as number))
       : x;
   const alike = spelt === x ? table : new Table(table.columns.map((column) => (column === x ? spelt : column)));
-  if (names.length === 0) return { table: alike, notices: [] };
+  const unclear = texts.filter((_, group) => shared?.has(regions[group] as Region));
+  const doubts = unclear.length > 0 ? [warning('shared-shape-key', { names: quotedList(unclear) })] : [];
+  if (names.length === 0) return { table: alike, notices: doubts };
   const notice = warning('unmatched-regions', { count: names.length, names: quotedList(names, 60) });
-  return { table: alike.take(rowsWhere(table.rowCount, (row) => regions[ids[row]])), notices: [notice] };
+  return { table: alike.take(rowsWhere(table.rowCount, (row) => regions[ids[row]])), notices: [notice, ...doubts] };
 }
 
 interface Ground {
@@ -189,13 +194,12 @@ function drawRegions(table: Table, encoding: Encoding, options: MapOptions, cont
     y: Float64Array.from(own, (record) => regionsAt[record].anchor[1]),
   });
   const { size } = records;
+  const subject = say('chart.by', { x: data.xTitle, y: records.colorTitle }, locale);
   return assembleSurface(
     data,
     {
       kind: sized ? 'kind.symbol-map' : 'kind.map',
-      title: isCounted
-        ? headingOf(data, say('chart.by', { x: data.xTitle, y: records.colorTitle }, locale))
-        : undefined,
+      title: isCounted ? headingOf(data, subject) : undefined,
       frames,
       xAxes: frames.map(() => ({ axis, format: nameAt })),
       marks: (tracks) => [
@@ -221,17 +225,31 @@ function drawRegions(table: Table, encoding: Encoding, options: MapOptions, cont
         ],
       }),
       summary: (usual) =>
-        usual.flatMap((each) =>
-          each.key === 'summary.categories'
-            ? phrase('summary.regions', each.parameters)
-            : isCounted && each.key === 'summary.constant'
-              ? []
-              : each,
-        ),
+        usual.flatMap((each, place) => {
+          if (each.key === 'summary.categories') return phrase('summary.regions', each.parameters);
+          if (isCounted && place === 0)
+            return phrase('summary.map-opening', { kind: phrase('kind.map'), title: subject });
+          return isCounted && each.key === 'summary.constant' ? [] : each;
+        }),
       plotted: () => plottedTable(data, frames),
     },
     mapSurface(view),
   );
+}
+
+/** A region has one category: that of its first row in each panel. A row with none is no data. */
+function oneCategoryEach(table: Table, keys: readonly Column[], category: Column): { table: Table; notices: Notice[] } {
+  const { ids } = groupByColumns(keys, table.rowCount);
+  const [firsts, mixed] = [new Map<number, number>(), new Set<string>()];
+  for (let row = 0; row < table.rowCount; row++) {
+    if (category.isMissing(row)) continue;
+    const first = firsts.get(ids[row]);
+    if (first === undefined) firsts.set(ids[row], row);
+    else if (cellText(category, first) !== cellText(category, row)) mixed.add(cellText(keys[0], row));
+  }
+  const notices =
+    mixed.size > 0 ? [warning('mixed-region', { names: quotedList([...mixed]), column: category.name })] : [];
+  return { table: table.take(Uint32Array.from(firsts.values())), notices };
 }
 
 /** A map whose rows name regions: each in the colour of its value, or with `size` under a symbol. */
@@ -244,13 +262,19 @@ export function regionMapFigure(
 ): Figure {
   const { locale } = context;
   const { x, gazetteer } = regionColumn(given, asked, boundaries, locale);
-  const { table, notices } = onRegions(given, x, gazetteer, boundaries.atlas !== undefined);
-  const size = isUnset(asked.size) ? undefined : requireNumbers(table.column(asked.size));
-  const y = typeof asked.y === 'string' ? findColumn(table.columns, asked.y) : undefined;
+  const matched = onRegions(given, x, gazetteer, boundaries.atlas !== undefined);
+  const y = typeof asked.y === 'string' ? findColumn(given.columns, asked.y) : undefined;
   const colorBy = y && y.type !== 'number' && isUnset(asked.aggregate) ? y.name : asked.colorBy;
-  const isPlain = !isUnset(colorBy) || (size !== undefined && isUnset(asked.y));
-  const values = colorBy === asked.y || isUnset(asked.y) ? size && [size.name] : asked.y;
+  const isPlain = !isUnset(colorBy) || (!isUnset(asked.size) && isUnset(asked.y));
+  const values = colorBy === asked.y || isUnset(asked.y) ? (asked.size ? [asked.size] : undefined) : asked.y;
   const isCounted = !isUnset(colorBy) && !values;
+  const category = isCounted ? findColumn(matched.table.columns, colorBy) : undefined;
+  const keys = [x.name, asked.facet, asked.series].flatMap(
+    (name) => (name && findColumn(matched.table.columns, name)) || [],
+  );
+  const single = category && category.type !== 'number' ? oneCategoryEach(matched.table, keys, category) : undefined;
+  const [table, notices] = [(single ?? matched).table, [...matched.notices, ...(single?.notices ?? [])]];
+  const size = isUnset(asked.size) ? undefined : requireNumbers(table.column(asked.size));
   const options = withOptions(asked, { x: x.name, colorBy, y: values, ...(isCounted && { aggregate: 'count' }) });
   const chosen = chooseBarColumns(table, namedColumns(table, options, context), locale);
   const isMeanUnasked = Boolean(chosen.isRepeated) && !chosen.encoding.aggregate;

@@ -198,7 +198,7 @@ export function scatterFigure(source: Table, asked: ScatterOptions, context: Con
     marks: (tracks) => [
       whiskerMark(tracks, false),
       ...(isConnected ? [trailMark(tracks, gapFinder(data))] : []),
-      pointMark(tracks, { sizes: sized?.sizes, ...pointNames(data) }),
+      pointMark(tracks, { sizes: sized?.sizes, isEachWanted: isConnected, ...pointNames(data) }),
       ...(window ? [curveMark(tracks.map((track) => trailingCurve(track, window)))] : []),
       ...(trends?.(tracks) ?? []),
     ],

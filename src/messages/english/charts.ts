@@ -235,6 +235,8 @@ export const chartMessages = {
   'waterfall.rise': 'Increase',
   'waterfall.fall': 'Decrease',
   'waterfall.total': 'Total',
+  'unequal-total':
+    '"{name}" is {value}, but the rows before it add up to {sum}, so it is drawn as one more step. Write costs as negative numbers, and keep the rows in order.',
   'waterfall.sum': 'Running total',
   'remark.waterfall-gap': 'Steps with no value are left out of the running total.',
   'bad-combination.waterfall':

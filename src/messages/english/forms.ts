@@ -11,6 +11,8 @@ export const formMessages = {
   'negative-slice': '"{name}" has a negative value in {column}, which a pie cannot show. Use <bar-chart>.',
   'total-slice':
     '"{name}" is the sum of the other rows, and would take half of the pie. Leave it out with where, on {column}.',
+  'possible-total.slice': '"{name}" may be the total of the other slices. If it is, leave it out with where.',
+  'remark.empty-pie': 'An empty circle has no value above zero.',
   'no-slices': '{column} has no value above zero, so there is no pie to draw. Choose another y.',
   'over-limit.slices': 'That is {count} slices, and the limit is {most}. Let the small ones merge, or use <bar-chart>.',
   'heat.cell': '{x}, {series}',

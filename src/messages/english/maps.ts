@@ -43,6 +43,12 @@ export const mapMessages = {
   'shapes-too-large.points':
     '"{url}" has {count} points, and the limit is {most}. Simplify it, for example with mapshaper.',
   'unknown-shape-key': 'The shapes have no property "{key}". Set shape-key to one of {names}.',
+  'unclear-shape-key': 'The rows match several properties of the shapes: {names}. Name the right one in shape-key.',
+  'shared-shape-key':
+    'Several different shapes are called {names}, and all get that value. If they are different places, match by a code instead.',
+  'no-regions.states': '{column} holds the codes of US states, not of countries. Set shapes="us-states".',
+  'mixed-region':
+    '{names}: there are different values of {column}, and the first is shown. Choose one with where, or use facet.',
   'missing-atlas': 'The boundaries could not be loaded. Copy {file} from dist/ into the folder of chartbook.min.js.',
   'needs.shapes': 'a file in shapes',
 } as const;

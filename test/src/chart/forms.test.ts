@@ -60,6 +60,14 @@ describe('a pie', () => {
     assert.throws(() => figureOf(pieFigure, 'k,n\na,0\nb,0'), /no value above zero/);
   });
 
+  it('never writes something as nothing, and doubts a slice that is named like the whole', () => {
+    assert.match(wordsIn(figureOf(pieFigure, 'k,n\nA,9999\nB,2')), /<0\.1%/);
+    assert.match(
+      figureOf(pieFigure, 'k,n\nWorld,8000\nChina,1400\nIndia,1400').notices[0].message,
+      /"World" may be the total/,
+    );
+  });
+
   it('gives a name one colour in every pie', () => {
     const scene = sceneOf(figureOf(pieFigure, 'y,k,n\nA,p,1\nA,q,2\nB,q,3\nB,p,4', { x: 'k', facet: 'y' }));
     const colors = marksOf(scene, 'slice').map(({ color }) => color);
@@ -101,6 +109,12 @@ describe('a heat map', () => {
       ['q', null, 2],
     ]);
     assert.deepEqual(remarksOf(figure), ['Each cell is the mean of its rows.']);
+  });
+
+  it('leaves room for the years that are skipped', () => {
+    const figure = figureOf(heatFigure, 'year,k,n\n2000,A,1\n2001,A,2\n2010,A,3', { x: 'year', series: 'k', y: 'n' });
+    const [a, b, c] = [0, 1, 2].map((index) => layoutOf(figure).locate({ track: figure.tracks[0], index }).x);
+    assert.equal(Math.round((c - b) / (b - a)), 9);
   });
 
   it('lays days out by week, from Monday', () => {
@@ -167,6 +181,23 @@ describe('diverging bars', () => {
     assert.doesNotMatch(wordsIn(figure), /[-−]\d/);
   });
 
+  it('start both sides at zero, with those who take no side at the end', () => {
+    const { tracks } = figureOf(barFigure, 'q,Support,Neither,Oppose\nA,30,36,34', { diverging: 'Oppose' });
+    assert.deepEqual(tracks.flatMap(spansOf), [
+      [0, 30],
+      [30, 66],
+      [0, -34],
+    ]);
+  });
+
+  it('label a side that the file has as negative numbers without the sign', () => {
+    const figure = figureOf(barFigure, 'age,Men,Women\nyoung,-400,380', { diverging: 'Men', showValues: true });
+    assert.deepEqual(
+      [textsOf(sceneOf(figure), 'value-label'), figure.plotted().toRows()],
+      [['400', '380'], [['young', -400, 380]]],
+    );
+  });
+
   it('refuse a negative that would land on the wrong side', () => {
     assert.throws(() => figureOf(barFigure, 'k,a,b\np,1,-2\nq,3,4', { diverging: 'a' }), { code: 'bad-combination' });
   });
@@ -188,6 +219,21 @@ describe('a waterfall', () => {
 
   it('ends in the total that the reader set aside', () => {
     assert.deepEqual(stepsOf('k,n\na,100\nb,-60\nc,5\nTotal,45').at(-1), [0, 45]);
+  });
+
+  it('knows totals in any language, and through rounding', () => {
+    assert.deepEqual(
+      stepsOf('k,n\nUmsatz,1000\nMaterial,-400\nRohertrag,600\nSteuern,-100\nErgebnis,500').at(-1),
+      [0, 500],
+    );
+    assert.deepEqual(stepsOf('k,n\nRevenue,100.4\nCosts,-62.6\nGross profit,37.9\nTax,-10')[2], [0, 37.9]);
+  });
+
+  it('warns of a total that the rows do not add up to', () => {
+    const { notices } = figureOf(barFigure, 'k,n\nRevenue,1000\nCosts,400\nTax,100\nNet profit,500', {
+      waterfall: true,
+    });
+    assert.match(notices[0].message, /"Net profit" is 500, but .* 1,500/);
   });
 
   it('takes a step that happens to equal the sum so far for a step', () => {

@@ -18,6 +18,7 @@ describe('the names of regions', () => {
   for (const [code, locale, ...names] of [
     ['DE', 'en', 'DE', 'deu', '276', 'Germany'],
     ['DE', 'fr', 'Allemagne', 'Germany'],
+    ['CZ', 'de', 'Tschechien', 'Tschechische Republik'],
     ['AF', 'en', '4', '004'],
     ['CI', 'en', "Côte d'Ivoire", 'COTE D’IVOIRE', 'Ivory Coast'],
     ['KR', 'en', 'South Korea', 'Korea, Rep.', 'Republic of Korea'],
@@ -88,6 +89,20 @@ describe('a map of regions', () => {
     assert.equal(shapes.filter(({ d }) => d.includes('a')).length, 1);
   });
 
+  it('does not take the codes of states for countries', () => {
+    assert.throws(() => mapOf('k,n\nCA,1\nIN,2\nTX,3'), /shapes="us-states"/);
+    assert.equal(mapOf('k,n\nCA,1\nIN,2\nDE,3').plotted().rowCount, 3);
+  });
+
+  it('gives a region one category, and none for a blank', () => {
+    const figure = mapOf('k,s\nFrance,Yes\nItaly,\nSpain,Yes\nSpain,No\nPoland,No', { x: 'k', y: 's' });
+    assert.deepEqual(
+      [figure.panels.length, figure.plotted().column('k').toArray()],
+      [1, ['France', 'Spain', 'Poland']],
+    );
+    assert.match(warningsOf(figure)[0], /"Spain".*different values/);
+  });
+
   it('says which column to name if none has regions', () => {
     assert.throws(() => mapOf('fruit,n\napple,1.5\npear,2.5'), /No column names regions.*"fruit"/);
   });
@@ -135,6 +150,37 @@ describe("shapes of one's own", () => {
     assert.ok(one.regions[0].anchor[0] < one.regions[1].anchor[0]);
     assert.deepEqual(warningsOf(mapOf('k,n\nB,7\nA,9', { shapes: 'a.json' }, one)), []);
     assert.throws(() => mapOf('k,n\nB,7', { shapes: 'a.json', shapeKey: 'nom' }, one), /no property "nom".*"name"/);
+  });
+
+  const shapesWith = (...all) =>
+    readShapes(
+      JSON.stringify({
+        type: 'FeatureCollection',
+        features: all.map((properties, place) => ({
+          type: 'Feature',
+          properties,
+          geometry: { type: 'Polygon', coordinates: [square(place, 0, 1)] },
+        })),
+      }),
+      'a.json',
+    );
+
+  it('are matched by the property that the column is named for, and never by a guess', () => {
+    const wards = shapesWith({ OBJECTID: 1, ward: 2 }, { OBJECTID: 2, ward: 1 });
+    assert.equal(gazetteerOf(wards, undefined, ['1', '2'], 'en', ['Ward']).find('1').properties.ward, 1);
+    assert.throws(() => gazetteerOf(wards, undefined, ['1', '2'], 'en', ['area']), /"OBJECTID".*"ward".*shape-key/);
+  });
+
+  it('stay apart if their names differ by an accent, and get a warning if they share one', () => {
+    const towns = shapesWith(
+      { name: 'Münster' },
+      { name: 'Munster' },
+      { name: 'Lee', state: 'AL' },
+      { name: 'Lee', state: 'FL' },
+    );
+    const figure = mapOf('k,n\nMünster,10\nMunster,90\nLee,5', { shapes: 'a.json' }, towns);
+    assert.deepEqual(figure.plotted().column('n').toArray(), [10, 90, 5]);
+    assert.match(warningsOf(figure)[0], /Several different shapes are called "Lee"/);
   });
 
   for (const [name, text, message] of [

@@ -36,6 +36,8 @@ interface Marker extends Pixel {
 export interface PointNames {
   /** By the marker's place in the list of dots, and in those. */
   readonly textOf: (group: number, index: number) => string;
+  /** A few markers each get a leader, if they have no room beside them. */
+  readonly isEachWanted?: boolean;
   /** A name stands only to the right or to the left. */
   readonly isLevel?: boolean;
   /** If there is this test, only the markers that pass it are named, and all of those. */
@@ -100,7 +102,9 @@ export function pointLabels(all: readonly Dots[], names: PointNames, space: Spac
       return [];
     const width = metrics.width(text);
     const reach = around(marker, radius + width + 3 * metrics.lineHeight);
-    const others = markers.filter((other) => other !== marker && overlaps(reach, around(other, other.radius)));
+    const isTwin = (other: Marker): boolean =>
+      other === marker || (names.isLevel === true && other.x === marker.x && other.y === marker.y);
+    const others = markers.filter((other) => !isTwin(other) && overlaps(reach, around(other, other.radius)));
     const hasRoom = (option: TextShape): boolean =>
       contains(space.area, boxOf(option, metrics)) && !space.hitsText(grow(boxOf(option, metrics), 3, 0));
     const isApart = (ink: Box, other: Marker): boolean =>
@@ -136,7 +140,9 @@ export function pointLabels(all: readonly Dots[], names: PointNames, space: Spac
       space.addText(boxOf(chosen, metrics));
       return [finished(chosen)];
     }
-    const isLarge = isSized && rank < MOST_LEADERS && radius >= markers[0].radius * 0.4 && radius > 6;
+    const isLarge =
+      (names.isEachWanted && markers.length <= 2 * MOST_LEADERS) ||
+      (isSized && rank < MOST_LEADERS && radius >= markers[0].radius * 0.4 && radius > 6);
     const sizes = [{ width, height: metrics.lineHeight }];
     const request = { target: marker, radius, sizes, reach: metrics.size * 6, isForced: isStressed || rank === 0 };
     const callout = isStressed || isLarge ? placeCallout(space, request) : undefined;
