@@ -47,3 +47,4 @@ export const NotesOnAStack = () => HARD_CASES.notesOnAStack;
 export const FlatSecondAxis = () => HARD_CASES.flatSecondAxis;
 export const BubbleKeys = () => HARD_CASES.bubbleKeys;
 export const Neighbours = () => HARD_CASES.neighbours;
+export const NamedColumns = () => HARD_CASES.namedColumns;

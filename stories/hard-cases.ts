@@ -57,6 +57,7 @@ const NOTES = `<chart-note x="2018">A new law</chart-note>
   <chart-note x="2022" y="15">Nothing grew down here</chart-note>`;
 
 export const HARD_CASES = {
+  namedColumns: `<heat-map src="data/barley.csv" x="variety" series="site" y="yield" show-values></heat-map>`,
   longNames: chart('bar-chart', 'heading="40 long category names" sort="-value" show-values', LONG_NAMES),
   longNamesUpright: chart('bar-chart', 'heading="40 long names, kept upright" horizontal="false"', LONG_NAMES),
   cjkLabels: chart(

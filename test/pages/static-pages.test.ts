@@ -31,6 +31,18 @@ describe('a page on disk', () => {
     assert.equal((await page.$$('bar-chart >>> [part=bar]')).length, 6);
   });
 
+  it('loads boundaries from beside the script, and says which file is missing', async () => {
+    copyFileSync('dist/chartbook-world.js', join(folder, 'chartbook-world.js'));
+    const page = await onDisk(
+      '<script src="chartbook.min.js"></script><geo-map>k,n\nPeru,1</geo-map><geo-map shapes="us-states">k,n\nOhio,1</geo-map>',
+    );
+    const [world, states] = await page.$$eval('geo-map', (maps) =>
+      maps.map(({ plotted, error }) => error?.message ?? plotted.toRows()),
+    );
+    assert.deepEqual(world, [['Peru', 1]]);
+    assert.match(states, /Copy chartbook-us-states\.js/);
+  });
+
   it('reads the same in a page that is not UTF-8, since the scripts are ASCII', async () => {
     const page = await onDisk('<meta charset="windows-1252"><script src="chartbook.min.js"></script>');
     const read = (text) => page.evaluate(`Chartbook.readCsv(${JSON.stringify(text)}).toRows()`);

@@ -68,6 +68,8 @@ export interface CategoryAxis extends AxisBase {
   readonly label: Format;
   /** Categories that are highlighted, and so keep their labels when others are skipped. */
   readonly stressed?: readonly number[];
+  /** A skipped name could not be told from its neighbours, so names that do not fit side by side go on several levels. */
+  readonly staggers?: boolean;
 }
 
 export type Axis = ContinuousAxis | CategoryAxis;

@@ -68,7 +68,9 @@ function ruleLabels(placed: PlacedAxis, rules: readonly number[], area: Box, met
 function tickShapes(placed: PlacedAxis, area: Box, metrics: TextMetrics): Shape[] {
   const { axis, side, scale, ticks, gridlines } = placed;
   const [gap, floor] = [labelGap(metrics), area.y + area.height];
-  const isThinned = isCategoryAxis(axis) && ticks.length < axis.count;
+  const isThinned =
+    isCategoryAxis(axis) &&
+    (ticks.length < axis.count || ticks.some(({ lines }) => lines.length > 1 && lines[0] === ''));
   const hasMarks = side === 'bottom' && gridlines.length === 0 && (axis.kind !== 'band' || isThinned);
   return ticks.flatMap(({ value, lines, shift = 0 }): Shape[] => {
     const [at, height] = [scale(value), lines.length * metrics.lineHeight];
@@ -82,9 +84,9 @@ function tickShapes(placed: PlacedAxis, area: Box, metrics: TextMetrics): Shape[
     const isStressed = isCategoryAxis(axis) && axis.stressed?.includes(value);
     return [
       ...(hasMarks ? [segment('tick', crisp(at), floor + 1, crisp(at), floor + 1 + TICK_LENGTH)] : []),
-      ...textBlock('tick-label', lines, corner[side], anchor, metrics).map((text) =>
-        withVariant(tinted(text, axis), isStressed && 'strong'),
-      ),
+      ...textBlock('tick-label', lines, corner[side], anchor, metrics)
+        .filter(({ text }) => text !== '')
+        .map((text) => withVariant(tinted(text, axis), isStressed && 'strong')),
     ];
   });
 }

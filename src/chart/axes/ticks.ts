@@ -210,6 +210,26 @@ function fitCategories(axis: CategoryAxis, run: Run): FittedAxis {
   }
 }
 
+const MOST_LEVELS = 6;
+
+/** Every category's name, on as few levels as show them whole, or else cut to fit the most. Undefined if even that fails. */
+function staggered(axis: CategoryAxis, scale: Scale, run: Run): Tick[] | undefined {
+  const { metrics } = run;
+  const step = Math.abs(scale(1) - scale(0));
+  if (step < metrics.size) return undefined;
+  const values = categoryValues(axis, scale.domain, undefined, 1);
+  const tries = Array.from({ length: MOST_LEVELS - 1 }, (_, more) => [more + 2, run.room]);
+  for (const [levels, room] of [...tries, ...[0.9, 0.6].map((share) => [MOST_LEVELS, step * MOST_LEVELS * share])]) {
+    const ticks = values.map((value) => ({ value, lines: [shorten(axis.label(value), room, metrics)] }));
+    if (ticks.slice(levels).every((tick, place) => areClear(ticks[place], tick, scale, run, 0.5)))
+      return ticks.map(({ value, lines }, place) => ({
+        value,
+        lines: [...Array<string>(place % levels).fill(''), ...lines],
+      }));
+  }
+  return undefined;
+}
+
 /** The favoured ticks, and those of the others that touch none of them nor each other. */
 function withFavoured(favoured: readonly Tick[], others: readonly Tick[], scale: Scale, run: Run): Tick[] {
   const isClear = (a: Tick, b: Tick): boolean =>
@@ -221,8 +241,11 @@ function withFavoured(favoured: readonly Tick[], others: readonly Tick[], scale:
 /** Chooses an axis' ends and ticks for the room that it has. */
 export function fitAxis(axis: Axis, run: Run): FittedAxis {
   const fitted = isCategoryAxis(axis) ? fitCategories(axis, run) : fitContinuous(axis, run);
-  const { scale, ticks } = fitted;
+  const { scale } = fitted;
   if (!run.isHorizontal) return fitted;
+  const isSkipping =
+    isCategoryAxis(axis) && axis.staggers && axis.ticks === undefined && fitted.ticks.length < axis.count;
+  const ticks = (isSkipping && staggered(axis, scale, run)) || fitted.ticks;
   return {
     ...fitted,
     ticks: ticks.map((tick) => ({ ...tick, shift: labelCenter(tick, scale, run) - scale(tick.value) })),

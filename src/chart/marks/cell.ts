@@ -45,16 +45,31 @@ export function cellMark(tracks: readonly Track[], { placeOf, gaps, textOf }: Ce
       const cells = tracks.flatMap((track) =>
         Array.from(track.y, (_, index) => ({ track, index, box: boxIn(plane, placeOf({ track, index })) })),
       );
-      const labels = (space: Space): Shape[] =>
-        cells.flatMap((cell) => {
-          const { box, track, index } = cell;
-          const text = Number.isNaN(track.y[index]) ? '' : (textOf?.(cell) ?? '');
-          const shape = label('value-label', text, box.x + box.width / 2, box.y + box.height / 2, 'middle');
-          const taken = boxOf(shape, plane.metrics);
-          if (!text || taken.width + 4 > box.width || taken.height > box.height || space.hitsText(taken)) return [];
+      const labels = (space: Space): Shape[] => {
+        const all = cells
+          .filter(({ track, index }) => !Number.isNaN(track.y[index]))
+          .map((cell) => {
+            const { box } = cell;
+            const shape = label(
+              'value-label',
+              textOf?.(cell) ?? '',
+              box.x + box.width / 2,
+              box.y + box.height / 2,
+              'middle',
+            );
+            return { cell, shape, taken: boxOf(shape, plane.metrics) };
+          });
+        const fitting = all.filter(
+          ({ cell: { box }, taken }) => taken.width + 4 <= box.width && taken.height <= box.height,
+        );
+        // The few that happen to be short would seem to be singled out.
+        if (fitting.length * 2 < all.length) return [];
+        return fitting.flatMap(({ cell, shape, taken }) => {
+          if (space.hitsText(taken)) return [];
           space.addText(taken);
           return withVariant({ ...shape, ...fillOf(paintAt(cell)), pattern: undefined }, 'inside');
         });
+      };
       return {
         shapes: [
           ...gaps.flatMap((place) => cellShape(boxIn(plane, place), MISSING)),

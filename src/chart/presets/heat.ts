@@ -19,6 +19,7 @@ import type { Context } from '../context.js';
 import { chooseBarColumns, withColumns } from '../defaults/columns.js';
 import { freeColumns, freeMeasures } from '../defaults/free.js';
 import { readable } from '../defaults/names.js';
+import { isSequence } from '../defaults/sequence.js';
 import { over } from '../defaults/view.js';
 import { coloredByValue, OF_RAMP } from '../figure/by-value.js';
 import { valueText, type ChartData } from '../figure/chart-data.js';
@@ -137,7 +138,9 @@ function columnsOf(
   const scale = frames[0].categories ? 'category' : xScaleOf(options, records.x);
   const xAxes = xAxesOf(data, frames, scale, 'band');
   const [{ axis, format }] = xAxes;
-  if (!('extent' in axis)) return { xAxes, placeOf: (x) => [x - 0.5, x + 0.5] };
+  const staggers = records.x.type === 'text' && !isSequence(records.x, context.locale);
+  const named = perKey((each: XAxis): XAxis => ({ ...each, axis: { ...(each.axis as CategoryAxis), staggers } }));
+  if (!('extent' in axis)) return { xAxes: xAxes.map(named), placeOf: (x) => [x - 0.5, x + 0.5] };
   const { least, usual } = spacingOf(frames, axis);
   // Months and years differ a little in length, and their cells are still to touch.
   const half = (least > usual * 0.85 ? usual * (axis.kind === 'time' && least < usual ? 1.02 : 1) : least) / 2;

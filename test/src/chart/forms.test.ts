@@ -111,6 +111,33 @@ describe('a heat map', () => {
     assert.deepEqual(remarksOf(figure), ['Each cell is the mean of its rows.']);
   });
 
+  it('names every column, where the names do not fit side by side', () => {
+    const names = [
+      'Oceania',
+      'North America',
+      'Europe',
+      'South Asia',
+      'Africa',
+      'East Asia',
+      'Latin America',
+      'West Asia',
+    ];
+    const shown = textsOf(
+      sceneOf(
+        figureOf(
+          heatFigure,
+          csv('to,a,b', 8, (row) => `${names[row]},1,${row}`),
+        ),
+        340,
+      ),
+      'tick-label',
+    );
+    assert.deepEqual(
+      shown.filter((text) => names.includes(text)),
+      names,
+    );
+  });
+
   it('leaves room for the years that are skipped', () => {
     const figure = figureOf(heatFigure, 'year,k,n\n2000,A,1\n2001,A,2\n2010,A,3', { x: 'year', series: 'k', y: 'n' });
     const [a, b, c] = [0, 1, 2].map((index) => layoutOf(figure).locate({ track: figure.tracks[0], index }).x);
