@@ -9,6 +9,14 @@ export const Crosstab = { args: { ...STRIKES, analysis: 'crosstab', x: 'Wildlife
 export const TTest = { args: { ...WEATHER, analysis: 't-test', y: 'temp_max', where: 'weather in (sun, rain)' } };
 export const Anova = { args: { ...WEATHER, analysis: 'anova', y: 'temp_max', confidence: 0.99 } };
 export const Regression = { args: { ...WEATHER, analysis: 'regression', y: 'temp_max', x: 'temp_min, wind, weather' } };
+export const Frequencies = { args: { ...WEATHER, analysis: 'frequencies' } };
+export const Spearman = { args: { ...WEATHER, analysis: 'correlation', method: 'spearman' } };
+export const Paired = { args: { ...WEATHER, analysis: 't-test', y: 'temp_max, temp_min', paired: true } };
+export const RankTest = { args: { ...WEATHER, analysis: 'rank-test', y: 'wind' } };
+export const TwoFactors = { args: { ...TWO_CITIES, analysis: 'anova', x: 'location, weather', y: 'temp_max' } };
+export const Logistic = {
+  args: { ...WEATHER, analysis: 'logistic', derive: 'wet = precipitation > 0', y: 'wet', x: 'temp_max, wind' },
+};
 export const Pca = { args: { ...WEATHER, analysis: 'pca' } };
 export const DescribeByGroup = { args: { ...TWO_CITIES, columns: 'temp_max, wind', x: 'location', download: true } };
 export const TooFewRows = { args: { ...WEATHER, analysis: 'regression', where: 'date < 2012-01-03' } };

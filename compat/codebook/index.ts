@@ -44,4 +44,6 @@ function tidy(): void {
 
 export const codebook = { run, runSet, tidy };
 
+export { run, runSet, tidy };
+
 export default codebook;

@@ -1,6 +1,6 @@
 import { numberedName } from '../../src/table/names.js';
 import { typed } from './cells.js';
-import { hostFor, requirePage } from './page.js';
+import { hostFor, pageJQuery, requirePage } from './page.js';
 import { buildTable } from './table.js';
 import type { CellHandler, EditorOptions, Row, Shared } from './types.js';
 
@@ -50,7 +50,7 @@ export async function editor(
   });
 
   // An `onCell` that throws is reported as any listener is, and the editor stays open with its edits.
-  const store = ({ target }: Event): void => {
+  const store = ({ target }: Pick<Event, 'target'>): void => {
     const { dataset, value: text } = target as HTMLInputElement;
     if (dataset.row === undefined || dataset.col === undefined) return;
     const [row, column] = [Number(dataset.row), Number(dataset.col)];
@@ -60,6 +60,8 @@ export async function editor(
   };
   // Capturing also catches the events of scripts, which often do not bubble.
   table.addEventListener('change', store, { capture: true });
+  // jQuery's `.change()` calls its own handlers, and sends no event.
+  pageJQuery()?.(table).on('change', (event) => event.originalEvent ?? store(event));
 
   const { host, isNew } = hostFor(id);
   host.replaceChildren(table, done);

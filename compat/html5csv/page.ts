@@ -16,9 +16,30 @@ export function hostFor(given: string | null | undefined): { host: HTMLElement; 
   return { host, isNew: !found };
 }
 
+type JQuery = (target: string | Element) => ArrayLike<Element> & {
+  on(type: string, handler: (event: { target: EventTarget; originalEvent?: Event }) => void): unknown;
+};
+
+/** If the page has it. */
+export function pageJQuery(): JQuery | undefined {
+  const { jQuery } = globalThis as { jQuery?: unknown };
+  return typeof jQuery === 'function' ? (jQuery as JQuery) : undefined;
+}
+
+/** jQuery has selectors that CSS lacks, such as `:first`. It would take text with a `<` for markup. */
+function matching(selector: string): Element[] {
+  try {
+    return [...document.querySelectorAll(selector)];
+  } catch (thrown) {
+    const jQuery = pageJQuery();
+    if (!jQuery || selector.includes('<')) throw thrown;
+    return Array.from(jQuery(selector));
+  }
+}
+
 export function select(selector: string): Element[] {
   requirePage(`the selector ${selector}`);
-  return attempt(`cannot read ${selector}`, () => [...document.querySelectorAll(selector)]);
+  return attempt(`cannot read ${selector}`, () => matching(selector));
 }
 
 function cellValue({ textContent }: Element): unknown {

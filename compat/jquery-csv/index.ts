@@ -1,6 +1,6 @@
 // The entry `chartbook/compat/jquery-csv`.
 import { runParse, shared } from './config.js';
-import { parse, parseEntry, splitLines } from './parsers.js';
+import { parse, parseEntry, splitLines as linesOf } from './parsers.js';
 import { readObjects, readText } from './read.js';
 import type {
   Callback,
@@ -55,7 +55,7 @@ function castToScalar(value: string): string | number | null {
   return Number.isFinite(number) ? number : value;
 }
 
-const parsers: Parsers = { parse, parseEntry, splitLines };
+const parsers: Parsers = { parse, parseEntry, splitLines: linesOf };
 
 /** The functions of jquery-csv. Assign it to `$.csv` if your code looks for it there. */
 export const csv = {
@@ -102,5 +102,9 @@ export const csv = {
     return shared.running?.state;
   },
 };
+
+export const { fromArrays, fromObjects, csvEntry2Array, csv2Array, csv2Dictionary, helpers, hooks, defaults } = csv;
+export const splitLines: Parsers['splitLines'] = (...given) => csv.parsers.splitLines(...given);
+export { parsers, toArray, toArrays, toObjects };
 
 export default csv;

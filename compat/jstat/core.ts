@@ -1,6 +1,7 @@
 // Making matrices, and taking them apart.
 import { evenlySpaced } from '../../src/stats/histogram.js';
 import { uniform } from '../../src/stats/random.js';
+import { takingNumerals } from './numeric.js';
 import {
   columnsOf,
   flatIfOneRow,
@@ -90,9 +91,11 @@ export const core = {
   identity: (height: number, width?: number): Matrix =>
     create(height, width, (index, column) => Number(index === column)),
   rand: (height: number, width?: number): Matrix => create(height, width, () => uniform()),
-  seq: (start: number, end: number, count: number, change?: (value: number, index: number) => number): Vector =>
-    evenlySpaced(start, end, count).map((value, index) => (change ? change(value, index) : value)),
-  arange,
+  seq: takingNumerals(
+    (start: number, end: number, count: number, change?: (value: number, index: number) => number): Vector =>
+      evenlySpaced(start, end, count).map((value, index) => (change ? change(value, index) : value)),
+  ),
+  arange: takingNumerals(arange),
 };
 
 export const utils = {

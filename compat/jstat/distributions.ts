@@ -1,6 +1,7 @@
 import * as stats from '../../src/stats/distributions/index.js';
 import { FAMILIES, type Curve, type Method, type MethodOf, type Moment, type Name } from './families.js';
 import { createInstance, type Bound, type Data, type DistributionMethods, type Instance } from './instance.js';
+import { takingNumerals } from './numeric.js';
 import { rowsOf } from './shapes.js';
 
 type Numeric = (...values: number[]) => number;
@@ -24,6 +25,14 @@ const isCurve = (method: Method): boolean => method === 'pdf' || method === 'cdf
 
 function staticMethod(name: Name, method: Method): (...values: number[]) => number | undefined {
   const functions = FAMILIES[name][0] as Record<Method, Numeric>;
+  if (method === 'sample' && ['normal', 'lognormal', 'laplace', 'cauchy', 'uniform'].includes(name))
+    // With no spread, there is only one value to draw.
+    return (first, second) =>
+      second === (name === 'uniform' ? first : 0)
+        ? name === 'lognormal'
+          ? Math.exp(first)
+          : first
+        : functions.sample(first, second);
   if (isCurve(method) || method === 'sample') return functions[method];
   return (...parameters) => {
     const value = functions[method](...parameters);
@@ -61,12 +70,15 @@ export function addDistributions(jStat: { fn: object }): void {
     };
     family.prototype = prototype;
     for (const method of FAMILIES[name][1]) {
-      const compute = staticMethod(name, method);
+      const compute = takingNumerals(staticMethod(name, method));
       Object.assign(family, { [method]: compute });
       Object.assign(prototype, { [method]: boundMethod(method, compute as Numeric) });
     }
     if (name === 'poisson')
-      Object.assign(family, { sampleSmall: stats.poisson.sample, sampleLarge: stats.poisson.sample });
+      Object.assign(family, {
+        sampleSmall: takingNumerals(stats.poisson.sample),
+        sampleLarge: takingNumerals(stats.poisson.sample),
+      });
     Object.assign(jStat, { [name]: family });
     Object.assign(jStat.fn, {
       [name](this: Instance, ...parameters: number[]): Binding {

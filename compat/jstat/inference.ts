@@ -7,6 +7,7 @@ import { meanDifference } from '../../src/stats/inference/means.js';
 import { intervalAround, rangeScore, standardScore, tailProbability } from '../../src/stats/inference/scores.js';
 import { distanceFromMean, stdev } from '../../src/stats/spread.js';
 import { isMatrix, type Either, type Vector } from './shapes.js';
+import { allTakingNumerals } from './numeric.js';
 
 type Values = ArrayLike<number>;
 type Argument = number | boolean | Values | undefined;
@@ -102,7 +103,7 @@ function interval([center, alpha, third, fourth]: IntervalArguments, isStudent: 
   return [low, high];
 }
 
-export const tests = {
+export const tests = allTakingNumerals({
   zscore,
   ztest,
   tscore,
@@ -118,11 +119,11 @@ export const tests = {
   normalci: (...given: IntervalArguments): Vector => interval(given, false),
   tci: (...given: IntervalArguments): Vector => interval(given, true),
   significant: (p: number, alpha: number): boolean => p < alpha,
-};
+});
 
 /** These live on `jStat.fn`, though they use no instance. */
-export const proportionTests = {
+export const proportionTests = allTakingNumerals({
   oneSidedDifferenceOfProportions: (...given: Parameters<typeof proportionTest>): number =>
     tailProbability(proportionTest(...given).z, Infinity, 1),
   twoSidedDifferenceOfProportions: (...given: Parameters<typeof proportionTest>): number => proportionTest(...given).p,
-};
+});

@@ -22,7 +22,8 @@ type Statistic = number | Vector | Matrix | undefined;
 
 type Methods = Record<keyof typeof statistics, Deferrable<[option?: boolean | number], Statistic>> &
   Record<(typeof OPERATIONS)[number], Deferrable<[operand?: Operand], number | Instance>> &
-  Record<(typeof CELL_FUNCTIONS)[number] | (typeof FILLERS)[number] | 'randn', () => Instance> &
+  Record<(typeof CELL_FUNCTIONS)[number], () => Instance> &
+  Record<(typeof FILLERS)[number] | 'randn', (rows?: number, columns?: number) => Instance> &
   Record<'diag' | 'antidiag' | 'transpose' | 'clear', Deferrable<[], Instance>> &
   Record<'row' | 'col', Deferrable<[index: number], Instance>> &
   Record<'rows' | 'cols', Deferrable<[], number>> &
@@ -36,7 +37,12 @@ type Methods = Record<keyof typeof statistics, Deferrable<[option?: boolean | nu
     map(change: CellFunction): Instance;
     alter(change: CellFunction): Instance;
     cumreduce(combine: (result: number, value: number) => number): Instance;
-    create(entry: (row: number, column: number) => number): Instance;
+    create(
+      ...given: [
+        ...([] | [size: number] | [rows: number, columns: number]),
+        entry: (row: number, column: number) => number,
+      ]
+    ): Instance;
     zscore(value: number, sample?: boolean): number;
     ztest(value: number, sides?: 1 | 2, sample?: boolean): number;
     tscore(value: number): number;

@@ -6,6 +6,7 @@ import { solveUnchecked } from '../../src/stats/linear/solve.js';
 import { leadingComponents } from '../../src/stats/models/pca.js';
 import { core } from './core.js';
 import { flatIfOneRow, isMatrix, rowsOf, vectorOf, type Either, type Rows } from './shapes.js';
+import { allTakingNumerals } from './numeric.js';
 
 type Shaped = number[] | number[][];
 
@@ -62,7 +63,7 @@ const iterate = (a: Either, b: Either, start: Either, options: IterationOptions)
   asColumn(linear.solveIteratively(rowsOf(a), vectorOf(b), { ...options, start: vectorOf(start) }));
 
 /** jStat's static functions for vectors and matrices. */
-export const linearAlgebra = {
+export const linearAlgebra = allTakingNumerals({
   add: (a: Either, b: Either | number): Shaped => entrywise(a, b, (first, second) => first + second),
   subtract: (a: Either, b: Either | number): Shaped => entrywise(a, b, (first, second) => first - second),
   multiply,
@@ -110,4 +111,4 @@ export const linearAlgebra = {
     const { variances, loadings, scores } = leadingComponents(variables, variables.length, false);
     return [data, variances, loadings, plainRows(scores())];
   },
-};
+});

@@ -35,7 +35,9 @@ const call = (owner: object, name: string, ...given: unknown[]): unknown =>
   (owner as Record<string, Loose>)[name](...given);
 const wrap = (result: unknown): unknown =>
   typeof result === 'object' ? createInstance(rowsOf(result as Either)) : result;
-const sizeOf = (instance: Instance): [number, number] => [instance.length, instance[0].length];
+/** With no size among the arguments, it is the instance's own. */
+const sized = (instance: Instance, given: unknown[]): unknown[] =>
+  typeof given[0] === 'number' ? given : [instance.length, instance[0].length, ...given];
 
 /** One row gets the static function. Several get it column by column, or with `true`, over all entries. */
 function statistic(name: string, instance: Instance, [option]: unknown[]): unknown {
@@ -74,7 +76,7 @@ export const methods = {
     immediate((instance, given) => wrap(call(core, name, instance, ...given))),
   ),
   ...fromNames([...FILLERS, 'create'], (name) =>
-    immediate((instance, given) => wrap(call(core, name, ...sizeOf(instance), ...given))),
+    immediate((instance, given) => wrap(call(core, name, ...sized(instance, given)))),
   ),
   ...fromNames(CELL_FUNCTIONS, (name) =>
     immediate((instance) => instance.map((value) => call(specialFunctions, name, value) as number)),
@@ -91,7 +93,7 @@ export const methods = {
     (name) => (Array.prototype as unknown as Record<string, Method>)[name],
   ),
   ...proportionTests,
-  randn: immediate((instance) => wrap(call(specialFunctions, 'randn', ...sizeOf(instance)))),
+  randn: immediate((instance, given) => wrap(call(specialFunctions, 'randn', ...sized(instance, given)))),
   toArray: immediate((instance) => flatIfOneRow(rowsOf(instance))),
   alter: immediate((instance, [change]) => {
     core.alter(instance, change as CellFunction);

@@ -2,6 +2,7 @@ import { copyColumns } from '../../src/stats/linear/matrix.js';
 import { linearRegression } from '../../src/stats/models/regression.js';
 import { variationAboutMean } from '../../src/stats/models/variation.js';
 import { type Either, type Rows, rowsOf, vectorOf } from './shapes.js';
+import { allTakingNumerals } from './numeric.js';
 
 export interface OlsModel {
   endog: Either;
@@ -52,4 +53,4 @@ function ols(endog: Either, exog: Rows): OlsModel {
   };
 }
 
-export const models = { ols };
+export const models = allTakingNumerals({ ols });

@@ -1,11 +1,12 @@
 import * as numeric from '../../src/stats/numeric/index.js';
 import { type Either, vectorOf } from './shapes.js';
+import { allTakingNumerals } from './numeric.js';
 
 type Integrand = (x: number) => number;
 type Slope = (t: number, u: number) => number;
 
 /** jStat's static functions for integrals, derivatives and interpolation. */
-export const numerics = {
+export const numerics = allTakingNumerals({
   rungekutta: (slope: Slope, step: number, to: number, from: number, initial: number, order?: 2 | 4): number =>
     numeric.rungeKutta(slope, { from, to, initial, step, order }),
   simpson: numeric.integrateSimpson,
@@ -20,4 +21,4 @@ export const numerics = {
   hermite: (x: Either, y: Either, slopes: Either, at: number): number =>
     numeric.hermitePolynomial(vectorOf(x), vectorOf(y), vectorOf(slopes))(at),
   cubic_spline: (x: Either, y: Either, at: number): number => numeric.cubicSpline(vectorOf(x), vectorOf(y))(at),
-};
+});

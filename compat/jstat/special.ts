@@ -4,6 +4,7 @@ import { setRandom } from '../../src/stats/random.js';
 import { betaContinuedFraction } from '../../src/stats/special/incomplete-beta.js';
 import * as special from '../../src/stats/special/index.js';
 import { core } from './core.js';
+import { allTakingNumerals } from './numeric.js';
 
 function draws(draw: () => number, rows?: number, columns?: number): number | number[][] {
   return rows === undefined ? draw() : core.create(rows, columns, draw);
@@ -21,7 +22,7 @@ function randg(shape = 1, rows?: number, columns?: number): number | number[][] 
   return draws(() => gamma.sample(shape, 1), rows, columns);
 }
 
-export const specialFunctions = {
+export const specialFunctions = allTakingNumerals({
   gammafn: special.gammaFunction,
   gammaln: special.logGamma,
   loggam: special.logGamma,
@@ -44,4 +45,4 @@ export const specialFunctions = {
   randn,
   randg,
   setRandom,
-};
+});

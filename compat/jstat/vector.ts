@@ -1,12 +1,13 @@
 import { orderStatistics } from '../../src/stats/quantile.js';
 import { squaredError } from '../../src/stats/spread.js';
-import * as stats from '../../src/stats/index.js';
+import * as stats from '../../src/stats/core.js';
 import { columnsOf, isMatrix, rowsOf, type Either, type Matrix, type Vector } from './shapes.js';
+import { allTakingNumerals } from './numeric.js';
 
 type Values = ArrayLike<number>;
 
-/** The statistics of one array, which instances have too. Spreads are of the population unless `sample` is true. */
-export const statistics = {
+/** Spreads are of the population unless `sample` is true. */
+const ofNumbers = allTakingNumerals({
   sum: stats.sum,
   sumrow: stats.sum,
   sumsqrd: stats.sumOfSquares,
@@ -31,7 +32,6 @@ export const statistics = {
   cumprod: stats.cumulativeProduct,
   diff: stats.differences,
   rank: stats.rank,
-  unique: (values: Values): Vector => [...new Set(Array.from(values))],
   mode: (values: Values): number | Vector | undefined => {
     const modes = stats.modes(values);
     return modes.length > 1 ? modes : modes[0];
@@ -43,7 +43,10 @@ export const statistics = {
     ),
   histogram: (values: Values, bins?: number): Vector =>
     stats.histogram(values, typeof bins === 'number' ? bins : 4).counts,
-};
+});
+
+/** The statistics of one array, which instances have too. */
+export const statistics = { ...ofNumbers, unique: (values: Values): Vector => [...new Set(Array.from(values))] };
 
 function quantiles(values: Either, probabilities: Values, alpha = 3 / 8, beta = 3 / 8): Vector | Matrix {
   // jStat gives the nearest end for a probability outside 0 to 1.
@@ -52,7 +55,7 @@ function quantiles(values: Either, probabilities: Values, alpha = 3 / 8, beta = 
   return isMatrix(values) ? columnsOf(rowsOf(values)).map(of) : of(values);
 }
 
-export const otherStatistics = {
+export const otherStatistics = allTakingNumerals({
   quantiles,
   percentile: (values: Values, share: number, exclusive?: boolean): number =>
     exclusive ? orderStatistics(values, [share * (values.length + 1)])[0] : stats.quantile(values, share),
@@ -64,4 +67,4 @@ export const otherStatistics = {
   covariance: (x: Values, y: Values): number => stats.covariance(x, y),
   corrcoeff: stats.correlation,
   spearmancoeff: stats.spearmanCorrelation,
-};
+});

@@ -47,6 +47,7 @@ const UNZOOMING = [
   'from',
   'transpose',
   'aggregate',
+  'weight',
   'xPeriod',
   'transform',
   'xScale',

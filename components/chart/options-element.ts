@@ -13,6 +13,8 @@ export abstract class ChartOptionsElement extends DataElement implements ChartOp
   @property(text()) series?: string;
   /** Merges the rows of each x: `sum`, `mean`, `median`, `min`, `max` or `count`. */
   @property(text()) aggregate?: string;
+  /** The column that says how many rows each row stands for, in `aggregate` and in histograms. With `x` and no `y`, the rows are then counted. */
+  @property(text()) weight?: string;
   /** Groups dates by `hour`, `day`, `week`, `month`, `quarter` or `year`; or by `month-of-year`, `weekday` or `hour-of-day`. The default `aggregate` is then `mean`. */
   @property(text('x-period')) xPeriod?: string;
   /** For each series, after `aggregate`: `cumulative`, `change`, `percent-change`, `share`, `rank`, `index` or `index:2015`. */

@@ -1,30 +1,24 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { sheetTable, type Analysis, type Request, type Sheet } from '../../src/analysis/analysis.js';
-import { correlation } from '../../src/analysis/correlation.js';
-import { crosstab } from '../../src/analysis/crosstab.js';
-import { describe } from '../../src/analysis/describe.js';
+import { ANALYSES, unusedOptions, type AnalysisName } from '../../src/analysis/analyses.js';
+import { sheetTable, tooFew, type Analysis, type Request, type Sheet } from '../../src/analysis/analysis.js';
 import { cellTexts, headerText } from '../../src/analysis/display.js';
-import { anova, tTest } from '../../src/analysis/means.js';
 import { asShown, asWritten, isRestyled } from '../../src/analysis/naming.js';
-import { pca } from '../../src/analysis/pca.js';
-import { regression } from '../../src/analysis/regression.js';
+import { weighted } from '../../src/analysis/weighting.js';
 import { warning } from '../../src/messages/notice.js';
-import { choiceOption, confidenceOption, isOn, isUnset } from '../../src/options/checks.js';
-import { wordsOf } from '../../src/messages/phrase.js';
+import { badOption, choiceOption, confidenceOption, isOn, isUnset } from '../../src/options/checks.js';
+import { phrase, wordsOf } from '../../src/messages/phrase.js';
 import { ADJUSTMENTS } from '../../src/stats/inference/padjust.js';
 import type { Table } from '../../src/table/table.js';
 import { memo } from '../../src/cache/memo.js';
 import { downloadButton } from '../shared/controls.js';
 import { DataElement, type Prepared } from '../shared/data-element.js';
 import { saveCsv } from '../shared/download.js';
-import { text } from '../shared/properties.js';
+import { flag, text } from '../shared/properties.js';
 import { baseStyles } from '../shared/styles.js';
 import { Scrollers } from '../shared/table/scroller.js';
 import { tableStyles } from '../shared/table/styles.js';
 import { statsTableStyles } from './styles.js';
-
-const ANALYSES = { describe, correlation, crosstab, 't-test': tTest, anova, regression, pca };
 
 const NO_FORMATS = warning('no-effect.figures');
 
@@ -35,6 +29,8 @@ interface Outcome {
   readonly request: Request;
   readonly analysis: Analysis;
   readonly result: Table | undefined;
+  /** How many rows there were to use. */
+  readonly total: number;
 }
 
 /**
@@ -50,9 +46,9 @@ export class StatsTable extends DataElement {
   /** @internal */
   static override styles: CSSResultGroup = [baseStyles, tableStyles, statsTableStyles];
 
-  /** `describe` (the default), `correlation`, `crosstab`, `t-test`, `anova`, `regression` or `pca`. */
+  /** `describe` (the default), `frequencies`, `correlation`, `crosstab`, `t-test`, `rank-test`, `anova`, `regression`, `logistic` or `pca`. */
   @property(text()) analysis?: string;
-  /** The column of groups, or a list of predictors. */
+  /** The column of groups, two factors, or a list of predictors. */
   @property(text()) x?: string | readonly string[];
   /** The column of values. */
   @property(text()) y?: string | readonly string[];
@@ -62,6 +58,16 @@ export class StatsTable extends DataElement {
   @property(text()) confidence?: number | string;
   /** Adjusts the p-values for their number: `bonferroni`, `holm`, `hommel`, `bh` or `by`. */
   @property(text()) adjust?: string;
+  /** The column that says how many rows each row stands for. */
+  @property(text()) weight?: string;
+  /** Makes `t-test` and `rank-test` compare pairs. */
+  @property(flag()) paired?: boolean | string;
+  /** The value that `t-test` and `rank-test` test one sample against, or with `x` or `paired` a difference. */
+  @property(text()) mu?: number | string;
+  /** For `correlation`: `pearson` (the default), `spearman` or `kendall`. */
+  @property(text()) method?: string;
+  /** Gives `crosstab` Fisher's exact test. */
+  @property(flag()) exact?: boolean | string;
 
   readonly #memo = memo<Outcome>();
   #outcome: Outcome | undefined;
@@ -84,9 +90,10 @@ export class StatsTable extends DataElement {
   /** @internal */
   protected prepare(table: Table): Prepared {
     const { x, y, columns, activeLocale: locale } = this;
-    const name =
-      choiceOption('analysis', this.analysis, Object.keys(ANALYSES) as (keyof typeof ANALYSES)[]) ?? 'describe';
-    const request = {
+    const name = choiceOption('analysis', this.analysis, Object.keys(ANALYSES) as AnalysisName[]) ?? 'describe';
+    const mu = isUnset(this.mu) ? undefined : Number(String(this.mu).trim() || NaN);
+    if (mu !== undefined && !Number.isFinite(mu)) throw badOption('mu', this.mu, phrase('allowed.mu'));
+    const given = {
       table,
       x,
       y,
@@ -94,17 +101,30 @@ export class StatsTable extends DataElement {
       locale,
       confidence: confidenceOption(this.confidence, false),
       adjust: choiceOption('adjust', this.adjust, ADJUSTMENTS),
+      paired: isOn(this.paired),
+      mu,
+      method: choiceOption('method', this.method, ['pearson', 'spearman', 'kendall']),
+      exact: isOn(this.exact),
     };
     const analyse = (): Outcome => {
+      const { request, total, remarks } = weighted(given, this.weight);
+      if (total === 0) return { request, total, analysis: { ...tooFew(0, 1), remarks }, result: undefined };
       const analysis = ANALYSES[name](isRestyled(request) ? asShown(request) : request);
       const { sheets } = isRestyled(request) ? ANALYSES[name](asWritten(request)) : analysis;
-      return { request, analysis, result: sheets.map(sheetTable).at(0) };
+      return {
+        request,
+        total,
+        analysis: { ...analysis, remarks: [...remarks, ...(analysis.remarks ?? [])] },
+        result: sheets.map(sheetTable).at(0),
+      };
     };
     this.#outcome =
-      table.rowCount > 0 ? this.#memo([name, this.languageKey, ...Object.values(request)], analyse) : undefined;
+      table.rowCount > 0
+        ? this.#memo([name, this.languageKey, this.weight, ...Object.values(given)], analyse)
+        : undefined;
     const hasFormats =
       !isUnset(this.formats) && table.columns.some(({ type, style }) => type === 'number' && style.format);
-    return { table, notices: hasFormats ? [NO_FORMATS] : [] };
+    return { table, notices: [...(hasFormats ? [NO_FORMATS] : []), ...unusedOptions(name, given)] };
   }
 
   /** @internal */
@@ -113,9 +133,9 @@ export class StatsTable extends DataElement {
 
     const heading = this.renderTitles();
     if (!this.#outcome) return html`${heading}${this.renderState()}${this.renderWarnings()}`;
-    const { request, analysis } = this.#outcome;
+    const { request, analysis, total } = this.#outcome;
     const { sheets, finding, n, remarks = [] } = analysis;
-    const leftOut = request.table.rowCount - n;
+    const leftOut = total - n > total * 1e-9 ? total - n : 0;
     const used = say(leftOut > 0 ? 'remark.rows-left-out' : 'remark.rows', { n, count: leftOut });
     const name = this.nameWith(sheets.length > 0 ? wordsOf(sheets[0].caption, activeLocale) : '');
     return html`${heading}

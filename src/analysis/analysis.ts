@@ -2,6 +2,7 @@ import { ChartbookError } from '../messages/notice.js';
 import { badOption, isUnset } from '../options/checks.js';
 import { phrase, quotedList, usePhrases, type Phrase } from '../messages/phrase.js';
 import type { Adjustment } from '../stats/inference/padjust.js';
+import { totalWeight } from '../stats/weights.js';
 import { requireNumbers } from '../table/aggregate.js';
 import { Column, gatherNumbers } from '../table/column.js';
 import { cellFormat } from '../table/format.js';
@@ -25,6 +26,12 @@ export interface Request {
   readonly confidence: number;
   readonly adjust: Adjustment | undefined;
   readonly locale: string;
+  /** How many rows each row stands for. All are above zero. */
+  readonly weights?: Float64Array;
+  readonly paired?: boolean;
+  readonly mu?: number;
+  readonly method?: 'pearson' | 'spearman' | 'kendall';
+  readonly exact?: boolean;
 }
 
 /** A column of a result. Its name in the `Table` is always this English one; the header shown is translated. */
@@ -39,7 +46,7 @@ export interface ResultColumn {
   readonly name: Heading | { readonly literal: string };
   readonly values: readonly string[] | readonly number[];
   /** Numbers are shown to four digits unless this says otherwise. */
-  readonly kind?: 'count' | 'p' | 'share' | 'coefficient';
+  readonly kind?: 'count' | 'p' | 'share' | 'coefficient' | 'ratio';
 }
 
 export interface Sheet {
@@ -148,6 +155,15 @@ export function levelsOf(column: Column, rows: Uint32Array, locale: string, most
 
 export function numbersAt({ numbers }: Column, rows: Uint32Array): Float64Array {
   return gatherNumbers(numbers, rows);
+}
+
+export function weightsAt({ weights }: Request, rows: Uint32Array): Float64Array | undefined {
+  return weights && gatherNumbers(weights, rows);
+}
+
+/** How many rows these stand for. */
+export function countOf(request: Request, rows: Uint32Array): number {
+  return totalWeight(rows, weightsAt(request, rows));
 }
 
 export function tooFew(n: number, least: number): Analysis {

@@ -1,18 +1,18 @@
 import { phrase } from '../messages/phrase.js';
 import { requireWithin } from '../options/limits.js';
-import { quantiles } from '../stats/quantile.js';
-import { stdev } from '../stats/spread.js';
-import { mean } from '../stats/sum.js';
+import { momentsOf, weightedQuantiles } from '../stats/weights.js';
 import { figureText } from '../table/figures.js';
 import { rowRange } from '../table/rows.js';
 import {
   completeRows,
+  countOf,
   figuresOf,
   levelsOf,
   measures,
   named,
   numbersAt,
   requireOne,
+  weightsAt,
   type Analysis,
   type Request,
 } from './analysis.js';
@@ -28,16 +28,20 @@ export function describe(request: Request): Analysis {
   requireWithin('summaries', columns.length * levels.length);
   const items = columns.flatMap((column) =>
     levels.map((level) => {
-      const values = numbersAt(column, level.rows).filter(Number.isFinite);
-      return { column, level, values, mean: mean(values), five: quantiles(values, [0, 0.25, 0.5, 0.75, 1]) };
+      const [present, absent] = [true, false].map((isThere) =>
+        level.rows.filter((row) => Number.isFinite(column.numbers[row]) === isThere),
+      );
+      const [values, weights] = [numbersAt(column, present), weightsAt(request, present)];
+      const five = weightedQuantiles(values, weights, [0, 0.25, 0.5, 0.75, 1]);
+      return { column, level, values, ...momentsOf(values, weights), missing: countOf(request, absent), five };
     }),
   );
 
   const figures = figuresOf(items, [
-    ['n', ({ values }) => values.length, 'count'],
-    ['Missing', ({ values, level }) => level.rows.length - values.length, 'count'],
+    ['n', ({ n }) => n, 'count'],
+    ['Missing', ({ missing }) => missing, 'count'],
     ['Mean', (item) => item.mean],
-    ['SD', ({ values }) => stdev(values)],
+    ['SD', ({ sd }) => sd],
     ['Min', ({ five }) => five[0]],
     ['Q1', ({ five }) => five[1]],
     ['Median', ({ five }) => five[2]],
@@ -72,5 +76,5 @@ export function describe(request: Request): Analysis {
       low: text(lowest.five[0]),
       high: text(lowest.five[4]),
     });
-  return { sheets: items.length > 0 ? [sheet] : [], finding, n: rows.length };
+  return { sheets: items.length > 0 ? [sheet] : [], finding, n: countOf(request, rows) };
 }

@@ -36,7 +36,9 @@ export function cellTexts({ values, kind }: ResultColumn, locale: string): strin
   if (typeof values[0] === 'string') return values as string[];
   const numbers = values as readonly number[];
   const formats = {
-    count: styledFormat(locale, {}, fixedDigits(0)),
+    // Weights need not be whole.
+    count: styledFormat(locale, {}, fixedDigits(numbers.every((value) => !(value % 1)) ? 0 : 2)),
+    ratio: (ratio: number) => figureText(ratio, locale, 4),
     p: (p: number) => pText(p, locale),
     share: styledFormat(locale, { percent: true }, fixedDigits(1)),
     coefficient: styledFormat(locale, {}, fixedDigits(3)),

@@ -8,9 +8,11 @@ import {
   allNamed,
   completeRows,
   constant,
+  countOf,
   measures,
   numbersAt,
   tooFew,
+  weightsAt,
   type Analysis,
   type Request,
 } from './analysis.js';
@@ -21,13 +23,16 @@ export function pca(request: Request): Analysis {
   requireWithin('columns', columns.length);
   requireWithin('work', (columns.length ** 2 / 2) * request.table.rowCount);
   const rows = completeRows(columns);
-  const n = rows.length;
+  const n = countOf(request, rows);
   if (n < 3) return tooFew(n, 3);
   const values = columns.map((column) => numbersAt(column, rows));
   const flat = columns.find((_, index) => range(values[index]) === 0);
   if (flat) return constant(n, flat);
 
-  const { variances, shares, loadings } = principalComponents(values, { scale: true });
+  const { variances, shares, loadings } = principalComponents(values, {
+    scale: true,
+    weights: weightsAt(request, rows),
+  });
   const names = Array.from(variances, (_, index) => `PC${index + 1}`);
   const sizes = Array.from(loadings[0], Math.abs);
   return {

@@ -1,54 +1,26 @@
 import { phrase, say } from '../messages/phrase.js';
-import { requireWithin } from '../options/limits.js';
-import { range } from '../stats/extremes.js';
 import { linearRegression, type LinearRegression } from '../stats/models/regression.js';
 import { largestMagnitude } from '../stats/scaling.js';
 import { sum } from '../stats/sum.js';
 import type { Column } from '../table/column.js';
 import { percentText, testStatement } from '../table/figures.js';
-import { DAY } from '../values/date.js';
 import { adjusted } from './adjusted.js';
 import {
   completeRows,
   constant,
+  countOf,
   figuresOf,
   isClear,
-  levelsOf,
   measures,
   named,
   numbersAt,
   requireOne,
   tooFew,
+  weightsAt,
   type Analysis,
   type Request,
 } from './analysis.js';
-
-interface Term {
-  readonly name: string;
-  readonly values: Float64Array;
-  /** For a value of a text column, the value that it is compared with. */
-  readonly base?: string;
-}
-
-/** Text becomes a term of 0s and 1s for each value but its first. Dates count in days. */
-function termsOf(column: Column, rows: Uint32Array, locale: string): Term[] {
-  const { name, type } = column;
-  if (type === 'date')
-    return [
-      { name: say('term.days', { column: name }, locale), values: numbersAt(column, rows).map((time) => time / DAY) },
-    ];
-  if (type !== 'text') return [{ name, values: numbersAt(column, rows) }];
-  const [base, ...others] = levelsOf(column, rows, locale, 50);
-  if (others.length === 0) return [{ name, values: new Float64Array(rows.length) }];
-  return others.map((level) => {
-    const isOwn = new Set(level.rows);
-    return {
-      name: `${name}: ${level.name}`,
-      values: Float64Array.from(rows, (row) => Number(isOwn.has(row))),
-      base: `${name}: ${base.name}`,
-    };
-  });
-}
+import { basesRemark, collinear, flatTerm, termsOfAll, type Term } from './terms.js';
 
 /**
  * If the residuals are only rounding error, the model without the figures that are made from them. Those would test
@@ -82,18 +54,10 @@ export function regression(request: Request): Analysis {
   const listed = given.length > 0 ? given : pool.filter((each) => each !== y);
   const xs = listed.length > 0 ? listed : measures(request, undefined, [y], 1);
   const rows = completeRows([y, ...xs]);
-  const n = rows.length;
-  const requireFew = (count: number): void => {
-    requireWithin('terms', count);
-    requireWithin('work', Math.round((count ** 2 / 2) * n));
-  };
-  // Text makes a term of each value, so the count is checked as it grows.
-  requireFew(xs.length);
-  const terms: Term[] = [];
-  for (const column of xs) requireFew(terms.push(...termsOf(column, rows, locale)));
+  const [n, terms] = [countOf(request, rows), termsOfAll(xs, rows, locale)];
   const response = numbersAt(y, rows);
   if (n < terms.length + 2) return tooFew(n, terms.length + 2);
-  const flat = [{ name: y.name, values: response }, ...terms].find(({ values }) => range(values) === 0);
+  const flat = flatTerm([{ name: y.name, values: response }, ...terms]);
   if (flat) return constant(n, flat);
 
   let model: LinearRegression;
@@ -101,13 +65,10 @@ export function regression(request: Request): Analysis {
     model = linearRegression(
       response,
       terms.map(({ values }) => values),
-      { confidence },
+      { confidence, weights: weightsAt(request, rows) },
     );
   } catch (thrown) {
-    const { code, index = 0 } = thrown as { code?: string; index?: number };
-    if (code === 'collinear')
-      return { sheets: [], n, finding: phrase('finding.collinear', { column: terms[index].name }) };
-    throw thrown;
+    return collinear(thrown, terms, n);
   }
   const exact = asExactFit(model, terms);
   model = exact ?? model;
@@ -134,7 +95,7 @@ export function regression(request: Request): Analysis {
       ['p', ({ p }) => p, 'p'],
     ],
   );
-  const bases = [...new Set(terms.flatMap(({ base }) => base ?? []))];
+  const isBinary = response.every((value) => value === 0 || value === 1);
   const evidence = exact ? 'R²\u00a0=\u00a01' : testStatement('F', [terms.length, model.df], model.f, model.p, locale);
   const parameters = { y: y.name, xs: xs.map(({ name }) => name), share: percentText(model.r2, locale), evidence };
   return {
@@ -151,6 +112,10 @@ export function regression(request: Request): Analysis {
     ],
     finding: phrase(exact || isClear(model.p, request) ? 'finding.explained' : 'finding.unexplained', parameters),
     n,
-    remarks: [...(bases.length > 0 ? [phrase('remark.bases', { bases })] : []), ...adjustment.remarks],
+    remarks: [
+      ...basesRemark(terms),
+      ...(isBinary ? [phrase('remark.try-logistic', { y: y.name })] : []),
+      ...adjustment.remarks,
+    ],
   };
 }

@@ -31,6 +31,7 @@ export interface ChartOptions {
   readonly y?: NameList;
   readonly series?: string;
   readonly aggregate?: string;
+  readonly weight?: string;
   readonly xPeriod?: string;
   readonly transform?: string;
   readonly order?: NameList;

@@ -10,6 +10,8 @@ export interface Query {
   readonly measures: readonly Measure[];
   /** Rows that agree in every key become one record. Otherwise each row is a record. */
   readonly merges: boolean;
+  /** The column that says how many rows each row stands for, when they are merged. */
+  readonly weight?: string;
   /** Cuts the first key into bins. Every split gets a record for every bin. */
   readonly bins?: Bins;
   /**

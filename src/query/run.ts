@@ -4,6 +4,7 @@ import { Column, gatherNumbers, NO_ROW } from '../table/column.js';
 import { groupByColumn, membersOf, type Groups } from '../table/group.js';
 import { rowRange } from '../table/rows.js';
 import type { Table } from '../table/table.js';
+import { weightsIn } from '../table/weights.js';
 import { periodGaps } from './calendar.js';
 import { sourceOf } from './fields.js';
 import { filled, type GapFinder } from './fill.js';
@@ -23,6 +24,8 @@ export interface QueryResult {
   readonly rowsOf: (record: number) => Table;
   /** The numbers that a measure merged into a record, with NaN for each empty cell. */
   readonly valuesOf: (measure: number, record: number) => Float64Array;
+  /** Those of a record's rows, if the query has a weight. */
+  readonly weightsOf: (record: number) => Float64Array | undefined;
 }
 
 /** Each group's first row. With `needsAgreement`, no row for a group whose cells differ. */
@@ -63,15 +66,16 @@ function merged(
   read: (field: Field) => Column,
   groups: Groups,
   filledFrom: number,
+  weights: Float64Array | undefined,
 ): Column {
   if ('made' in field && field.made === 'row-count') {
-    const { cells } = countRows(field.name, groups);
+    const { cells } = countRows(field.name, groups, weights);
     return new Column(field.name, 'number', cells, { isGrouped: true });
   }
   const column = read(field);
   if (!aggregate || aggregate === 'first' || aggregate === 'common')
     return column.take(leadingRows(column, groups, aggregate === 'common'));
-  const result = aggregateColumn(column, pooledGroups(groups, column), aggregate);
+  const result = aggregateColumn(column, pooledGroups(groups, column), aggregate, weights);
   if (aggregate === 'sum') result.numbers.fill(0, filledFrom);
   return result;
 }
@@ -80,6 +84,7 @@ function merged(
 export function runQuery(table: Table, query: Query, locale: string): QueryResult {
   const { read, take } = sourceOf(table, query, locale);
   const [first, ...splits] = query.keys.map(read);
+  const weights = query.weight === undefined ? undefined : weightsIn(read({ column: query.weight }));
   const groupBy = perKey((keyCount: number): Grouping =>
     query.bins
       ? groupByBin(first, splits.slice(0, keyCount - 1), query.bins)
@@ -96,15 +101,15 @@ export function runQuery(table: Table, query: Query, locale: string): QueryResul
   const measures = query.measures.map((measure): Column => {
     const { keyCount = query.keys.length, aggregate, field } = measure;
     if (grouping && keyCount === query.keys.length)
-      return ofRecords(merged(measure, read, grouping.groups, found?.key.length ?? count));
+      return ofRecords(merged(measure, read, grouping.groups, found?.key.length ?? count, weights));
     if (!aggregate && 'pooled' in field) {
       const rows = rowRange(0, count);
-      return merged({ field, aggregate: 'sum' }, read, { ids: rows, firstRows: rows }, Infinity);
+      return merged({ field, aggregate: 'sum' }, read, { ids: rows, firstRows: rows }, Infinity, undefined);
     }
     if (!aggregate) return read(field);
     const { groups } = groupBy(keyCount);
     const owners = new Uint32Array(count).map((_, record) => groups.ids[rowsOf(record)[0]] ?? NO_ROW);
-    return merged(measure, read, groups, Infinity).take(owners);
+    return merged(measure, read, groups, Infinity, weights).take(owners);
   });
   const firstRows = grouping?.groups.firstRows.subarray(0, count);
   const keys = [grouping?.key ?? first, ...splits.map((column) => (firstRows ? column.take(firstRows) : column))];
@@ -124,6 +129,7 @@ export function runQuery(table: Table, query: Query, locale: string): QueryResul
     transformed: changed,
     filledCount: found ? count - found.key.length : 0,
     rowsOf: (record) => take(rowsOf(record)),
+    weightsOf: (record) => weights && gatherNumbers(weights, rowsOf(record)),
     valuesOf: (measure, record) => {
       const column = read(query.measures[measure].field);
       return gatherNumbers(column.numbers, pooledRows(rowsOf(record), first.length, column));

@@ -1,4 +1,5 @@
-type FailureCode = 'collinear' | 'constant' | 'diverged' | 'not-finite' | 'singular' | 'too-few';
+type FailureCode =
+  'collinear' | 'constant' | 'diverged' | 'not-finite' | 'separated' | 'singular' | 'too-few' | 'too-large';
 
 /** An error that the data caused, with a `code` to act on and the `index` of the column at fault, if there is one. */
 export function failure(code: FailureCode, message: string, index?: number): RangeError {

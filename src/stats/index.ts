@@ -1,40 +1,146 @@
-// The entry `chartbook/stats`.
-export { incrminmax, incrminmaxabs, incrmmin, incrmminmax } from './accumulators/extremes.js';
-export { incrmape, incrmpe } from './accumulators/percentage-error.js';
-export { incrmprod } from './accumulators/product.js';
-export { incrmsummary, type MovingSummary } from './accumulators/summary.js';
-export { correlation, covariance, spearmanCorrelation } from './correlation.js';
-export * from './distributions/index.js';
-export { max, min, range } from './extremes.js';
-export { fitDistribution, type FittedDistribution } from './fit.js';
-export { binCounts, histogram } from './histogram.js';
-export { anova, tukeyHsd, type Anova, type TukeyPair } from './inference/anova.js';
-export { correlationTest, type CorrelationTest } from './inference/correlation-test.js';
-export { chiSquareTest, goodnessOfFit, proportionTest, type ChiSquareTest } from './inference/counts.js';
-export { meanInterval, tTest, welchTest, type TTest } from './inference/means.js';
-export { padjust, type Adjustment } from './inference/padjust.js';
-export * from './linear/index.js';
-export { median } from './median.js';
-export * from './models/index.js';
-export * from './numeric/index.js';
-export { cumulativeProduct, geometricMean, product } from './product.js';
-export { boxSummary, percentileRank, quantile, quantiles, type BoxSummary } from './quantile.js';
-export { seededRandom, setRandom } from './random.js';
-export { modes, rank } from './rank.js';
-export * from './special/index.js';
-export {
-  coefficientOfVariation,
-  deviations,
-  kurtosis,
-  meanAbsoluteDeviation,
-  medianAbsoluteDeviation,
-  pooledStdev,
-  pooledVariance,
-  skewness,
-  standardError,
-  standardizedMoment,
-  stdev,
-  variance,
-} from './spread.js';
-export { cumulativeSum, differences, mean, sum, sumOfSquares } from './sum.js';
-export { trailingMean } from './trailing-mean.js';
+// The entry `chartbook/stats`: the core, with each function made to refuse text. The marks let a bundler drop those that are not used.
+import * as core from './core.js';
+import { noText, noTextEver, noTextIn } from './no-text.js';
+
+export * from './core.js';
+
+export const addMatrices = /* @__PURE__ */ noText(core.addMatrices);
+export const angleBetween = /* @__PURE__ */ noText(core.angleBetween);
+export const anova = /* @__PURE__ */ noText(core.anova);
+export const arcsine = /* @__PURE__ */ noTextIn(core.arcsine);
+export const beta = /* @__PURE__ */ noTextIn(core.beta);
+export const betaFunction = /* @__PURE__ */ noText(core.betaFunction);
+export const binCounts = /* @__PURE__ */ noText(core.binCounts);
+export const binomial = /* @__PURE__ */ noTextIn(core.binomial);
+export const boxSummary = /* @__PURE__ */ noText(core.boxSummary);
+export const cauchy = /* @__PURE__ */ noTextIn(core.cauchy);
+export const centralF = /* @__PURE__ */ noTextIn(core.centralF);
+export const chiSquare = /* @__PURE__ */ noTextIn(core.chiSquare);
+export const chiSquareTest = /* @__PURE__ */ noText(core.chiSquareTest);
+export const cholesky = /* @__PURE__ */ noText(core.cholesky);
+export const coefficientOfVariation = /* @__PURE__ */ noText(core.coefficientOfVariation);
+export const combinations = /* @__PURE__ */ noText(core.combinations);
+export const correlation = /* @__PURE__ */ noText(core.correlation);
+export const correlationTest = /* @__PURE__ */ noText(core.correlationTest);
+export const covariance = /* @__PURE__ */ noText(core.covariance);
+export const cubicSpline = /* @__PURE__ */ noTextEver(core.cubicSpline);
+export const cumulativeProduct = /* @__PURE__ */ noText(core.cumulativeProduct);
+export const cumulativeSum = /* @__PURE__ */ noText(core.cumulativeSum);
+export const determinant = /* @__PURE__ */ noText(core.determinant);
+export const deviations = /* @__PURE__ */ noText(core.deviations);
+export const differences = /* @__PURE__ */ noText(core.differences);
+export const dot = /* @__PURE__ */ noText(core.dot);
+export const erf = /* @__PURE__ */ noText(core.erf);
+export const erfc = /* @__PURE__ */ noText(core.erfc);
+export const exponential = /* @__PURE__ */ noTextIn(core.exponential);
+export const factorial = /* @__PURE__ */ noText(core.factorial);
+export const fisherTest = /* @__PURE__ */ noText(core.fisherTest);
+export const fitDistribution = /* @__PURE__ */ noTextEver(core.fitDistribution, 0);
+export const frequencies = /* @__PURE__ */ noText(core.frequencies, 0);
+export const gamma = /* @__PURE__ */ noTextIn(core.gamma);
+export const gammaFunction = /* @__PURE__ */ noText(core.gammaFunction);
+export const geometricMean = /* @__PURE__ */ noText(core.geometricMean);
+export const goodnessOfFit = /* @__PURE__ */ noText(core.goodnessOfFit);
+export const hermitePolynomial = /* @__PURE__ */ noTextEver(core.hermitePolynomial);
+export const histogram = /* @__PURE__ */ noText(core.histogram);
+export const hypergeometric = /* @__PURE__ */ noTextIn(core.hypergeometric);
+export const incompleteGamma = /* @__PURE__ */ noText(core.incompleteGamma);
+export const incrmape = /* @__PURE__ */ noTextEver(core.incrmape);
+export const incrminmax = /* @__PURE__ */ noTextEver(core.incrminmax);
+export const incrminmaxabs = /* @__PURE__ */ noTextEver(core.incrminmaxabs);
+export const incrmmin = /* @__PURE__ */ noTextEver(core.incrmmin);
+export const incrmminmax = /* @__PURE__ */ noTextEver(core.incrmminmax);
+export const incrmpe = /* @__PURE__ */ noTextEver(core.incrmpe);
+export const incrmprod = /* @__PURE__ */ noTextEver(core.incrmprod);
+export const incrmsummary = /* @__PURE__ */ noTextEver(core.incrmsummary);
+export const integrateGauss = /* @__PURE__ */ noText(core.integrateGauss);
+export const integrateRomberg = /* @__PURE__ */ noText(core.integrateRomberg);
+export const integrateSimpson = /* @__PURE__ */ noText(core.integrateSimpson);
+export const inverse = /* @__PURE__ */ noText(core.inverse);
+export const inverseErfc = /* @__PURE__ */ noText(core.inverseErfc);
+export const inverseGamma = /* @__PURE__ */ noTextIn(core.inverseGamma);
+export const inverseRegularizedBeta = /* @__PURE__ */ noText(core.inverseRegularizedBeta);
+export const inverseRegularizedGamma = /* @__PURE__ */ noText(core.inverseRegularizedGamma);
+export const kendallTest = /* @__PURE__ */ noText(core.kendallTest);
+export const kruskalWallisTest = /* @__PURE__ */ noText(core.kruskalWallisTest);
+export const kumaraswamy = /* @__PURE__ */ noTextIn(core.kumaraswamy);
+export const kurtosis = /* @__PURE__ */ noText(core.kurtosis);
+export const lagrangePolynomial = /* @__PURE__ */ noTextEver(core.lagrangePolynomial);
+export const laplace = /* @__PURE__ */ noTextIn(core.laplace);
+export const leastSquares = /* @__PURE__ */ noText(core.leastSquares);
+export const linearRegression = /* @__PURE__ */ noTextEver(core.linearRegression);
+export const loess = /* @__PURE__ */ noTextEver(core.loess);
+export const logBeta = /* @__PURE__ */ noText(core.logBeta);
+export const logCombinations = /* @__PURE__ */ noText(core.logCombinations);
+export const logFactorial = /* @__PURE__ */ noText(core.logFactorial);
+export const logGamma = /* @__PURE__ */ noText(core.logGamma);
+export const logisticRegression = /* @__PURE__ */ noTextEver(core.logisticRegression);
+export const lognormal = /* @__PURE__ */ noTextIn(core.lognormal);
+export const lu = /* @__PURE__ */ noText(core.lu);
+export const mannWhitneyTest = /* @__PURE__ */ noText(core.mannWhitneyTest);
+export const max = /* @__PURE__ */ noText(core.max);
+export const mean = /* @__PURE__ */ noText(core.mean);
+export const meanAbsoluteDeviation = /* @__PURE__ */ noText(core.meanAbsoluteDeviation);
+export const meanInterval = /* @__PURE__ */ noText(core.meanInterval);
+export const median = /* @__PURE__ */ noText(core.median);
+export const medianAbsoluteDeviation = /* @__PURE__ */ noText(core.medianAbsoluteDeviation);
+export const min = /* @__PURE__ */ noText(core.min);
+export const modes = /* @__PURE__ */ noText(core.modes);
+export const multiplyMatrices = /* @__PURE__ */ noText(core.multiplyMatrices);
+export const negativeBinomial = /* @__PURE__ */ noTextIn(core.negativeBinomial);
+export const noncentralT = /* @__PURE__ */ noTextIn(core.noncentralT);
+export const norm = /* @__PURE__ */ noText(core.norm);
+export const normal = /* @__PURE__ */ noTextIn(core.normal);
+export const outerProduct = /* @__PURE__ */ noText(core.outerProduct);
+export const padjust = /* @__PURE__ */ noText(core.padjust, 1);
+export const pairedTTest = /* @__PURE__ */ noText(core.pairedTTest);
+export const pareto = /* @__PURE__ */ noTextIn(core.pareto);
+export const pca = /* @__PURE__ */ noText(core.pca);
+export const percentileRank = /* @__PURE__ */ noText(core.percentileRank);
+export const permutations = /* @__PURE__ */ noText(core.permutations);
+export const poisson = /* @__PURE__ */ noTextIn(core.poisson);
+export const polynomialRegression = /* @__PURE__ */ noTextEver(core.polynomialRegression);
+export const pooledStdev = /* @__PURE__ */ noText(core.pooledStdev);
+export const pooledVariance = /* @__PURE__ */ noText(core.pooledVariance);
+export const product = /* @__PURE__ */ noText(core.product);
+export const proportionTest = /* @__PURE__ */ noText(core.proportionTest);
+export const qr = /* @__PURE__ */ noText(core.qr);
+export const quantile = /* @__PURE__ */ noText(core.quantile);
+export const quantiles = /* @__PURE__ */ noText(core.quantiles);
+export const range = /* @__PURE__ */ noText(core.range);
+export const rank = /* @__PURE__ */ noText(core.rank);
+export const regularizedBeta = /* @__PURE__ */ noText(core.regularizedBeta);
+export const regularizedGamma = /* @__PURE__ */ noText(core.regularizedGamma);
+export const rungeKutta = /* @__PURE__ */ noText(core.rungeKutta);
+export const scaleMatrix = /* @__PURE__ */ noText(core.scaleMatrix);
+export const secondDerivative = /* @__PURE__ */ noText(core.secondDerivative);
+export const seededRandom = /* @__PURE__ */ noText(core.seededRandom);
+export const skewness = /* @__PURE__ */ noText(core.skewness);
+export const solve = /* @__PURE__ */ noText(core.solve);
+export const solveIteratively = /* @__PURE__ */ noText(core.solveIteratively);
+export const solveLowerTriangular = /* @__PURE__ */ noText(core.solveLowerTriangular);
+export const solveUpperTriangular = /* @__PURE__ */ noText(core.solveUpperTriangular);
+export const spearmanCorrelation = /* @__PURE__ */ noText(core.spearmanCorrelation);
+export const spearmanTest = /* @__PURE__ */ noText(core.spearmanTest);
+export const standardError = /* @__PURE__ */ noText(core.standardError);
+export const standardizedMoment = /* @__PURE__ */ noText(core.standardizedMoment);
+export const stdev = /* @__PURE__ */ noText(core.stdev);
+export const studentT = /* @__PURE__ */ noTextIn(core.studentT);
+export const subtractMatrices = /* @__PURE__ */ noText(core.subtractMatrices);
+export const sum = /* @__PURE__ */ noText(core.sum);
+export const sumOfSquares = /* @__PURE__ */ noText(core.sumOfSquares);
+export const svd = /* @__PURE__ */ noText(core.svd);
+export const symmetricEigen = /* @__PURE__ */ noText(core.symmetricEigen);
+export const tTest = /* @__PURE__ */ noText(core.tTest);
+export const trailingMean = /* @__PURE__ */ noText(core.trailingMean);
+export const transposeMatrix = /* @__PURE__ */ noText(core.transposeMatrix);
+export const triangular = /* @__PURE__ */ noTextIn(core.triangular);
+export const tridiagonalize = /* @__PURE__ */ noText(core.tridiagonalize);
+export const tukey = /* @__PURE__ */ noTextIn(core.tukey);
+export const tukeyHsd = /* @__PURE__ */ noText(core.tukeyHsd);
+export const twoWayAnova = /* @__PURE__ */ noText(core.twoWayAnova, 1, 2);
+export const uniform = /* @__PURE__ */ noTextIn(core.uniform);
+export const variance = /* @__PURE__ */ noText(core.variance);
+export const weibull = /* @__PURE__ */ noTextIn(core.weibull);
+export const welchTest = /* @__PURE__ */ noText(core.welchTest);
+export const wilcoxonTest = /* @__PURE__ */ noText(core.wilcoxonTest);

@@ -26,8 +26,20 @@ export function pStatement(p: number, locale: string): string {
   return `p ${p < 0.001 ? '' : '= '}${pText(p, locale)}`.replaceAll(' ', '\u00a0');
 }
 
+/** A share that is near none or all gets up to two more decimals, and is never written as 0% or 100%. */
 export function percentText(share: number, locale: string, decimals = 0): string {
-  return styledFormat(locale, { percent: true }, { maximumFractionDigits: decimals })(share);
+  const format = (value: number, digits: number): string =>
+    styledFormat(locale, { percent: true }, { maximumFractionDigits: digits })(value);
+  const distance = Math.min(share, 1 - share);
+  if (!(distance > 1e-14)) return format(share, decimals);
+  const digits = [decimals, 1, 2].find((each) => each >= decimals && distance > 0.501 * 10 ** -(each + 2));
+  return digits !== undefined ? format(share, digits) : share < 0.5 ? `<${format(0.0001, 2)}` : `>${format(0.9999, 2)}`;
+}
+
+/** A figure from −1 to 1, such as r, with as many digits as tell it from those ends. */
+export function boundedText(value: number, locale: string): string {
+  const distance = 1 - Math.abs(value);
+  return figureText(value, locale, distance > 1e-14 && distance < 0.01 ? 1 - Math.floor(Math.log10(distance)) : 2);
 }
 
 /** A test's statistic with its p-value, as in `F(2, 27) = 4.85, p = 0.016`. */

@@ -315,3 +315,34 @@ it('Analyser saves a comparison as CSV, with formulas inert', async () => {
   const { name, blob, text } = await downloaded(() => Analyser.saveComparisonSummaryCsv('My File', rows, 0, null, 1));
   same([name, blob.type, text], ['My File', 'text/csv', ',"a,b","c"""\n\'=1+1,1,0\n-5,0,1\n']);
 });
+
+describe('a chart that is inserted as text', () => {
+  const DATA = { title: '<b>"Crops"</b>', labels: ['a', 'b'], dataSeries: [{ name: 'Kg', dataPoints: [3, null] }] };
+
+  it('is drawn, found by its class and updated, and survives being written again', async () => {
+    const box = await mount('<div></div>');
+    box.innerHTML = createBarChart(DATA, { max: 10, values: 2 });
+    updateBarChart(box.querySelector('.js-chart'), [4, 9]);
+    box.innerHTML += createLineGraph(DATA);
+    await settled();
+    const [bars, line] = box.querySelectorAll('.js-chart');
+    same(
+      [bars.plotted.toRows(), line.plotted.toRows()],
+      [
+        [
+          ['a', 4],
+          ['b', 9],
+        ],
+        [
+          ['a', 3],
+          ['b', null],
+        ],
+      ],
+    );
+    same(
+      [bars.heading, box.querySelector('b'), warningsOf(bars), findAll(bars, '[part~=bar]').length],
+      [DATA.title, null, [], 2],
+    );
+    assert.includeMembers(textsOf(bars, '.tick-label'), ['0', '5', '10']);
+  });
+});

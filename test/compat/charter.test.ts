@@ -213,7 +213,7 @@ describe('row methods', () => {
       ['__proto__', 1],
       ['constructor', 1],
     ]);
-    same(rows.getColAsDataSeries(1, ['Maize', 'Rye', 'Maize', 'toString']), [2, 0, 2, 0]);
+    same(rows.getColAsDataSeries(1, ['Maize', 'Rye', 'Maize', 'toString']), [2, 0, 0, 0]);
     same(
       [rows.getColAsDataSeries(3, [true, 'false']), rows.getColAsDataSeries(2, [80.5, '40'])],
       [
@@ -323,4 +323,11 @@ it('Charter.createTable writes escaped markup in key order', () => {
     '<table><thead><tr><th>&lt;B&gt;</th><th>A</th><th>C</th><th>D</th></tr></thead>' +
       '<tbody><tr><td>&lt;i&gt;&amp;</td><td>a,b</td><td></td><td>0</td></tr></tbody></table>',
   );
+});
+
+describe('parts of the rows', () => {
+  it('keep their methods', async () => {
+    const { rows } = await plots();
+    same(rows.slice(2).concat(rows.slice(0, 1)).filter(1, 'Maize').getCol(0), ['P4', 'P1']);
+  });
 });

@@ -341,3 +341,19 @@ describe('CSV jqplot', () => {
     assert.match(await errorOf(begin().jqplot([['box', [[0, 1]], { seriesColors: ['nope'] }]])), /cannot plot box/);
   });
 });
+
+describe('in a page with jQuery', () => {
+  before(() => import('/node_modules/jquery/dist/jquery.js'));
+  after(() => globalThis.jQuery.noConflict(true));
+  const dataOf = (chain) =>
+    new Promise((resolve, reject) => chain.go((error, data) => (error ? reject(error) : resolve(data))));
+
+  it('takes its selectors, and hears its change()', async () => {
+    await mount('<div><table><tr><td>1</td></tr></table><table><tr><td>2</td></tr></table><div id="edit"></div></div>');
+    const done = dataOf(CSV.begin('table:first').editor('edit'));
+    await until(() => document.querySelector('#edit input'));
+    globalThis.jQuery('#edit input').val('7').change();
+    document.querySelector('.editorDoneButton').click();
+    same((await done).rows, [[7]]);
+  });
+});

@@ -248,3 +248,14 @@ describe('any data', () => {
     same(toArrays(`"${'x""'.repeat(count)}"`), [['x"'.repeat(count)]]);
   });
 });
+
+describe('import * as', () => {
+  it('gives the functions by name', async () => {
+    const [named, book] = [
+      await import('../../compat/jquery-csv/index.js'),
+      await import('../../compat/codebook/index.js'),
+    ];
+    assert.deepEqual(named.toArrays(named.fromObjects([{ a: 1 }])), [['a'], ['1']]);
+    assert.deepEqual([book.run, book.runSet, book.tidy], Object.values(book.codebook));
+  });
+});

@@ -336,3 +336,53 @@ describe('instances', () => {
     assert.deepEqual([await later('clear'), instance.toArray()], [jStat.zeros(3), nine()]);
   });
 });
+
+describe('programs that were written for jStat', () => {
+  it('pass numeric strings', () => {
+    assertClose(jStat.spearmancoeff(['1', '2', '2', '4'], ['5', '2', '5', '7']), 0.5);
+    assertClose(jStat.normal.cdf(1.96, '0', '1'), 0.9750021048517795);
+    assertClose(jStat.normal('0', '1').cdf('1.96'), 0.9750021048517795);
+    assert.deepEqual(jStat.rank(['10', '30', '20']), [1, 3, 2]);
+    assert.deepEqual(
+      jStat([
+        ['1', '2'],
+        ['3', '10'],
+      ]).mean(),
+      [2, 6],
+    );
+    assert.deepEqual(
+      jStat([
+        ['1', '2'],
+        ['3', '10'],
+      ])
+        .add('1')
+        .toArray(),
+      [
+        [2, 3],
+        [4, 11],
+      ],
+    );
+    assert.deepEqual([jStat.sum(['1', '2', '3']), jStat.sum(['1', '']), jStat.unique(['a', 'a'])], [6, NaN, ['a']]);
+    assert.equal(jStat.percentileOfScore(['1', '2'], '2', 'strict'), 0.5);
+  });
+
+  it('give an instance the size to fill', () => {
+    assert.deepEqual(jStat().ones(2, 3).toArray(), [
+      [1, 1, 1],
+      [1, 1, 1],
+    ]);
+    assert.deepEqual(
+      jStat()
+        .create(2, (row, column) => row + column)
+        .toArray(),
+      [
+        [0, 1],
+        [1, 2],
+      ],
+    );
+    for (const name of ['zeros', 'identity', 'rand', 'randn'])
+      assert.deepEqual(jStat()[name](2, 3).dimensions(), { rows: 2, cols: 3 });
+  });
+
+  it('draw from a distribution with no spread', () => assert.equal(jStat.normal.sample(5, 0), 5));
+});

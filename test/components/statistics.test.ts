@@ -303,12 +303,7 @@ describe('<stats-table>', () => {
     assert.include(textsOf(await mount('<stats-table>n\n2e30\n4e30</stats-table>'), 'td'), '3e30');
   });
 
-  for (const attributes of [
-    'anova" x="g, k" y="a',
-    'anova" x="g" y="a, b',
-    'regression" x="g" y="a, b',
-    'crosstab" x="g, k',
-  ]) {
+  for (const attributes of ['anova" x="g" y="a, b', 'regression" x="g" y="a, b', 'crosstab" x="g, k']) {
     it(`refuses to drop a listed column from ${attributes}`, async () => {
       const element = await mount(`<stats-table analysis="${attributes}">g,k,a,b\nx,u,1,2\ny,v,3,5</stats-table>`);
       assert.match(element.error.message, /^[xy] cannot be "\w, \w"\. Use one of/);

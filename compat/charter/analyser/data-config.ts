@@ -33,7 +33,21 @@ function withMethods(rows: Row[], layout: Layout): Rows {
     typeof given[0] === 'function'
       ? withMethods(Array.prototype.filter.call(own, given[0], given[1]) as Row[], layout)
       : filterRows(own, ...given);
-  const methods = { ...rowFunctions, filter, filterAnd: filterRowsAnd, filterOr: filterRowsOr };
+  const kept = (['slice', 'splice', 'concat'] as const).map(
+    (name) =>
+      [
+        name,
+        (own: PlainRows, ...given: unknown[]): Rows =>
+          withMethods(Reflect.apply(Array.prototype[name], own, given) as Row[], layout),
+      ] as const,
+  );
+  const methods = {
+    ...rowFunctions,
+    ...Object.fromEntries(kept),
+    filter,
+    filterAnd: filterRowsAnd,
+    filterOr: filterRowsOr,
+  };
   for (const [name, method] of Object.entries(methods) as [string, (rows: PlainRows) => unknown][])
     Object.defineProperty(rows, name, { value: method.bind(undefined, rows), writable: true, configurable: true });
   return rows as Rows;

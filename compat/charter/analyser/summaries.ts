@@ -22,7 +22,12 @@ export function getColSummary(rows: PlainRows, indexes: number | readonly number
 
 export function getColAsDataSeries(rows: PlainRows, index: number, labels: readonly Item[]): number[] {
   const counts = tally(rows.flatMap((row) => keysAt(row, index)));
-  return labels.map((label) => counts.get(String(label)) ?? 0);
+  return labels.map((label) => {
+    const count = counts.get(String(label)) ?? 0;
+    // A label that comes again gets nothing, so that no row is counted twice.
+    counts.delete(String(label));
+    return count;
+  });
 }
 
 function compare(rows: PlainRows, comparison: Comparison): { headers: string[]; summary: Record<string, Summary> } {

@@ -51,6 +51,9 @@ export interface RowMethods {
 export interface RowFilters {
   filter(predicate: (row: Row, index: number, rows: Row[]) => unknown, thisArgument?: unknown): Rows;
   filter(first: boolean | number, ...conditions: Test[]): Rows;
+  slice(start?: number, end?: number): Rows;
+  splice(start: number, count?: number, ...rows: Row[]): Rows;
+  concat(...others: (readonly Row[])[]): Rows;
   filterAnd(...conditions: Test[]): Rows;
   filterOr(...conditions: Test[]): Rows;
 }

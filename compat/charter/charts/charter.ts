@@ -6,14 +6,31 @@ import { nameFor } from '../../../components/shared/define.js';
 import type { PointColor } from '../../../src/chart/options.js';
 import { numericAxis, qualitativeAxis } from './axes.js';
 import { contentOf, reachesOf, tableOf, valueOf, type Content } from './content.js';
+import { keepSettings, markupOf, revived } from './markup.js';
 import { wholeSetting } from './settings.js';
 import { createTable } from './table.js';
-import type { ChartArguments, PointValue } from './types.js';
+import type { ChartArguments, NumericAxisConfig, PointValue, QualitativeAxisConfig } from './types.js';
 
 /** Code written for jQuery objects reaches the element as `chart[0]`. */
 type Chart<Element> = Element & { readonly 0: Chart<Element> };
 
-const barContents = new WeakMap<object, Content>();
+const ELEMENTS = { 'bar-chart': BarChart, 'line-graph': LineGraph, 'scatter-plot': ScatterPlot };
+
+/** All that makes a chart, as plain data. */
+interface Settings {
+  readonly tag: keyof typeof ELEMENTS;
+  readonly content: Content;
+  readonly numeric: NumericAxisConfig;
+  readonly qualitative: QualitativeAxisConfig;
+  /** The values that the axis was made for. An update leaves it as it is. */
+  readonly reaches: readonly number[];
+  readonly properties: Readonly<Record<string, string | boolean>>;
+}
+
+/** Settings may come from markup, so no other property is taken from them. */
+const PLAIN = ['heading', 'legend', 'stacked', 'reverseStack', 'horizontal', 'showValues', 'points'];
+
+const settingsOf = new WeakMap<object, Settings>();
 
 /** A scatter plot has no point for a gap, so its indexes pass over them. */
 function pointColorOf({ series }: Content, skipsGaps: boolean): PointColor | undefined {
@@ -27,26 +44,53 @@ function pointColorOf({ series }: Content, skipsGaps: boolean): PointColor | und
   return (point) => colors.get(point.series)?.[point.index];
 }
 
-function create<Element extends ChartElement>(
-  tag: string,
-  element: new () => Element,
-  content: Content,
-  [{ title, showLegend, stacked }, numeric, qualitative]: ChartArguments,
-): Chart<Element> {
-  const properties = {
+function setUp(chart: HTMLElement, settings: Settings): void {
+  const { tag, content } = settings;
+  Object.assign(chart, {
     data: tableOf(content),
     x: content.labelsName,
     y: content.series.map(({ name }) => name),
-    heading: String(title ?? ''),
-    legend: showLegend ? 'top' : 'none',
     colors: content.series.map(({ color }) => color),
     pointColor: pointColorOf(content, tag === 'scatter-plot'),
     quiet: true,
-    ...numericAxis(reachesOf(content, tag === 'bar-chart' && Boolean(stacked)), numeric ?? {}),
-    ...qualitativeAxis(content.labels.length, qualitative ?? {}),
-  };
-  const chart = Object.assign(document.createElement(nameFor(tag, element)), properties);
-  return Object.defineProperty(chart, 0, { value: chart }) as unknown as Chart<Element>;
+    ...numericAxis(settings.reaches, settings.numeric),
+    ...qualitativeAxis(content.labels.length, settings.qualitative),
+  });
+  for (const name of PLAIN) if (name in settings.properties) Reflect.set(chart, name, settings.properties[name]);
+  settingsOf.set(chart, settings);
+  const toString = (): string => markupOf(chart, JSON.stringify(settingsOf.get(chart)), revive);
+  Object.defineProperties(chart, { 0: { value: chart }, toString: { value: toString } });
+}
+
+/** JSON has null for a gap. */
+function revive(chart: HTMLElement, json: string): void {
+  if (settingsOf.has(chart)) return;
+  const settings = JSON.parse(json) as Settings;
+  const series = settings.content.series.map((each) => ({
+    ...each,
+    values: each.values.map(valueOf),
+    pointColors: each.pointColors.map((color) => color ?? undefined),
+  }));
+  setUp(chart, { ...settings, reaches: settings.reaches.map(valueOf), content: { ...settings.content, series } });
+}
+
+function create<Element extends ChartElement>(
+  tag: Settings['tag'],
+  content: Content,
+  [{ title, showLegend }, numeric, qualitative]: ChartArguments,
+  own: Settings['properties'] = {},
+): Chart<Element> {
+  const chart = document.createElement(nameFor(tag, ELEMENTS[tag]));
+  chart.className = 'js-chart';
+  setUp(chart, {
+    tag,
+    content,
+    numeric: { ...numeric },
+    qualitative: { ...qualitative },
+    reaches: reachesOf(content, own.stacked === true),
+    properties: { heading: String(title ?? ''), legend: showLegend ? 'top' : 'none', ...own },
+  });
+  return chart as Chart<Element>;
 }
 
 function smoothedContent(given: ChartArguments): Content {
@@ -58,9 +102,7 @@ function createBarChart(...given: ChartArguments): Chart<BarChart> {
   const [chartData, numeric, qualitative] = given;
   const content = contentOf(given, 1);
   const labels = { label: qualitative?.label, valuesEvery: qualitative?.valuesEvery, gridlinesEvery: 0 };
-  const chart = create('bar-chart', BarChart, content, [chartData, numeric, labels]);
-  barContents.set(chart, content);
-  return Object.assign(chart, {
+  return create<BarChart>('bar-chart', content, [chartData, numeric, labels], {
     stacked: Boolean(chartData.stacked),
     reverseStack: true,
     horizontal: Boolean(chartData.horizontal || numeric?.horizontal),
@@ -69,18 +111,24 @@ function createBarChart(...given: ChartArguments): Chart<BarChart> {
 }
 
 function createLineGraph(...given: ChartArguments): Chart<LineGraph> {
-  return Object.assign(create('line-graph', LineGraph, smoothedContent(given), given), { points: true });
+  return create<LineGraph>('line-graph', smoothedContent(given), given, { points: true });
 }
 
 function createScatterPlot(...given: ChartArguments): Chart<ScatterPlot> {
-  return create('scatter-plot', ScatterPlot, smoothedContent(given), given);
+  return create<ScatterPlot>('scatter-plot', smoothedContent(given), given);
 }
 
 /** `data` runs label by label and, within a label, series by series. */
-function updateBarChart(chart: { readonly 0: BarChart }, data: readonly PointValue[], titleText?: string): void {
-  const element = chart?.[0];
-  const before = barContents.get(element);
-  if (!before) throw new TypeError('updateBarChart needs a chart that createBarChart made.');
+function updateBarChart(
+  chart: Element | { readonly 0: Element },
+  data: readonly PointValue[],
+  titleText?: string,
+): void {
+  const element = (chart instanceof Element ? chart : chart?.[0]) as BarChart;
+  if (element instanceof HTMLElement) revived(element, revive);
+  const settings = settingsOf.get(element);
+  if (settings?.tag !== 'bar-chart') throw new TypeError('updateBarChart needs a chart that createBarChart made.');
+  const before = settings.content;
   const series = before.series.map((each, place) => ({
     ...each,
     values: before.labels.map((_, row) => {
@@ -89,7 +137,9 @@ function updateBarChart(chart: { readonly 0: BarChart }, data: readonly PointVal
     }),
   }));
   const content = { ...before, series };
-  barContents.set(element, content);
+  const properties = titleText ? { ...settings.properties, heading: String(titleText) } : settings.properties;
+  settingsOf.set(element, { ...settings, content, properties });
+  keepSettings(element, JSON.stringify(settingsOf.get(element)));
   element.data = tableOf(content);
   if (titleText) element.heading = String(titleText);
 }

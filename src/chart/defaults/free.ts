@@ -32,8 +32,8 @@ function borrowed({ layers, colorBy }: NamedColumns): Column[] {
 
 /** The columns that have no job yet, and after them those that can be borrowed. */
 export function freeColumns(table: Table, named: NamedColumns): Column[] {
-  const { ys = [], series, facet, lows, highs } = named;
-  const taken = [...ys, series, facet, ...lows, ...highs];
+  const { ys = [], series, facet, lows, highs, weight } = named;
+  const taken = [...ys, weight, series, facet, ...lows, ...highs];
   const last = borrowed(named);
   return table.columns
     .filter((column) => !taken.includes(column))

@@ -2,10 +2,12 @@ import { perKey } from '../../cache/memo.js';
 import { chartMessages } from '../../messages/english/charts.js';
 import { ChartbookError } from '../../messages/notice.js';
 import { say, usePhrases } from '../../messages/phrase.js';
+import { phrase } from '../../messages/phrase.js';
 import { choiceOption, isOn, isUnset, requireFunction } from '../../options/checks.js';
 import type { Column } from '../../table/column.js';
 import { titleOf } from '../../table/format.js';
 import { shownName } from '../../table/labels.js';
+import { rangeOf } from '../../table/range.js';
 import type { Table } from '../../table/table.js';
 import { formatsFor, type Formats } from '../axes/formats.js';
 import type { Context } from '../context.js';
@@ -122,6 +124,13 @@ export function chartData(
   const request = { table, options, locale, report, isScattered: traits.isScattered ?? false };
   const cut = withCuts(shaped(given, options, traits), request);
   const { encoding, records } = cut;
+  if (!encoding.weight) report.noteUnused({ weight: options.weight });
+  else if (!encoding.aggregate && !encoding.layers.some(({ aggregate }) => aggregate))
+    report.noteLacking({ weight: options.weight }, phrase('needs.aggregate'));
+  else {
+    report.descriptions.push(phrase('summary.weighted', { column: shownName(encoding.weight) }));
+    report.noteLeftOut(rangeOf(encoding.weight.numbers).missing);
+  }
   const isPartial = describePeriods(encoding, records, report, locale);
   const isSplit = isOn(options.split);
   const seriesCount = records.ys.length * (cut.keptGroups?.size ?? records.seriesGroups?.firstRows.length ?? 1);

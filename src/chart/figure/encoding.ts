@@ -32,6 +32,7 @@ export interface NamedColumns {
   readonly period?: Span | Cycle;
   readonly ys?: readonly Column[];
   readonly aggregate?: Aggregate;
+  readonly weight?: Column;
   readonly series?: Column;
   /** `series="none"`. */
   readonly isUnsplit?: boolean;
@@ -133,9 +134,14 @@ export function namedColumns(
   fixed?: Aggregate,
 ): NamedColumns {
   const period = periodOption(options);
-  const hasValues = !isUnset(options.y) || measuresIn(table.columns, []).length > 0;
+  const weight = isUnset(options.weight) ? undefined : table.column(options.weight);
+  const hasValues = !isUnset(options.y) || measuresIn(table.columns, weight ? [weight] : []).length > 0;
+  const isTallied = weight && isUnset(options.y) && (!isUnset(options.x) || !hasValues);
   const aggregate =
-    fixed ?? choiceOption('aggregate', options.aggregate, AGGREGATES) ?? (period && (hasValues ? 'mean' : 'count'));
+    fixed ??
+    choiceOption('aggregate', options.aggregate, AGGREGATES) ??
+    (isTallied ? 'count' : undefined) ??
+    (period && (hasValues ? 'mean' : 'count'));
   const ys = valueColumns(table, options.y, aggregate);
   const columnOf = (name: string | undefined): Column | undefined => (isUnset(name) ? undefined : table.column(name));
   const facet = columnOf(options.facet);
@@ -158,6 +164,7 @@ export function namedColumns(
     period,
     ys: ys.length > 0 ? ys : undefined,
     aggregate,
+    weight,
     series,
     isUnsplit,
     facet,

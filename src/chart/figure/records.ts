@@ -33,7 +33,10 @@ export interface Records extends Pick<QueryResult, 'rowsOf' | 'filledCount' | 't
   readonly seriesGroups?: Groups;
   readonly facetGroups?: Groups;
   /** The values of one of `ys` that were merged into a record, and how many of its rows had none. */
-  readonly valuesBehind: (y: Column, record: number) => { values: Float64Array; missing: number };
+  readonly valuesBehind: (
+    y: Column,
+    record: number,
+  ) => { values: Float64Array; weights?: Float64Array; missing: number };
 }
 
 function fieldOf(source: Column | MadeField, more?: Omit<ColumnField, 'column'>): Field {
@@ -102,7 +105,17 @@ export function recordsOf(table: Table, encoding: Encoding, locale: string): Rec
     key ? fieldOf(key, key === series && keptSeries ? { kept: keptSeries } : {}) : [],
   );
   const keys = [fieldOf(encoding.x, { ...(period && { period }), ...(keptX && { kept: keptX }) }), ...splits];
-  const query: Query = { fold, keys, measures, merges: aggregate !== undefined, bins, fill, order, transform };
+  const query: Query = {
+    fold,
+    keys,
+    measures,
+    merges: aggregate !== undefined,
+    weight: encoding.weight?.name,
+    bins,
+    fill,
+    order,
+    transform,
+  };
   const result = runQuery(table, query, locale);
 
   const columnAt = (place: number): Column => result.measures[place];
@@ -136,7 +149,8 @@ export function recordsOf(table: Table, encoding: Encoding, locale: string): Rec
     valuesBehind: (y, record) => {
       const all = result.valuesOf(asked.ys[ys.indexOf(y)], record);
       const values = all.filter(Number.isFinite);
-      return { values, missing: all.length - values.length };
+      const weights = result.weightsOf(record)?.filter((_, row) => Number.isFinite(all[row]));
+      return { values, weights, missing: all.length - values.length };
     },
   };
 }

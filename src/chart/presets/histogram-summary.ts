@@ -1,9 +1,14 @@
 import { phrase, type Phrase } from '../../messages/phrase.js';
 import { max } from '../../stats/extremes.js';
-import { median } from '../../stats/median.js';
 import { mean, sum } from '../../stats/sum.js';
+import { totalWeight, weightedQuantiles, weightedSum } from '../../stats/weights.js';
 import type { Format } from '../../table/format.js';
 import type { Track } from '../marks/track.js';
+
+export interface Sample {
+  readonly values: Float64Array;
+  readonly weights?: Float64Array;
+}
 
 interface BinWords {
   readonly edges: readonly number[];
@@ -14,28 +19,30 @@ interface BinWords {
 
 /** What a glance tells of the series on show, taken together: their range, their middle and the fullest bin. */
 export function describeBins(
-  samples: readonly Float64Array[],
+  samples: readonly Sample[],
   tracks: readonly Track[],
   { edges, edgeText, centerText, binText }: BinWords,
 ): Phrase[] {
-  const values = new Float64Array(sum(samples.map(({ length }) => length)));
+  const values = new Float64Array(sum(samples.map((sample) => sample.values.length)));
   if (values.length === 0) return [phrase('summary.no-values')];
+  const weights = samples[0].weights && new Float64Array(values.length);
   let filled = 0;
   for (const sample of samples) {
-    values.set(sample, filled);
-    filled += sample.length;
+    values.set(sample.values, filled);
+    weights?.set(sample.weights ?? [], filled);
+    filled += sample.values.length;
   }
 
   const counts = edges.slice(1).map((_, bin) => sum(tracks.map(({ y }) => y[bin])));
   const fullest = counts.indexOf(max(counts));
   return [
     phrase('summary.histogram', {
-      count: values.length,
+      count: totalWeight(values, weights),
       bins: counts.length,
       low: edgeText(edges[0]),
       high: edgeText(edges[counts.length]),
-      mean: centerText(mean(values)),
-      median: centerText(median(values)),
+      mean: centerText(weights ? weightedSum(values, weights) / sum(weights) : mean(values)),
+      median: centerText(weightedQuantiles(values, weights, [0.5])[0]),
     }),
     phrase('summary.fullest', { bin: binText(fullest), count: counts[fullest] }),
   ];

@@ -6,12 +6,14 @@ import { isUnset } from '../../options/checks.js';
 import { requireWithin } from '../../options/limits.js';
 import { runQuery } from '../../query/run.js';
 import { binOf } from '../../stats/histogram.js';
+import { sum } from '../../stats/sum.js';
 import { requireNumbers } from '../../table/aggregate.js';
 import { Column, gatherNumbers } from '../../table/column.js';
 import { figureText } from '../../table/figures.js';
 import { groupByColumns, membersOf } from '../../table/group.js';
 import { shownName } from '../../table/labels.js';
 import type { Table } from '../../table/table.js';
+import { weightsIn } from '../../table/weights.js';
 import { isCycle } from '../../values/calendar.js';
 import { formatsFor } from '../axes/formats.js';
 import { continuousAxis, xScaleOf, yScaleOf } from '../axes/from-options.js';
@@ -34,7 +36,7 @@ import type { Track } from '../marks/track.js';
 import type { ChartOptions } from '../options.js';
 import { binFormat, binsOf, periodBins } from '../statistics/bins.js';
 import { fitCurves } from '../statistics/fits.js';
-import { describeBins } from './histogram-summary.js';
+import { describeBins, type Sample } from './histogram-summary.js';
 
 usePhrases(spreadMessages);
 
@@ -53,20 +55,46 @@ function chooseColumn(table: Table, { x, y }: ChartOptions, named: NamedColumns)
   return column.type === 'date' ? column : requireNumbers(column);
 }
 
+function usable(
+  numbers: Float64Array,
+  weights: Float64Array | undefined,
+  isUsable: (value: number) => boolean,
+): Sample {
+  if (!weights) return { values: numbers.filter(isUsable) };
+  const isKept = (_: number, row: number): boolean => weights[row] > 0 && isUsable(numbers[row]);
+  return { values: numbers.filter(isKept), weights: weights.filter(isKept) };
+}
+
+const MOST_FITTED = 5_000_000;
+
+/** A fit takes each value as often as it counts. */
+function inFull({ values, weights }: Sample): Float64Array {
+  if (!weights) return values;
+  if (!weights.every(Number.isInteger) || sum(weights) > MOST_FITTED)
+    throw new ChartbookError('bad-combination.weighted-fit', { most: MOST_FITTED });
+  const all = new Float64Array(sum(weights));
+  weights.reduce((start, weight, place) => (all.fill(values[place], start, start + weight), start + weight), 0);
+  return all;
+}
+
 /** Returns a function that gives the values in a track's bins, in the file's order. */
 function samplesOf(
   table: Table,
   { records, context }: ChartData,
   binCount: number,
   isUsable: (value: number) => boolean,
-): (track: Track) => Float64Array {
+  weights: Float64Array | undefined,
+): (track: Track) => Sample {
   const [{ numbers }, ...splits] = runQuery(
     table,
     { keys: records.query.keys, measures: [], merges: false },
     context.locale,
   ).keys;
   const members = membersOf(groupByColumns(splits, numbers.length));
-  return (track) => gatherNumbers(numbers, members(Math.floor(track.records[0] / binCount))).filter(isUsable);
+  return (track) => {
+    const rows = members(Math.floor(track.records[0] / binCount));
+    return usable(gatherNumbers(numbers, rows), weights && gatherNumbers(weights, rows), isUsable);
+  };
 }
 
 /** Counts the rows in each bin, and draws that as bars that touch. */
@@ -75,7 +103,13 @@ export function histogramFigure(source: Table, options: HistogramOptions, contex
   const { locale } = context;
   const named = namedColumns(
     table,
-    { series: options.series, seriesLimit: options.seriesLimit, facet: options.facet, colorBy: options.colorBy },
+    {
+      series: options.series,
+      seriesLimit: options.seriesLimit,
+      facet: options.facet,
+      colorBy: options.colorBy,
+      weight: options.weight,
+    },
     context,
     'count',
   );
@@ -86,12 +120,13 @@ export function histogramFigure(source: Table, options: HistogramOptions, contex
     ? datesFor(table, isUnset(options.x) ? undefined : table.column(options.x))
     : chooseColumn(table, options, named);
   const isUsable = (value: number): boolean => Number.isFinite(value) && (value > 0 || options.xScale !== 'log');
-  const values = column.numbers.filter(isUsable);
+  const allWeights = named.weight && weightsIn(named.weight);
+  const { values, weights } = usable(column.numbers, allWeights, isUsable);
   if (values.length === 0) throw new ChartbookError('no-values', { column: column.name });
   const kind = xScaleOf(options, column);
   if (kind === 'category') throw new ChartbookError('bad-combination.categories');
   const isLog = kind === 'log';
-  const binning = period ? periodBins(values, column, period) : binsOf(values, column, options.bins, isLog);
+  const binning = period ? periodBins(values, column, period) : binsOf(values, column, options.bins, isLog, weights);
   const { edges } = binning;
   const binCount = edges.length - 1;
 
@@ -113,9 +148,16 @@ export function histogramFigure(source: Table, options: HistogramOptions, contex
   report.noteUnused({ aggregate: options.aggregate, y: isUnset(options.x) ? undefined : options.y }, true);
 
   let frames: readonly SlottedFrame[] = slottedFrames(data, slotsOf(data, false), 'value');
-  const sampleOf = once(() => samplesOf(table, data, binCount, isUsable));
-  const curves = fitCurves(data, tracksOf(frames), sampleOf, options.fit, edges, isLog);
-  const finite = isLog ? column.numbers.filter(Number.isFinite) : values;
+  const sampleOf = once(() => samplesOf(table, data, binCount, isUsable, allWeights));
+  const curves = fitCurves(
+    data,
+    tracksOf(frames),
+    () => (track) => inFull(sampleOf()(track)),
+    options.fit,
+    edges,
+    isLog,
+  );
+  const finite = isLog || weights ? column.numbers.filter(Number.isFinite) : values;
   report.noteLeftOut(table.rowCount - finite.length);
   // A curve is of its own series, and a log axis would make equal parts unequal, so there the series stand side by side.
   const isStacked = !curves && (yScaleOf(options) !== 'log' || data.series.length === 1);
@@ -152,7 +194,7 @@ export function histogramFigure(source: Table, options: HistogramOptions, contex
         ({ key }) => key === 'summary.series' || key === 'summary.panels' || key === 'summary.layer-range',
       ),
       ...describeBins(
-        shown.length === 1 && !encoding.series && !encoding.facet ? [values] : shown.map(sampleOf()),
+        shown.length === 1 && !encoding.series && !encoding.facet ? [{ values, weights }] : shown.map(sampleOf()),
         shown,
         { edges, edgeText: precise, centerText, binText },
       ),

@@ -158,13 +158,8 @@ function drawPies(table: Table, chosen: Encoding, asked: PieOptions, context: Co
   const data = { ...plain, legend: { ...plain.legend, series: [], others } };
   const [xAxes, isHalf] = [xAxesOf(data, frames, 'category', 'band'), isOn(options.half)];
 
-  const shareOf = ({ track, index }: Point, decimals: number): string => {
-    const share = track.y[index] / totalOf(track) || 0;
-    // Something is never written as nothing, nor a part as the whole.
-    if (share > 0 && share < 0.001) return `<${percentText(0.001, locale, 1)}`;
-    if (share < 1 && share > 0.999) return `>${percentText(0.999, locale, 1)}`;
-    return percentText(share, locale, share < 0.01 || share > 0.99 ? 1 : decimals);
-  };
+  const shareOf = ({ track, index }: Point, decimals: number): string =>
+    percentText(track.y[index] / totalOf(track) || 0, locale, decimals);
   const showsValues = triState(options.showValues) ?? (isHalf && isOn(options.donut));
   const isSum = isUnset(data.encoding.aggregate) || ['sum', 'count'].includes(data.encoding.aggregate);
   const style = {

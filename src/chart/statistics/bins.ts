@@ -1,8 +1,9 @@
 import { nice, ticks } from 'd3-array';
+import { spreadMessages } from '../../messages/english/spreads.js';
 import { badOption, wholeOption } from '../../options/checks.js';
-import { phrase, say } from '../../messages/phrase.js';
+import { phrase, say, usePhrases } from '../../messages/phrase.js';
 import { evenlySpaced } from '../../stats/histogram.js';
-import { quantiles } from '../../stats/quantile.js';
+import { totalWeight, weightedQuantiles, type Weights } from '../../stats/weights.js';
 import { clockOf } from '../../table/clock.js';
 import type { Column } from '../../table/column.js';
 import { writtenDecimals } from '../../table/decimals.js';
@@ -14,17 +15,27 @@ import { nextPeriod, periodStart } from '../../values/zone.js';
 import { dataPrecision, timeFormat } from '../../table/format.js';
 import { calendarBins } from './calendar-bins.js';
 
+usePhrases(spreadMessages);
+
 const MOST_BINS = 1000;
 
 /** Freedman and Diaconis' (1981) rule, with Sturges' as the least, and no more than can be read. */
-function suitableCount(values: Float64Array, span: number): number {
-  const [q1, q3] = quantiles(values, [0.25, 0.75]);
-  const sturges = Math.ceil(Math.log2(values.length)) + 1;
-  return q3 > q1 ? clamp((span * Math.cbrt(values.length)) / (2 * (q3 - q1)), sturges, 40) : sturges;
+function suitableCount(values: Float64Array, span: number, weights: Weights): number {
+  const [q1, q3] = weightedQuantiles(values, weights, [0.25, 0.75]);
+  // Weights that are shares would add up to next to nothing.
+  const n = Math.max(values.length, totalWeight(values, weights));
+  const sturges = Math.ceil(Math.log2(n)) + 1;
+  return q3 > q1 ? clamp((span * Math.cbrt(n)) / (2 * (q3 - q1)), sturges, 40) : sturges;
 }
 
 /** The edges of equal bins: exactly as many as were asked for, or else a suitable number on round values. */
-function equalEdges(values: Float64Array, column: Column, wanted: number | undefined, isLog: boolean): number[] {
+function equalEdges(
+  values: Float64Array,
+  column: Column,
+  wanted: number | undefined,
+  isLog: boolean,
+  weights: Weights,
+): number[] {
   const placed = isLog ? values.map(Math.log10) : values;
   const [least, most] = extentOf([placed]);
   const restored = (edges: number[]): number[] => (isLog ? edges.map((edge) => 10 ** edge) : edges);
@@ -41,7 +52,7 @@ function equalEdges(values: Float64Array, column: Column, wanted: number | undef
     );
   }
 
-  const count = wanted ?? Math.round(suitableCount(placed, most - least));
+  const count = wanted ?? Math.round(suitableCount(placed, most - least, weights));
   let edges = evenlySpaced(least, most, count + 1);
   if (!wanted) {
     // Bins finer than the data's last digit would be empty by turns.
@@ -71,14 +82,15 @@ export function binsOf(
   column: Column,
   given: number | string | undefined,
   isLog: boolean,
+  weights?: Weights,
 ): Binning {
   const wanted = wholeOption('bins', given, 1);
   if (wanted && wanted > MOST_BINS) throw badOption('bins', given, phrase('allowed.bins'));
   const [least, most] = column.type === 'date' && !wanted ? extentOf([values]) : [0, 0];
-  if (!(least < most)) return { edges: equalEdges(values, column, wanted, isLog) };
+  if (!(least < most)) return { edges: equalEdges(values, column, wanted, isLog, weights) };
   const { shown, instant } = clockOf(column.style);
   const ends = [shown(least), Math.max(shown(most), shown(least) + 1)] as const;
-  const { edges, period } = calendarBins(ends, suitableCount(values, most - least), dataPrecision(column));
+  const { edges, period } = calendarBins(ends, suitableCount(values, most - least, weights), dataPrecision(column));
   // Around a change of the clocks, two edges may be one instant, and the ends may fall just inside the data.
   const instants = [...new Set(edges.map(instant))].sort((a, b) => a - b);
   return {

@@ -3,7 +3,7 @@ import { ChartbookError } from '../../messages/notice.js';
 import { confidenceOption, flagOrChoice, isOn, isUnset } from '../../options/checks.js';
 import { phrase, say, usePhrases } from '../../messages/phrase.js';
 import { meanInterval } from '../../stats/inference/means.js';
-import { standardError, stdev } from '../../stats/spread.js';
+import { momentsOf } from '../../stats/weights.js';
 import { percentText } from '../../table/figures.js';
 import type { ChartData } from '../figure/chart-data.js';
 import { mapTracks, type Frame } from '../figure/frames.js';
@@ -43,17 +43,18 @@ export function withErrorBars<Framed extends Frame>(
   const confidence = confidenceOption(options.confidence, false);
   const level = percentText(confidence, context.locale, 2);
   const withWhiskers = (track: Track): Track => {
-    const [low, high, counts] = [track.y.slice(), track.y.slice(), new Uint32Array(track.y.length)];
+    const [low, high, counts] = [track.y.slice(), track.y.slice(), new Float64Array(track.y.length)];
     track.y.forEach((mean, index) => {
       const record = track.records[index];
-      const { values, missing } = records.valuesBehind(track.series.column, record);
+      const { values, weights, missing } = records.valuesBehind(track.series.column, record);
       if (values.length === 0) return;
-      const margin = kind === 'sd' ? stdev(values) : standardError(values);
+      const { n, sd } = momentsOf(values, weights);
+      const margin = kind === 'sd' ? sd : sd / Math.sqrt(n);
       const interval =
-        kind === 'ci' ? meanInterval(values, { confidence }) : { low: mean - margin, high: mean + margin };
-      [low[index], high[index], counts[index]] = [interval.low, interval.high, values.length];
+        kind === 'ci' ? meanInterval(values, { confidence, weights }) : { low: mean - margin, high: mean + margin };
+      [low[index], high[index], counts[index]] = [interval.low, interval.high, n];
       const ends = { low: orNull(low[index]), high: orNull(high[index]) };
-      errorBars.push({ x: records.x.get(record), ...ownerOf(track), n: values.length, missing, mean, ...ends });
+      errorBars.push({ x: records.x.get(record), ...ownerOf(track), n, missing, mean, ...ends });
     });
     const ranged = withRangeFact(data, { ...track, low, high }, say(`chart.error-${kind}`, { level }, context.locale));
     return withFacts(ranged, (index) => [{ name: 'n', value: counts[index].toLocaleString(context.locale) }]);

@@ -1,5 +1,5 @@
 import { phrase, type Phrase } from '../../messages/phrase.js';
-import { figureText, percentText, pStatement } from '../../table/figures.js';
+import { boundedText, figureText, percentText, pStatement } from '../../table/figures.js';
 import { isYearColumn } from '../../table/roles/years.js';
 import type { TimeUnit, Trend } from './statistics.js';
 import type { ChartData } from '../figure/chart-data.js';
@@ -29,7 +29,7 @@ function unitOf({ x }: ChartData['records'], { unit, isLogX }: Fitting): TimeUni
 }
 
 function r2Statement(r2: number, locale: string): string {
-  return `r²\u00a0=\u00a0${figureText(r2, locale, r2 > 0.99 ? 4 : 2)}`;
+  return `r²\u00a0=\u00a0${r2 > 0.99 && r2 < 0.9999 ? figureText(r2, locale, 4) : boundedText(r2, locale)}`;
 }
 
 function isUnclear({ p }: Trend, { confidence }: Fitting): boolean {

@@ -10,6 +10,8 @@ export const chartMessages = {
   'needs.ramp': 'color-by, with a column of numbers or dates',
   'needs.second-axis': 'axis="second"',
   'needs.tally': 'aggregate="count" or "sum"',
+  'needs.aggregate': 'aggregate',
+  'summary.weighted': 'Each row counts as many times as {column} says.',
   'needs.series': 'several series',
   'needs.limit': 'limit or series-limit',
   'needs.panels': 'facet or split',

@@ -26,6 +26,8 @@ export const dataMessages = {
   'unknown-column': 'No column "{column}". The columns are {columns}.',
   'unknown-column.close': 'No column "{column}". Did you mean "{suggestion}"? The columns are {columns}.',
   'unknown-column.none': 'No column "{column}": the data has no columns.',
+  'bad-weight':
+    'The weight column "{column}" has {example}. Weights are counts from 0 up; filter with where, or choose another column.',
   'not-numbers':
     'Column "{column}" does not hold numbers (it has "{example}"). Choose another column, or convert it with types="{column}:number".',
   'odd-cells.values': {

@@ -53,6 +53,7 @@ export const spreadMessages = {
   'box.q1': 'Lower quartile',
   'box.low': 'Lower whisker',
   'box.outliers': 'Outliers',
+  'bad-combination.weighted-fit': 'fit takes whole weights that add up to at most {most}. Remove fit, or weight.',
   'kind.histogram': 'Histogram',
   'kind.boxes': 'Box plot',
   'summary.histogram-opening': '{kind} of {x}.',

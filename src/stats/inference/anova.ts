@@ -1,12 +1,12 @@
 import * as centralF from '../distributions/central-f.js';
 import * as tukey from '../distributions/tukey.js';
-import { distanceFromMean, pooledStdev, squaredError } from '../spread.js';
-import { mean, sum } from '../sum.js';
+import { sum } from '../sum.js';
+import { momentsOf, type GroupWeightOptions, type Moments } from '../weights.js';
 import { alphaOf, pairStandardError, type ConfidenceOptions, type Interval } from './scores.js';
 
 type Groups = readonly ArrayLike<number>[];
 
-interface Source {
+export interface Source {
   readonly df: number;
   readonly sumOfSquares: number;
   readonly meanSquare: number;
@@ -22,25 +22,26 @@ export interface Anova {
 }
 
 /** The groups' means, measured from the first so that a large common offset costs no digits. */
-function relativeMeans(groups: Groups): number[] {
-  const anchor = mean(groups[0] ?? []);
-  return groups.map((group) => -distanceFromMean(anchor, group));
+function relativeMeans(groups: readonly Moments[]): number[] {
+  return groups.map(({ offset }) => -offset(groups[0].mean));
 }
 
-function source(df: number, sumOfSquares: number): Source {
+function momentsOfAll(groups: Groups, options: GroupWeightOptions | undefined): Moments[] {
+  return groups.map((values, group) => momentsOf(values, options?.weights?.[group]));
+}
+
+export function source(df: number, sumOfSquares: number): Source {
   return { df, sumOfSquares, meanSquare: sumOfSquares / df };
 }
 
 /** One-way analysis of variance. */
-export function anova(groups: Groups): Anova {
+export function anova(samples: Groups, options?: GroupWeightOptions): Anova {
+  const groups = momentsOfAll(samples, options);
   const means = relativeMeans(groups);
-  const count = sum(groups.map(({ length }) => length));
-  const overall = sum(groups.map(({ length }, index) => length * means[index])) / count;
-  const between = source(
-    groups.length - 1,
-    sum(groups.map(({ length }, index) => length * (means[index] - overall) ** 2)),
-  );
-  const within = source(count - groups.length, sum(groups.map(squaredError)));
+  const count = sum(groups.map(({ n }) => n));
+  const overall = sum(groups.map(({ n }, index) => n * means[index])) / count;
+  const between = source(groups.length - 1, sum(groups.map(({ n }, index) => n * (means[index] - overall) ** 2)));
+  const within = source(count - groups.length, sum(groups.map(({ squaredError }) => squaredError)));
   const f = between.meanSquare / within.meanSquare;
   const etaSquared = between.sumOfSquares / (between.sumOfSquares + within.sumOfSquares);
   return { between, within, f, p: centralF.sf(f, between.df, within.df), etaSquared };
@@ -56,14 +57,15 @@ export interface TukeyPair extends Interval {
 }
 
 /** Tukey's honestly significant differences, for every pair of groups, with Kramer's rule for unequal sizes. */
-export function tukeyHsd(groups: Groups, options?: ConfidenceOptions): TukeyPair[] {
-  const [means, sd] = [relativeMeans(groups), pooledStdev(groups)];
-  const df = sum(groups.map(({ length }) => length - 1));
+export function tukeyHsd(samples: Groups, options?: ConfidenceOptions & GroupWeightOptions): TukeyPair[] {
+  const groups = momentsOfAll(samples, options);
+  const df = sum(groups.map(({ n }) => n - 1));
+  const [means, sd] = [relativeMeans(groups), Math.sqrt(sum(groups.map(({ squaredError }) => squaredError)) / df)];
   const critical = tukey.isf(alphaOf(options), groups.length, df);
   return groups.flatMap((a, first) =>
     groups.slice(first + 1).map((b, offset) => {
       const second = first + 1 + offset;
-      const [difference, error] = [means[second] - means[first], pairStandardError(sd, a.length, b.length)];
+      const [difference, error] = [means[second] - means[first], pairStandardError(sd, a.n, b.n)];
       const p = tukey.sf(Math.abs(difference) / error, groups.length, df);
       return { first, second, difference, low: difference - critical * error, high: difference + critical * error, p };
     }),

@@ -1,4 +1,6 @@
 import { correlation } from '../correlation.js';
+import { totalWeight, type WeightOptions } from '../weights.js';
+import { weightedCorrelation } from './rank-correlation.js';
 import { alphaOf, intervalAround, tailProbability, type ConfidenceOptions, type Interval } from './scores.js';
 
 export interface CorrelationTest extends Interval {
@@ -12,9 +14,14 @@ export interface CorrelationTest extends Interval {
 export function correlationTest(
   x: ArrayLike<number>,
   y: ArrayLike<number>,
-  options?: ConfidenceOptions,
+  options: ConfidenceOptions & WeightOptions = {},
 ): CorrelationTest {
-  return testOfCorrelation(correlation(x, y), x.length, options);
+  const { weights } = options;
+  return testOfCorrelation(
+    weights ? weightedCorrelation(x, y, weights) : correlation(x, y),
+    totalWeight(x, weights),
+    options,
+  );
 }
 
 /** @internal */

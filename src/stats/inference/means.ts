@@ -1,5 +1,5 @@
-import { distanceFromMean, standardError, stdev } from '../spread.js';
-import { mean } from '../sum.js';
+import { checkLength } from '../errors.js';
+import { momentsOf, type GroupWeightOptions, type Moments, type WeightOptions } from '../weights.js';
 import { alphaOf, intervalAround, tailProbability, type ConfidenceOptions, type Interval } from './scores.js';
 
 /** `low` and `high` are the confidence interval of `estimate`, and `p` is two-sided. */
@@ -11,41 +11,56 @@ export interface TTest extends Interval {
   readonly p: number;
 }
 
+export interface TTestOptions extends ConfidenceOptions {
+  /** What the estimate is tested against. It is 0 unless set. */
+  readonly mean?: number;
+}
+
+const differenceOf = (a: Moments, b: Moments): number => b.offset(a.mean) - a.offset(a.mean);
+
 /** The mean of `a` less the mean of `b`, accurate even where both are large and nearly agree. */
 export function meanDifference(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  const anchor = mean(a);
-  return distanceFromMean(anchor, b) - distanceFromMean(anchor, a);
+  return differenceOf(momentsOf(a), momentsOf(b));
 }
 
 /** The mean, and its confidence interval from Student's t. */
 export function meanInterval(
   values: ArrayLike<number>,
-  options?: ConfidenceOptions,
+  options: ConfidenceOptions & WeightOptions = {},
 ): Interval & { readonly mean: number } {
-  const center = mean(values);
-  return { mean: center, ...intervalAround(center, stdev(values), values.length, values.length - 1, alphaOf(options)) };
+  const { mean, sd, n } = momentsOf(values, options.weights);
+  return { mean, ...intervalAround(mean, sd, n, n - 1, alphaOf(options)) };
 }
 
-/** Student's test of whether the values have a given mean, which is 0 unless set. For paired data, pass the differences. */
-export function tTest(values: ArrayLike<number>, options: ConfidenceOptions & { readonly mean?: number } = {}): TTest {
-  const { mean: estimate, low, high } = meanInterval(values, options);
-  const [se, df] = [standardError(values), values.length - 1];
-  const t = -distanceFromMean(options.mean ?? 0, values) / se;
-  return { estimate, se, t, df, p: tailProbability(t, df), low, high };
+/** Student's test of whether the values have a given mean. */
+export function tTest(values: ArrayLike<number>, options: TTestOptions & WeightOptions = {}): TTest {
+  const { mean: estimate, sd, n, offset } = momentsOf(values, options.weights);
+  const [se, df] = [sd / Math.sqrt(n), n - 1];
+  const t = -offset(options.mean ?? 0) / se;
+  return { estimate, se, t, df, p: tailProbability(t, df), ...intervalAround(estimate, sd, n, df, alphaOf(options)) };
+}
+
+export function pairedDifferences(a: ArrayLike<number>, b: ArrayLike<number>): Float64Array {
+  checkLength(b, a.length, 'The second list');
+  return Float64Array.from(a, (value, index) => (value ?? NaN) - (b[index] ?? NaN));
+}
+
+/** Student's test of pairs. `estimate` is the mean of each first value less its second. */
+export function pairedTTest(a: ArrayLike<number>, b: ArrayLike<number>, options?: TTestOptions & WeightOptions): TTest {
+  return tTest(pairedDifferences(a, b), options);
 }
 
 /** Welch's (1947) test of whether two groups have the same mean. `estimate` is the first mean less the second. */
-export function welchTest(a: ArrayLike<number>, b: ArrayLike<number>, options?: ConfidenceOptions): TTest {
-  const [first, second] = [a, b].map(standardError);
+export function welchTest(
+  a: ArrayLike<number>,
+  b: ArrayLike<number>,
+  options: TTestOptions & GroupWeightOptions = {},
+): TTest {
+  const [one, other] = [a, b].map((values, group) => momentsOf(values, options.weights?.[group]));
+  const [first, second] = [one, other].map(({ sd, n }) => sd / Math.sqrt(n));
   const se = Math.hypot(first, second);
-  const df = 1 / ((first / se) ** 4 / (a.length - 1) + (second / se) ** 4 / (b.length - 1));
-  const estimate = meanDifference(a, b);
-  return {
-    estimate,
-    se,
-    t: estimate / se,
-    df,
-    p: tailProbability(estimate / se, df),
-    ...intervalAround(estimate, se, 1, df, alphaOf(options)),
-  };
+  const df = 1 / ((first / se) ** 4 / (one.n - 1) + (second / se) ** 4 / (other.n - 1));
+  const estimate = differenceOf(one, other);
+  const t = (estimate - (options.mean ?? 0)) / se;
+  return { estimate, se, t, df, p: tailProbability(t, df), ...intervalAround(estimate, se, 1, df, alphaOf(options)) };
 }

@@ -1,8 +1,8 @@
-import { centre } from '../centre.js';
 import { failure } from '../errors.js';
 import { copyRows } from '../linear/matrix.js';
 import { singularSystem } from '../linear/svd.js';
 import { addMultiple, divideInPlace, norm } from '../linear/vector.js';
+import { stretched, totalWeight, weightedCentre, type WeightOptions, type Weights } from '../weights.js';
 import { checkColumn } from './check-column.js';
 
 export interface PrincipalComponents {
@@ -25,17 +25,18 @@ export function leadingComponents(
   columns: readonly ArrayLike<number>[],
   count: number,
   scale: boolean,
+  weights?: Weights,
 ): PrincipalComponents {
-  const n = columns[0]?.length ?? 0;
-  columns.forEach((column, index) => checkColumn(column, n, `Column ${index}`));
+  const [length, n] = [columns[0]?.length ?? 0, totalWeight(columns[0] ?? [], weights)];
+  columns.forEach((column, index) => checkColumn(column, length, `Column ${index}`));
   if (n < 2) throw failure('too-few', `Principal components need at least 2 rows, but there are ${n}.`);
-  const centred = columns.map((column) => centre(column));
-  const scales = centred.map(({ values }) => (scale ? norm(values) / Math.sqrt(n - 1) : 1));
+  const centred = columns.map((column) => weightedCentre(column, weights));
+  const scales = centred.map(({ values }) => (scale ? norm(stretched(values.slice(), weights)) / Math.sqrt(n - 1) : 1));
   const constant = scales.indexOf(0);
   if (constant >= 0)
     throw failure('constant', `Column ${constant} is constant, so it cannot be scaled. Remove it.`, constant);
   const adjusted = centred.map(({ values }, index) => divideInPlace(values, scales[index]));
-  const { values, vectors } = singularSystem(copyRows(adjusted));
+  const { values, vectors } = singularSystem(copyRows(adjusted).map((column) => stretched(column, weights)));
   const total = norm(values);
   const [lengths, loadings] = [values.slice(0, count), vectors.slice(0, count)];
   return {
@@ -46,9 +47,9 @@ export function leadingComponents(
     shares: lengths.map((length) => (length / total) ** 2),
     loadings,
     scores: () =>
-      loadings.map((weights) => {
-        const scores = new Float64Array(n);
-        weights.forEach((weight, index) => addMultiple(scores, adjusted[index], weight));
+      loadings.map((loading) => {
+        const scores = new Float64Array(length);
+        loading.forEach((weight, index) => addMultiple(scores, adjusted[index], weight));
         return scores;
       }),
   };
@@ -57,7 +58,7 @@ export function leadingComponents(
 /** Principal components, from the singular values of the centred columns. `scale` gives each column a variance of 1. */
 export function pca(
   columns: readonly ArrayLike<number>[],
-  { scale = false }: { scale?: boolean } = {},
+  { scale = false, weights }: WeightOptions & { scale?: boolean } = {},
 ): PrincipalComponents {
-  return leadingComponents(columns, Math.min(columns.length, columns[0]?.length ?? 0), scale);
+  return leadingComponents(columns, Math.min(columns.length, columns[0]?.length ?? 0), scale, weights);
 }

@@ -1,4 +1,4 @@
-import { centre, type Centred } from '../centre.js';
+import type { Centred } from '../centre.js';
 import { sf as upperTailOfF } from '../distributions/central-f.js';
 import { checkLength, failure } from '../errors.js';
 import { alphaOf, tailProbability, type ConfidenceOptions } from '../inference/scores.js';
@@ -7,10 +7,11 @@ import { transposeMatrix, unitVectors } from '../linear/matrix.js';
 import { RANK_TOLERANCE } from '../linear/qr.js';
 import { solveLowerTriangular, solveUpperTriangular } from '../linear/triangular.js';
 import { dot, norm } from '../linear/vector.js';
+import { stretched, totalWeight, weightedCentre, type WeightOptions } from '../weights.js';
 import { checkColumn } from './check-column.js';
 import { intervalMaker, type Prediction } from './prediction.js';
 
-interface RegressionOptions extends ConfidenceOptions {
+interface RegressionOptions extends ConfidenceOptions, WeightOptions {
   /** Whether to fit a constant term. True by default. */
   intercept?: boolean;
 }
@@ -72,27 +73,43 @@ export function linearRegression(
   predictors: readonly ArrayLike<number>[],
   options: RegressionOptions = {},
 ): LinearRegression {
-  const { intercept = true } = options;
+  const { intercept = true, weights } = options;
   const alpha = alphaOf(options);
-  const n = y.length;
+  const n = totalWeight(y, weights);
   const count = predictors.length;
   const df = n - count - Number(intercept);
-  checkColumn(y, n, 'y');
-  predictors.forEach((column, index) => checkColumn(column, n, `Predictor ${index}`));
+  checkColumn(y, y.length, 'y');
+  predictors.forEach((column, index) => checkColumn(column, y.length, `Predictor ${index}`));
   if (df < 0)
     throw failure('too-few', `Fitting ${n - df} coefficients needs at least as many rows, but there are ${n}.`);
 
-  const prepare = intercept ? centre : uncentred;
+  // The factors need a row for each predictor, and a few weighted rows may not have that.
+  if (y.length < count)
+    throw failure('collinear', `Predictor ${y.length} is a combination of earlier ones. Remove it.`, y.length);
+
+  const prepare = (column: ArrayLike<number>): Centred => {
+    const centred = intercept ? weightedCentre(column, weights) : uncentred(column);
+    return { ...centred, values: stretched(centred.values, weights) };
+  };
   const columns = predictors.map((column) => prepare(column));
   const offsets = columns.map(({ offset }) => offset);
   const { r, applyQ, applyTransposedQ } = factorPredictors(columns, intercept);
   const { values: response, mean: level } = prepare(y);
   const effects = applyTransposedQ(response).slice(0, count);
   const slopes = solveUpperTriangular(r, effects);
-  const residuals = applyQ(response.fill(0, 0, count));
+  const misses = applyQ(response.fill(0, 0, count));
+  const fitAt = (row: number): number =>
+    level +
+    dot(
+      slopes,
+      offsets.map((offset, index) => offset(predictors[index][row])),
+    );
+  const residuals = weights
+    ? misses.map((miss, row) => (weights[row] > 0 ? miss / Math.sqrt(weights[row]) : y[row] - fitAt(row)))
+    : misses;
 
   const explained = norm(effects);
-  const unexplained = df > 0 ? norm(residuals) : NaN;
+  const unexplained = df > 0 ? norm(misses) : NaN;
   const total = Math.hypot(explained, unexplained);
   const sigma = unexplained / Math.sqrt(df);
   const f = (explained / sigma) ** 2 / count;

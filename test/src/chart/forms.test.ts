@@ -61,7 +61,7 @@ describe('a pie', () => {
   });
 
   it('never writes something as nothing, and doubts a slice that is named like the whole', () => {
-    assert.match(wordsIn(figureOf(pieFigure, 'k,n\nA,9999\nB,2')), /<0\.1%/);
+    assert.match(wordsIn(figureOf(pieFigure, 'k,n\nA,9999\nB,2')), /99\.98%.*0\.02%|0\.02%.*99\.98%/);
     assert.match(
       figureOf(pieFigure, 'k,n\nWorld,8000\nChina,1400\nIndia,1400').notices[0].message,
       /"World" may be the total/,
