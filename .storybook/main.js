@@ -15,7 +15,7 @@ export default {
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   staticDirs: [PUBLISHED, writeMadeFiles()].flatMap((folder) =>
     readdirSync(folder)
-      .filter((name) => name.endsWith('.csv'))
+      .filter((name) => /\.[ct]sv$/.test(name) || name === 'us-10m.json')
       .map((name) => ({ from: `../${folder}/${name}`, to: `/data/${name}` })),
   ),
   viteFinal: (config) => ({

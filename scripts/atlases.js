@@ -42,7 +42,6 @@ const ALIASES = {
   TL: 'East Timor; Timor',
   TR: 'Turkey; Türkiye',
   TW: 'Chinese Taipei; Taiwan, China',
-  US: 'America',
   VA: 'Vatican; Holy See',
   VE: 'Venezuela, RB; Venezuela (Bolivarian Republic of)',
   VI: 'Virgin Islands (U.S.); United States Virgin Islands',

@@ -44,3 +44,4 @@ export const WithAnError = {
   args: { editable: true, autorun: true, content: "log('before');\nnull.length;" },
 };
 export const MissingFile = { tags: ['shows-error'], args: { src: 'data/missing.csv', content: 'log(data.rowCount);' } };
+export const WithATimeLimit = { args: { editable: true, timeout: 2, content: 'log(6 * 7);' } };

@@ -63,6 +63,7 @@ export const LiveFeed = {
   args: { id: 'live', 'max-rows': 100 },
   render: (args: { id: string }) => html`${source(args)}<line-graph from=${args.id} ${ref(feed)}></line-graph>`,
 };
+export const Refreshed = { args: { id: 'fresh', src: WEATHER.src, refresh: 60 } };
 
 export const Loading = { tags: ['never-ready', '!autodocs'], args: { ...ENDLESS }, render: source };
 export const Warning = { tags: ['shows-warning'], args: { id: 'odd', ...ODD_CELL } };

@@ -74,6 +74,9 @@ export const InAForm = {
     <pre><output></output></pre>
   </form>`,
 };
+export const RequiredInAForm = {
+  args: { editable: true, name: 'harvest', required: true, content: 'tree,kg\nash,12\nelm,30' },
+};
 
 export const Loading = { tags: ['never-ready', '!autodocs'], args: { ...ENDLESS } };
 export const NoMatch = { args: { ...WEATHER, searchable: true, search: 'hail' } };

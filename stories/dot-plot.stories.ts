@@ -10,6 +10,7 @@ export const Range = { args: { ...MEANS, connect: 'range' } };
 export const Arrow = { args: { ...MEANS, connect: 'arrow' } };
 export const Stem = { args: { ...GAPMINDER, y: 'income', sort: '-value', limit: 10, connect: 'stem' } };
 export const Strips = { args: { ...GAPMINDER, x: 'region', y: 'health' } };
+export const UprightWithValues = { args: { ...MEANS, horizontal: 'false', 'show-values': true } };
 
 export const Loading = { tags: ['never-ready', '!autodocs'], args: { ...ENDLESS } };
 export const Empty = { args: { ...MEANS, where: 'temp_max > 50' } };

@@ -16,8 +16,20 @@ export const OwnShapes = {
     src: 'data/unemployment.tsv',
     note: 'Data: U.S. Bureau of Labor Statistics',
     shapes: 'data/us-10m.json#counties',
+    'shape-key': 'id',
     x: 'id',
     y: 'rate',
+  },
+};
+export const WithValues = { args: { ...GAPMINDER, y: 'health', where: 'region = south_asia', 'show-values': true } };
+export const NamedPlaces = {
+  args: {
+    src: 'data/airports.csv',
+    note: 'Data: Federal Aviation Administration',
+    where: 'state = VT',
+    latitude: 'latitude',
+    longitude: 'longitude',
+    label: 'city',
   },
 };
 

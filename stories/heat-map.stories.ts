@@ -13,8 +13,11 @@ export const WithValues = {
     'show-values': true,
   },
 };
-export const Binned = { args: { ...WEATHER, x: 'temp_min', series: 'temp_max' } };
+export const Binned = { args: { ...WEATHER, x: 'temp_min', series: 'temp_max', bins: 12 } };
 export const Calendar = { args: { ...WEATHER, y: 'precipitation', calendar: true } };
+export const Ranked = {
+  args: { src: 'data/barley.csv', x: 'variety', series: 'site', y: 'yield', sort: '-value', limit: 5 },
+};
 
 export const Loading = { tags: ['never-ready', '!autodocs'], args: { ...ENDLESS } };
 export const Empty = { args: { ...WEATHER, y: 'wind', where: 'temp_max > 50' } };

@@ -9,6 +9,14 @@ export const Panels = { args: { ...WEATHER, x: 'temp_max', facet: 'weather' } };
 export const LogScale = { args: { ...GAPMINDER, x: 'income', 'x-scale': 'log', fit: 'lognormal' } };
 export const FixedBins = { args: { ...GAPMINDER, x: 'health', bins: 6 } };
 export const Dates = { args: { ...STRIKES, x: 'Flight Date' } };
+export const Weighted = {
+  args: {
+    src: 'data/gapminder-health-income.csv',
+    note: 'Data: Gapminder Foundation',
+    x: 'health',
+    weight: 'population',
+  },
+};
 
 export const Loading = { tags: ['never-ready', '!autodocs'], args: { ...ENDLESS } };
 export const Empty = { args: { ...WEATHER, x: 'wind', where: 'temp_max > 50' } };

@@ -10,6 +10,7 @@ export const SmallSlicesMerged = { args: { ...GAPMINDER, x: 'country', y: 'popul
 export const Donut = { args: { ...DAYS, donut: true } };
 export const Half = { args: { ...DAYS, donut: true, half: true } };
 export const Highlighted = { args: { ...DAYS, highlight: 'sun' } };
+export const LargestThree = { args: { ...DAYS, sort: '-value', limit: 3, 'show-values': true } };
 
 export const Loading = { tags: ['never-ready', '!autodocs'], args: { ...ENDLESS } };
 export const Empty = { args: { ...DAYS, where: 'temp_max > 50' } };

@@ -20,6 +20,15 @@ export const Logistic = {
 export const Pca = { args: { ...WEATHER, analysis: 'pca' } };
 export const DescribeByGroup = { args: { ...TWO_CITIES, columns: 'temp_max, wind', x: 'location', download: true } };
 export const TooFewRows = { args: { ...WEATHER, analysis: 'regression', where: 'date < 2012-01-03' } };
+export const OneSample = { args: { ...WEATHER, analysis: 't-test', y: 'wind', mu: 3 } };
+export const CountsAndFisher = {
+  args: {
+    analysis: 'crosstab',
+    weight: 'n',
+    exact: true,
+    content: 'dose,cured,n\nlow,No,11\nlow,Yes,3\nhigh,No,4\nhigh,Yes,9',
+  },
+};
 
 export const Loading = { tags: ['never-ready', '!autodocs'], args: { ...ENDLESS } };
 export const Empty = { args: { ...WEATHER, where: 'temp_max > 50' } };

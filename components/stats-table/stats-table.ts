@@ -134,8 +134,8 @@ export class StatsTable extends DataElement {
     const heading = this.renderTitles();
     if (!this.#outcome) return html`${heading}${this.renderState()}${this.renderWarnings()}`;
     const { request, analysis, total } = this.#outcome;
-    const { sheets, finding, n, remarks = [] } = analysis;
-    const leftOut = total - n > total * 1e-9 ? total - n : 0;
+    const { sheets, finding, n, unpaired = 0, remarks = [] } = analysis;
+    const leftOut = total - n > total * 1e-9 ? total - n - unpaired : 0;
     const used = say(leftOut > 0 ? 'remark.rows-left-out' : 'remark.rows', { n, count: leftOut });
     const name = this.nameWith(sheets.length > 0 ? wordsOf(sheets[0].caption, activeLocale) : '');
     return html`${heading}

@@ -62,6 +62,8 @@ export interface Analysis {
   readonly finding: Phrase;
   /** The rows that were used. */
   readonly n: number;
+  /** Rows that are left out for want of a partner, not of a value. */
+  readonly unpaired?: number;
   readonly remarks?: readonly Phrase[];
 }
 

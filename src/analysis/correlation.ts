@@ -40,6 +40,7 @@ function testOfPair(
 /** A correlation for every pair, each from the rows that have both. */
 export function correlation(request: Request): Analysis {
   const { table, confidence, locale, method = 'pearson' } = request;
+  const symbol = ({ pearson: 'r', spearman: 'ρ', kendall: 'τ' } as const)[method];
   const isPlain = method === 'pearson' && !request.weights;
   // One column on its own makes no pair, so it heads a matrix of all the others.
   const names = allNamed(request) ?? [];
@@ -78,7 +79,7 @@ export function correlation(request: Request): Analysis {
     request,
   );
   const figures = figuresOf(pairs, [
-    ['r', ({ r }) => r, 'coefficient'],
+    [symbol, ({ r }) => r, 'coefficient'],
     ['Low', ({ low }) => low, 'coefficient'],
     ['High', ({ high }) => high, 'coefficient'],
     ['n', (pair) => pair.n, 'count'],
@@ -91,6 +92,7 @@ export function correlation(request: Request): Analysis {
   const parameters = {
     first: top.first.name,
     second: top.second.name,
+    symbol,
     r: boundedText(top.r, locale),
     p: pStatement(p, locale),
   };

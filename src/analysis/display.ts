@@ -1,5 +1,5 @@
 import { say } from '../messages/phrase.js';
-import { figureText, percentText, pText } from '../table/figures.js';
+import { figureText, percentText, pText, ratioText } from '../table/figures.js';
 import { fixedDigits, styledFormat, type Format } from '../table/format.js';
 import type { Request, ResultColumn } from './analysis.js';
 
@@ -38,9 +38,12 @@ export function cellTexts({ values, kind }: ResultColumn, locale: string): strin
   const formats = {
     // Weights need not be whole.
     count: styledFormat(locale, {}, fixedDigits(numbers.every((value) => !(value % 1)) ? 0 : 2)),
-    ratio: (ratio: number) => figureText(ratio, locale, 4),
+    ratio: (ratio: number) => ratioText(ratio, locale, 4),
     p: (p: number) => pText(p, locale),
-    share: styledFormat(locale, { percent: true }, fixedDigits(1)),
+    share: (share: number) =>
+      Math.abs(share - 0.5) > 0.4995 && share * (1 - share) > 1e-14
+        ? percentText(share, locale, 1)
+        : styledFormat(locale, { percent: true }, fixedDigits(1))(share),
     coefficient: styledFormat(locale, {}, fixedDigits(3)),
   };
   const format = kind ? formats[kind] : sharedFormat(numbers, locale);

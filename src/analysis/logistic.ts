@@ -2,7 +2,7 @@ import { ChartbookError } from '../messages/notice.js';
 import { phrase, say } from '../messages/phrase.js';
 import { logisticRegression, type LogisticRegression } from '../stats/models/logistic.js';
 import type { Column } from '../table/column.js';
-import { figureText, pStatement, testStatement } from '../table/figures.js';
+import { pStatement, ratioText, testStatement } from '../table/figures.js';
 import { groupByColumn } from '../table/group.js';
 import { quotedNames } from '../table/names.js';
 import { adjusted } from './adjusted.js';
@@ -110,14 +110,13 @@ export function logistic(request: Request): Analysis {
   const slopes = model.coefficients.slice(1);
   const top = slopes.reduce((best, { z }, place) => (Math.abs(z) > Math.abs(slopes[best].z) ? place : best), 0);
   const [{ name, base }, { oddsRatio }, p] = [terms[top], slopes[top], adjustment.values[top + 1]];
-  const digits = Math.min(15, Math.max(3, 2 - Math.floor(Math.log10(Math.abs(oddsRatio.estimate - 1) || 1))));
   const finding =
     isClear(model.p, request) && isClear(p, request)
       ? phrase(base ? 'finding.odds-of-group' : 'finding.odds-of-unit', {
           event,
           term: name,
           base,
-          ratio: figureText(oddsRatio.estimate, locale, digits),
+          ratio: ratioText(oddsRatio.estimate, locale, 3),
           p: pStatement(p, locale),
         })
       : phrase(isClear(model.p, request) ? 'finding.odds-together' : 'finding.unexplained', {

@@ -1,8 +1,9 @@
 import { ChartbookError } from '../messages/notice.js';
-import { phrase, say, type Phrase } from '../messages/phrase.js';
+import { excerpt, phrase, say, type Phrase } from '../messages/phrase.js';
 import { isUnset } from '../options/checks.js';
 import { momentsOf, totalWeight, weightedQuantiles } from '../stats/weights.js';
-import { gatherNumbers, type Column } from '../table/column.js';
+import { cellText } from '../table/cell-text.js';
+import { gatherNumbers, NO_ROW, type Column } from '../table/column.js';
 import { groupByColumn } from '../table/group.js';
 import { quotedNames } from '../table/names.js';
 import { rowsWhere } from '../table/rows.js';
@@ -36,6 +37,8 @@ export interface Samples {
   readonly n: number;
   readonly groups: readonly Sample[];
   readonly remarks?: readonly Phrase[];
+  /** Rows that are left out, though they have their values. */
+  readonly unpaired?: number;
 }
 
 function sampleOf(request: Request, { numbers }: Column, { name, rows }: Level): Sample {
@@ -76,31 +79,33 @@ export function samplesOf(request: Request): Samples[] {
   });
 }
 
-/** The rows of the second group in the order of their partners, and the column that says so: one that names each case once in each group. */
+const CASE_NAME = /\bid\b|_id$|subject|patient|participant|person|case/i;
+
+/**
+ * The rows of the second group in the order of their partners, and the column that says so: one that names the same
+ * cases in both groups. A name such as "id" outranks other text, and numbers must match without exception.
+ */
 function partners(
   { table }: Request,
   [first, second]: readonly Level[],
   used: readonly Column[],
 ): { rows: Uint32Array; key: Column } | undefined {
-  for (const key of table.columns.filter((column) => !used.includes(column))) {
+  const rankOf = ({ name, type }: Column): number => (CASE_NAME.test(name) ? 0 : type === 'text' ? 1 : 2);
+  const size = Math.max(first.rows.length, second.rows.length);
+  for (const key of table.columns.filter((column) => !used.includes(column)).sort((a, b) => rankOf(a) - rankOf(b))) {
     const { ids } = groupByColumn(key);
-    const [own, others] = [first, second].map(
-      ({ rows }) =>
-        new Map(
-          Array.from(
-            rows.filter((row) => !key.isMissing(row)),
-            (row) => [ids[row], row],
-          ),
-        ),
-    );
+    const known = [first, second].map(({ rows }) => rows.filter((row) => !key.isMissing(row)));
+    const [own, others] = known.map((rows) => new Map(Array.from(rows, (row) => [ids[row], row])));
     const shared = [...own.keys()].filter((id) => others.has(id)).length;
-    const isNamed = key.type === 'text' || /\bid\b|_id$|subject|patient|participant|person|case/i.test(key.name);
-    if (
-      own.size === first.rows.length &&
-      others.size === second.rows.length &&
-      shared > Math.max(own.size, others.size) * (isNamed ? 0.5 : 0.999)
-    )
-      return { key, rows: first.rows.map((row) => others.get(ids[row]) ?? table.rowCount) };
+    if (rankOf(key) < 2 ? shared <= size / 2 : shared < size) continue;
+    const twice =
+      known[0].find((row) => own.get(ids[row]) !== row) ?? known[1].find((row) => others.get(ids[row]) !== row);
+    if (twice !== undefined)
+      throw new ChartbookError('bad-combination.repeated-case', {
+        column: key.name,
+        name: excerpt(cellText(key, twice)),
+      });
+    return { key, rows: first.rows.map((row) => others.get(ids[row]) ?? NO_ROW) };
   }
   return undefined;
 }
@@ -138,7 +143,14 @@ function pairsOf(request: Request): Samples[] {
     const remark = matched
       ? phrase('remark.paired-by', { column: matched.key.name })
       : phrase('remark.paired-in-order');
-    return { x: x.name, y: y.name, n: 2 * groups[0].values.length, groups, remarks: [remark] };
+    const count = groups[0].values.length;
+    const unpaired = completeRows([x, y]).length - 2 * count;
+    const remarks = [
+      remark,
+      phrase('remark.pairs', { count }),
+      ...(unpaired > 0 ? [phrase('remark.unpaired', { count: unpaired })] : []),
+    ];
+    return { x: x.name, y: y.name, n: 2 * count, groups, remarks, unpaired };
   });
 }
 
@@ -165,6 +177,12 @@ export function comparisonNames(all: readonly Samples[]): string[] {
       ? `${y}: ${x}`
       : `${all.length > 1 && groups.length > 1 ? `${y}: ` : ''}${groups.map(({ name }) => name).join(' − ')}`,
   );
+}
+
+/** For a sentence: the groups' names, and what is held against `mu`. A number alone would not read as a name. */
+export function wordsFor({ x, y, groups }: Samples): { names: string[]; subject: string } {
+  const names = groups.map(({ name }) => (/^[-−\d.,]+$/.test(name) ? `${x} ${name}` : name));
+  return { names, subject: groups.length > 1 ? `${y} (${names.join(' − ')})` : y };
 }
 
 export function groupsSheet(all: readonly Samples[], isByRank = false): Sheet {

@@ -6,7 +6,7 @@ import { figureText, pStatement } from '../table/figures.js';
 import { quotedNames } from '../table/names.js';
 import { adjusted } from './adjusted.js';
 import { figuresOf, isClear, type Analysis, type Request } from './analysis.js';
-import { comparisonNames, designOf, groupsSheet, sizeOf, type Design, type Samples } from './samples.js';
+import { comparisonNames, designOf, groupsSheet, sizeOf, wordsFor, type Design, type Samples } from './samples.js';
 
 function testOf({ groups: [a, b] }: Samples, design: Design, { confidence, mu: mean }: Request): TTest {
   if (design === 'groups') return welchTest(a.values, b.values, { confidence, mean, weights: [a.weights, b.weights] });
@@ -17,7 +17,7 @@ function testOf({ groups: [a, b] }: Samples, design: Design, { confidence, mu: m
 export function tTest(request: Request): Analysis {
   const { locale, mu = 0 } = request;
   const { design, all } = designOf(request);
-  const [{ x, y, n, groups, remarks = [] }] = all;
+  const [{ x, y, n, unpaired, remarks = [] }] = all;
   const crowded = all.find((each) => each.groups.length > 2);
   if (crowded) throw new ChartbookError('too-many-groups.t-test', { column: x, groups: quotedNames(crowded.groups) });
   if (
@@ -35,6 +35,7 @@ export function tTest(request: Request): Analysis {
   if (tests.some(({ se }, place) => se <= noiseOf(place)))
     return { sheets: [], n, finding: phrase(design === 'paired' ? 'finding.same-differences' : 'finding.no-spread') };
 
+  const words = wordsFor(all[0]);
   const adjustment = adjusted(
     tests.map(({ p }) => p),
     request,
@@ -48,12 +49,12 @@ export function tTest(request: Request): Analysis {
     ['p', ({ p }) => p, 'p'],
   ]);
   const [[{ estimate }], [p], names] = [tests, adjustment.values, comparisonNames(all)];
-  const [higher, lower] = (estimate > 0 ? groups : groups.toReversed()).map(({ name }) => name);
+  const [higher, lower] = estimate > 0 ? words.names : words.names.toReversed();
   const side = !isClear(p, request) ? 'near' : estimate > mu ? 'above' : 'below';
   const finding =
     design === 'one' || mu !== 0
       ? phrase(`finding.mean-${side}`, {
-          y: names[0],
+          y: words.subject,
           mean: figureText(estimate, locale, 4),
           mu: figureText(mu, locale, 15),
           p: pStatement(p, locale),
@@ -75,6 +76,7 @@ export function tTest(request: Request): Analysis {
     ],
     finding,
     n,
+    unpaired,
     remarks: [...remarks, ...adjustment.remarks],
   };
 }

@@ -80,11 +80,19 @@ function merged(
   return result;
 }
 
+/** Where no row of a record has a weight, its counts and sums are not zero but unknown. */
+function withUnknown(column: Column, weight: Column, groups: Groups, filledFrom: number): Column {
+  const known = aggregateColumn(weight, groups, 'count').numbers;
+  const values = column.numbers.map((value, record) => (known[record] === 0 && record < filledFrom ? NaN : value));
+  return new Column(column.name, column.type, { values }, column.style);
+}
+
 /** Answers a query from a table in memory. */
 export function runQuery(table: Table, query: Query, locale: string): QueryResult {
   const { read, take } = sourceOf(table, query, locale);
   const [first, ...splits] = query.keys.map(read);
-  const weights = query.weight === undefined ? undefined : weightsIn(read({ column: query.weight }));
+  const weight = query.weight === undefined ? undefined : read({ column: query.weight });
+  const weights = weight && weightsIn(weight);
   const groupBy = perKey((keyCount: number): Grouping =>
     query.bins
       ? groupByBin(first, splits.slice(0, keyCount - 1), query.bins)
@@ -100,8 +108,12 @@ export function runQuery(table: Table, query: Query, locale: string): QueryResul
 
   const measures = query.measures.map((measure): Column => {
     const { keyCount = query.keys.length, aggregate, field } = measure;
-    if (grouping && keyCount === query.keys.length)
-      return ofRecords(merged(measure, read, grouping.groups, found?.key.length ?? count, weights));
+    if (grouping && keyCount === query.keys.length) {
+      const filledFrom = found?.key.length ?? count;
+      const column = ofRecords(merged(measure, read, grouping.groups, filledFrom, weights));
+      const mayBeUnknown = weight && !query.bins && (aggregate === 'count' || aggregate === 'sum');
+      return mayBeUnknown ? withUnknown(column, weight, grouping.groups, filledFrom) : column;
+    }
     if (!aggregate && 'pooled' in field) {
       const rows = rowRange(0, count);
       return merged({ field, aggregate: 'sum' }, read, { ids: rows, firstRows: rows }, Infinity, undefined);

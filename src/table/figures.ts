@@ -42,6 +42,17 @@ export function boundedText(value: number, locale: string): string {
   return figureText(value, locale, distance > 1e-14 && distance < 0.01 ? 1 - Math.floor(Math.log10(distance)) : 2);
 }
 
+/** A ratio, with as many digits as tell it from 1. */
+export function ratioText(ratio: number, locale: string, digits: number): string {
+  if (ratio >= 1e6 && ratio < Infinity)
+    return styledFormat(locale, {}, { notation: 'scientific', maximumSignificantDigits: digits })(ratio);
+  return figureText(
+    ratio,
+    locale,
+    Math.min(12, Math.max(digits, 2 - Math.floor(Math.log10(Math.abs(ratio - 1) || 1)))),
+  );
+}
+
 /** A test's statistic with its p-value, as in `F(2, 27) = 4.85, p = 0.016`. */
 export function testStatement(
   name: string,

@@ -30,6 +30,19 @@ describe('pairs and single samples', () => {
     }
   });
 
+  it('pairs by the column that names the cases, and never against it', async () => {
+    const paired = (csv) => table('analysis="t-test" x="t" y="v" paired', csv.replaceAll(' ', '\n'));
+    assert.match(
+      remarkOf(await paired('score,id,t,v 1,a,pre,1 2,b,pre,5 3,c,pre,9 3,a,post,2 1,b,post,7 2,c,post,10')),
+      /paired by id/,
+    );
+    const rows = 'id,t,v a,pre,1 b,pre,5 c,pre,9 d,pre,14 d,post,15 c,post,11 b,post,6';
+    const element = await paired(`${rows} ,post,2`);
+    assert.closeTo(cell(element, 'Difference'), -4 / 3, 1e-12);
+    assert.match(remarkOf(element), /^n = 6\. .*3 pairs\. 2 values have no partner/);
+    assert.match((await paired(`${rows} b,post,7`)).error.message, /"b" comes twice/);
+  });
+
   it('names paired where two columns are taken for groups', async () => {
     assert.match(remarkOf(await table('analysis="t-test" y="before, after"', WIDE)), /set paired/);
   });
@@ -98,6 +111,24 @@ describe('counts and outcomes', () => {
       (await table('analysis="anova" x="a, b, c" y="v"', 'a,b,c,v\np,q,r,1')).error.message,
       /one column or two/,
     );
+  });
+
+  it('charts a count with no weight as unknown', async () => {
+    const { plotted } = await mount('<bar-chart x="g" weight="w">g,w\na,2\nb,\nc,0</bar-chart>');
+    assert.deepEqual(plotted.toRows(), [
+      ['a', 2],
+      ['b', null],
+      ['c', 0],
+    ]);
+  });
+
+  it('tells an odds ratio from 1', async () => {
+    const element = await table(
+      'analysis="logistic" y="y" x="x" weight="n"',
+      'x,y,n\n0,0,10\n0,1,10\n10000,0,10\n10000,1,20',
+    );
+    // The 10,000th root of 2.
+    assert.include(textsOf(element, 'td'), '1.000069');
   });
 
   it('refuses a negative weight', async () => {

@@ -128,6 +128,8 @@ function updateBarChart(
   if (element instanceof HTMLElement) revived(element, revive);
   const settings = settingsOf.get(element);
   if (settings?.tag !== 'bar-chart') throw new TypeError('updateBarChart needs a chart that createBarChart made.');
+  if (typeof data?.length !== 'number')
+    throw new TypeError('updateBarChart needs a flat array of values, label by label and series by series.');
   const before = settings.content;
   const series = before.series.map((each, place) => ({
     ...each,

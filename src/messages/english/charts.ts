@@ -12,6 +12,9 @@ export const chartMessages = {
   'needs.tally': 'aggregate="count" or "sum"',
   'needs.aggregate': 'aggregate',
   'summary.weighted': 'Each row counts as many times as {column} says.',
+  'needs.color-by': 'color-by',
+  'note-not-drawn.no-mark':
+    'The note "{text}" is not drawn: on this kind of chart it must point at one mark. Name that in x.',
   'needs.series': 'several series',
   'needs.limit': 'limit or series-limit',
   'needs.panels': 'facet or split',

@@ -25,7 +25,4 @@ export const formMessages = {
   'over-limit.links': 'That is {count} rows to connect, and the limit is {most}. Use limit or where.',
   'remark.arrows': 'Arrows run from {first} to {last}.',
   'needs.two-series': 'two series',
-  'needs.color-by': 'color-by',
-  'note-not-drawn.no-mark':
-    'The note "{text}" is not drawn: on this kind of chart it must point at one mark. Name that in x.',
 } as const;

@@ -24,6 +24,8 @@ export const statsMessages = {
     'The groups of "{column}" have {first} and {second} rows, so they cannot be paired in order. Add a column that names each case, or put each pair in one row.',
   'bad-combination.weighted-pairs':
     'With weight, each pair must be in one row. List its two columns in y, and remove x.',
+  'bad-combination.repeated-case':
+    '"{name}" comes twice in one group of {column}, so its partner is unclear. Correct that row, or leave it out with where.',
   'bad-combination.mu': 'mu has no meaning for three groups or more. Remove it.',
   'bad-combination.exact': "Fisher's exact test takes whole counts, and these weights are not whole. Remove exact.",
   'over-limit.exact':
@@ -56,7 +58,7 @@ export const statsMessages = {
   'finding.interaction-unclear': 'There is no clear interaction ({evidence}).',
   'finding.no-interaction': 'Too few of their combinations have several rows to test an interaction.',
   'finding.separated':
-    'In some or all rows, {y} can be told without error from {xs} (separation), so an odds ratio is infinite and cannot be estimated. Remove a predictor, or merge its rare values.',
+    'In some or all rows, {y} can be told without error from {xs} (separation), so an odds ratio is infinite and cannot be estimated. Leave out that predictor, or merge its rare values.',
   'finding.odds-of-group': 'The odds of {event} are {ratio} times as high for {term} as for {base} ({p}).',
   'finding.odds-of-unit': 'The odds of {event} are {ratio} times as high with each unit more of {term} ({p}).',
   'finding.odds-together': '{y} is associated with {xs} ({evidence}), though no term is clear on its own.',
@@ -71,10 +73,11 @@ export const statsMessages = {
   'finding.group-means': 'The mean of {column} runs from {low} ({lowest}) to {high} ({highest}).',
   'finding.no-correlations': 'No correlation can be computed: each needs three rows in which both columns vary.',
   'finding.together':
-    '{first} and {second} are the most closely associated: they tend to be high together (r = {r}, {p}).',
+    '{first} and {second} are the most closely associated: they tend to be high together ({symbol} = {r}, {p}).',
   'finding.opposite':
-    '{first} and {second} are the most closely associated: one tends to be high when the other is low (r = {r}, {p}).',
-  'finding.uncorrelated': 'Even the strongest association, of {first} and {second}, is not clear (r = {r}, {p}).',
+    '{first} and {second} are the most closely associated: one tends to be high when the other is low ({symbol} = {r}, {p}).',
+  'finding.uncorrelated':
+    'Even the strongest association, of {first} and {second}, is not clear ({symbol} = {r}, {p}).',
   'finding.associated': '{x} and {y} are associated ({evidence}).',
   'finding.unassociated': 'There is no clear association between {x} and {y} ({evidence}).',
   'finding.small-groups': 'A t-test needs two groups, each with at least two values.',
@@ -113,11 +116,21 @@ export const statsMessages = {
     one: 'One row has no weight, and is left out.',
     other: '{count} rows have no weight, and are left out.',
   },
+  'remark.pairs': { one: 'That is one pair.', other: 'That is {count} pairs.' },
+  'remark.unpaired': {
+    one: 'One value has no partner, and is left out.',
+    other: '{count} values have no partner, and are left out.',
+  },
+  'remark.zeros': {
+    one: 'One difference is zero, and gets no rank.',
+    other: '{count} differences are zero, and get no rank.',
+  },
   'remark.paired-by': 'Rows are paired by {column}.',
   'remark.paired-in-order': "The groups' rows are paired in the order of the file.",
   'remark.own-rows': 'Each pair uses its own complete rows: for {first} and {second}, n = {n}.',
   'remark.exact': 'The p-value is exact.',
-  'remark.approximate': 'With ties, or 50 values or more, the p-value is from the normal distribution.',
+  'remark.approximate':
+    'With ties, differences of zero, or 50 values or more, the p-value is from the normal distribution.',
   'remark.type-two': 'Each factor is tested after the other (type II sums of squares).',
   'remark.wald': "The intervals are Wald's, and are those of the odds ratios.",
   'remark.held': 'Each ratio is for the same values of the other predictors.',
@@ -177,6 +190,8 @@ export const statsMessages = {
   'stats.r': 'r',
   'stats.t': 't',
   'stats.F': 'F',
+  'stats.ρ': 'ρ',
+  'stats.τ': 'τ',
   'stats.z': 'z',
   'stats.V': 'V',
   'stats.W': 'W',
