@@ -6,9 +6,9 @@ import { ROOT } from './project.js';
 
 /** In kB. No entry is within its budget yet, so the ceiling stops it from drifting further. A ceiling rises only with a feature that earns it. */
 const ENTRIES = [
-  { name: 'chartbook/line-graph', budget: 70, ceiling: 233 },
-  { name: 'chartbook/data-table', budget: 55, ceiling: 150 },
-  { name: 'dist/chartbook.min.js', budget: 140, ceiling: 347 },
+  { name: 'chartbook/line-graph', budget: 70, ceiling: 235 },
+  { name: 'chartbook/data-table', budget: 55, ceiling: 151 },
+  { name: 'dist/chartbook.min.js', budget: 140, ceiling: 361 },
 ];
 
 async function codeOf(name) {

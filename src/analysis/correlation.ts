@@ -23,7 +23,7 @@ import {
 import { pairwiseCorrelation, scaledValues } from './pairwise.js';
 
 /** Ranking a pair of columns takes about this many times the work of multiplying them. */
-const RANKING = 50;
+const RANKING = 125;
 
 /** Each pair is ranked anew, because it has its own rows. */
 function testOfPair(

@@ -19,7 +19,7 @@ import {
 } from './analysis.js';
 
 /** The most values of the factor that has fewer, and of the other. */
-const MOST_LEVELS = [50, 1000];
+const MOST_LEVELS = [30, 300];
 
 export function sourceColumns(sources: readonly Effect[]): ResultColumn[] {
   return figuresOf(sources, [

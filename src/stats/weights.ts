@@ -35,7 +35,7 @@ export function weightedSum(values: ArrayLike<number>, weights: ArrayLike<number
 
 export function weightedCentre(given: ArrayLike<number>, weights: Weights): Centred {
   if (!weights) return centre(given);
-  const [values, n] = [Float64Array.from(nullAsNaN(given)), totalWeight(given, weights)];
+  const [values, n] = [new Float64Array(nullAsNaN(given)), totalWeight(given, weights)];
   const [coarse, fine] = [0, 1].map(() => {
     const middle = weightedSum(values, weights) / n;
     for (let index = 0; index < values.length; index++) values[index] -= middle;
@@ -86,9 +86,12 @@ export function tally(
   weights: Weights,
 ): { levels: Float64Array; counts: Float64Array; places: Uint32Array } | undefined {
   const values = nullAsNaN(given);
-  const sorted = Float64Array.from(values).sort();
+  const sorted = new Float64Array(values).sort();
   if (Number.isNaN(sorted.at(-1))) return undefined;
-  const levels = sorted.filter((value, index) => value !== sorted[index - 1]);
+  let count = 0;
+  for (let index = 0; index < sorted.length; index++)
+    if (count === 0 || sorted[index] !== sorted[count - 1]) sorted[count++] = sorted[index];
+  const levels = sorted.subarray(0, count);
   const [counts, places] = [new Float64Array(levels.length), new Uint32Array(values.length)];
   for (let index = 0; index < values.length; index++)
     counts[(places[index] = countBelow(levels, values[index]))] += weights?.[index] ?? 1;
@@ -104,7 +107,7 @@ export function weightedRanks(
   if (!found) return { ranks: new Float64Array(values.length).fill(NaN), ties: Float64Array.of(NaN) };
   const add = runningSum();
   const middles = found.counts.map((count) => add(count) - (count - 1) / 2);
-  return { ranks: Float64Array.from(found.places, (place) => middles[place]), ties: found.counts };
+  return { ranks: new Float64Array(found.places).map((place) => middles[place]), ties: found.counts };
 }
 
 /** With whole weights, those of the values written out in full. With others, the values at which that share of the weight is reached. */
