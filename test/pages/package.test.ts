@@ -128,9 +128,10 @@ describe('the packed package', () => {
 
   it('has classic scripts whose global holds the exports of the entries', async () => {
     const names = async (...entries) =>
-      (await Promise.all(entries.map((entry) => import(entry))))
-        .flatMap(Object.keys)
-        .filter((name) => name !== 'default');
+      (await Promise.all(entries.map((entry) => import(entry)))).flatMap(({ default: whole, ...named }) =>
+        // The functions of `csv` and `codebook` are reached through those objects.
+        Object.keys(named).filter((name) => named[name] === whole || !(name in (whole ?? {}))),
+      );
     const main = [...(await names('chartbook/data', 'chartbook/elements')), 'stats'];
     const compat = await names(...ENTRIES.filter((entry) => entry.includes('/compat/')));
     for (const [script, wanted] of Object.entries({ chartbook: main, 'chartbook-compat': [...main, ...compat] })) {
