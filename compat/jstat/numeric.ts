@@ -1,19 +1,12 @@
 // jStat's users pass it cells as a CSV parser gives them. So numeric strings are numbers here, and other text is NaN.
-import { dataCount, type Call } from '../../src/stats/no-text.js';
+import { dataCount, withItems, type Call } from '../../src/stats/no-text.js';
 import { readNumeral } from '../numerals.js';
 
 /** A list with no text in it comes back as it is. */
-export function numeric(value: unknown): unknown {
+function numeric(value: unknown): unknown {
   if (typeof value === 'string') return readNumeral(value);
   if (typeof value !== 'object' || value === null || !('length' in value) || ArrayBuffer.isView(value)) return value;
-  const items = value as ArrayLike<unknown>;
-  let copy: unknown[] | undefined;
-  for (let index = 0; index < items.length; index++) {
-    if (typeof items[index] === 'number') continue;
-    const item = numeric(items[index]);
-    if (item !== items[index]) (copy ??= Array.from(items))[index] = item;
-  }
-  return copy ?? value;
+  return withItems(value as ArrayLike<unknown>, numeric);
 }
 
 export function takingNumerals<Compute extends Call>(compute: Compute): Compute {

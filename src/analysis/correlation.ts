@@ -49,10 +49,10 @@ export function correlation(request: Request): Analysis {
   const columns = measures(request, names.length > 0 ? [...names, ...others] : undefined, [], 2);
   requireWithin('columns', columns.length);
   requireWithin('work', ((columns.length * (columns.length - 1)) / 2) * table.rowCount * (isPlain ? 1 : RANKING));
-  const values = columns.map(({ numbers }) => scaledValues(numbers));
+  const values = isPlain ? columns.map(({ numbers }) => scaledValues(numbers)) : undefined;
   const pairs = columns.flatMap((first, index) =>
     columns.slice(index + 1).map((second, offset) => {
-      const plain = isPlain && pairwiseCorrelation(values[index], values[index + 1 + offset]);
+      const plain = values && pairwiseCorrelation(values[index], values[index + 1 + offset]);
       const test = plain
         ? { n: plain.n, ...testOfCorrelation(plain.r, plain.n, { confidence }) }
         : testOfPair(request, [first, second]);

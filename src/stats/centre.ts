@@ -9,8 +9,10 @@ export interface Centred {
   offset: (value: number) => number;
 }
 
-function subtractMean(values: Float64Array): number {
-  const middle = mean(values);
+type MeanOf = (values: Float64Array) => number;
+
+function subtractMean(values: Float64Array, meanOf: MeanOf): number {
+  const middle = meanOf(values);
   for (let index = 0; index < values.length; index++) values[index] -= middle;
   return middle;
 }
@@ -19,9 +21,9 @@ function subtractMean(values: Float64Array): number {
  * Subtracts the mean in two parts, since for values like timestamps one double holds too few of its digits (the
  * corrected two-pass method; Chan, Golub and LeVeque, 1983).
  */
-export function centre(given: ArrayLike<number>): Centred {
+export function centre(given: ArrayLike<number>, meanOf: MeanOf = mean): Centred {
   const values = new Float64Array(given.length);
   values.set(nullAsNaN(given));
-  const [coarse, fine] = [subtractMean(values), subtractMean(values)];
+  const [coarse, fine] = [subtractMean(values, meanOf), subtractMean(values, meanOf)];
   return { values, mean: coarse + fine, offset: (value) => value - coarse - fine };
 }

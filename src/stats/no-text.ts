@@ -10,6 +10,17 @@ function checkText(text: string): number {
   );
 }
 
+/** A list with `change` applied to each item that is no number. It is copied only if one comes out different. */
+export function withItems(items: ArrayLike<unknown>, change: (item: unknown) => unknown): ArrayLike<unknown> {
+  let copy: unknown[] | undefined;
+  for (let index = 0; index < items.length; index++) {
+    if (typeof items[index] === 'number') continue;
+    const item = change(items[index]);
+    if (item !== items[index]) (copy ??= Array.from(items))[index] = item;
+  }
+  return copy ?? items;
+}
+
 /** What has no text in it comes back as it is. So do options, where text is a setting. */
 function withoutText(value: unknown, depth: number): unknown {
   if (typeof value === 'string') return checkText(value);
@@ -18,14 +29,7 @@ function withoutText(value: unknown, depth: number): unknown {
     for (const option of Object.values(value)) withoutText(option, depth - 1);
     return value;
   }
-  const items = value as ArrayLike<unknown>;
-  let copy: unknown[] | undefined;
-  for (let index = 0; index < items.length; index++) {
-    if (typeof items[index] === 'number') continue;
-    const item = withoutText(items[index], depth - 1);
-    if (item !== items[index]) (copy ??= Array.from(items))[index] = item;
-  }
-  return copy ?? value;
+  return withItems(value as ArrayLike<unknown>, (item) => withoutText(item, depth - 1));
 }
 
 /** How many of the arguments are data. `map` passes the whole list along with each item, and reading that each time would be quadratic. */

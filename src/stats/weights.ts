@@ -35,13 +35,8 @@ export function weightedSum(values: ArrayLike<number>, weights: ArrayLike<number
 
 export function weightedCentre(given: ArrayLike<number>, weights: Weights): Centred {
   if (!weights) return centre(given);
-  const [values, n] = [new Float64Array(nullAsNaN(given)), totalWeight(given, weights)];
-  const [coarse, fine] = [0, 1].map(() => {
-    const middle = weightedSum(values, weights) / n;
-    for (let index = 0; index < values.length; index++) values[index] -= middle;
-    return middle;
-  });
-  return { values, mean: coarse + fine, offset: (value) => value - coarse - fine };
+  const n = totalWeight(given, weights);
+  return centre(given, (values) => weightedSum(values, weights) / n);
 }
 
 /** Multiplies each value by the root of its weight, in place. Plain sums of squares and products are then weighted ones. */
