@@ -16,6 +16,7 @@ const LAYERS = {
   codebook: ['messages'],
   table: BASE,
   csv: [...BASE, 'table'],
+  formats: [...BASE, 'table', 'csv'],
   analysis: [...BASE, 'table'],
   view: [...BASE, 'table'],
   query: [...BASE, 'table'],

@@ -15,6 +15,8 @@ export function bundle() {
     outdir: `${CACHE}js`,
     minify: !process.env.PROFILE,
     format: 'esm',
+    // So that a reader of another format is fetched, and timed, with its file.
+    splitting: true,
     loader: { '.css': 'text' },
   });
 }

@@ -25,6 +25,13 @@ const COMPARISONS = [
   ['Its first search', 'accented', 'search.ms', TABULATOR],
 ];
 
+/** [work, suite, the contender with that format, the one with CSV] */
+const FORMATS = [
+  ['Parquet, 1M rows, as a line graph', 'line', 'Parquet', 'Chartbook'],
+  ['Parquet, 1M rows, as a table', 'table', 'Parquet', 'Chartbook'],
+  ['Workbook, 100,000 rows, as a table', 'workbook', 'Chartbook', 'the same as CSV'],
+];
+
 function median(values) {
   const sorted = values.toSorted((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;
@@ -61,6 +68,18 @@ export function report(samples) {
       ];
     }),
   );
+  const formats = FORMATS.filter(([, suite, name]) =>
+    samples.some((each) => each.suite === suite && each.name === name),
+  );
+  if (formats.length > 0)
+    print(
+      ['File', 'Time', 'The same as CSV', 'Ratio', 'Longest task'],
+      formats.map(([work, suite, name, csv]) => {
+        const [own, plain] = [name, csv].map((each) => figure(suite, each, 'load.ms'));
+        const task = figure(suite, name, 'load.task');
+        return [work, shown(own), shown(plain), shown(own / plain, 2), task === 0 ? 'under 50' : shown(task)];
+      }),
+    );
   if (suites.has('table'))
     print(
       ['Work', 'Chartbook', 'Target'],

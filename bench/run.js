@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { bundle, launch, open } from './browser.js';
 import { CASES } from './cases.js';
 import { CACHE, dataset } from './data.js';
+import { converted } from './formats.js';
 import { preparePeers } from './peers.js';
 import { report } from './report.js';
 import { serve } from './server.js';
@@ -63,6 +64,7 @@ async function inBrowser(spec) {
 }
 
 preparePeers();
+for (const spec of cases) if (spec.format) spec.file = await converted(spec.file, spec.format);
 await bundle();
 const server = await serve();
 const browser = await launch();

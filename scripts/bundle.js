@@ -2,6 +2,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { minify } from '@swc/core';
 import { build } from 'esbuild';
 import { ROOT } from './project.js';
+import { writeSiblings } from './siblings.js';
 
 /** Tools that guess a file's format take `global.x`, in a string of papaparse's, for a sign of CommonJS. */
 const respellGlobal = {
@@ -13,16 +14,6 @@ const respellGlobal = {
   },
 };
 
-/** A classic script cannot be split, so it gets its boundaries from files beside it. */
-const siblingAtlases = {
-  name: 'sibling-atlases',
-  setup(builder) {
-    builder.onResolve({ filter: /\/load-atlas\.js$/ }, () => ({
-      path: `${ROOT}dist/components/geo-map/sibling-atlas.js`,
-    }));
-  },
-};
-
 export const BUNDLE_OPTIONS = {
   absWorkingDir: ROOT,
   bundle: true,
@@ -30,14 +21,14 @@ export const BUNDLE_OPTIONS = {
   target: 'es2022',
 };
 
-async function bundleClassic(entry, outfile) {
+async function bundleClassic(entry, outfile, siblings) {
   const { outputFiles } = await build({
     ...BUNDLE_OPTIONS,
     entryPoints: [entry],
     format: 'iife',
     // papaparse and lz-string would otherwise hand themselves to a page's RequireJS instead of to the bundle.
     define: { define: 'undefined' },
-    plugins: [respellGlobal, siblingAtlases],
+    plugins: [respellGlobal, siblings],
     // On a server there is nothing to define, and importing the script does nothing.
     banner: { js: 'globalThis.HTMLElement&&(()=>{' },
     footer: { js: '})();' },
@@ -48,22 +39,9 @@ async function bundleClassic(entry, outfile) {
   await writeFile(ROOT + outfile, code);
 }
 
-async function writeAtlas(name) {
-  const { ATLAS } = await import(`../dist/src/geo/atlases/${name}.js`);
-  const text = JSON.stringify(ATLAS).replace(
-    /[^\0-~]/g,
-    (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-  const credit = (await readFile(`${ROOT}src/geo/atlases/${name}.ts`, 'utf8')).split(' by `')[0];
-  await writeFile(
-    `${ROOT}dist/chartbook-${name}.js`,
-    `${credit}\n(globalThis[Symbol.for('chartbook.atlases')] ??= {})['${name}'] = ${text};\n`,
-  );
-}
-
 /** Makes the classic scripts from the modules in dist/. */
 export async function bundleClassics() {
-  await bundleClassic('dist/components/classic.js', 'dist/chartbook.min.js');
-  for (const name of ['world', 'us-states']) await writeAtlas(name);
-  await bundleClassic('dist/compat/classic.js', 'dist/chartbook-compat.min.js');
+  const siblings = await writeSiblings();
+  await bundleClassic('dist/components/classic.js', 'dist/chartbook.min.js', siblings);
+  await bundleClassic('dist/compat/classic.js', 'dist/chartbook-compat.min.js', siblings);
 }

@@ -1,4 +1,4 @@
-import { loadCsv, readCsv, Table } from '../../src/data.js';
+import { loadCsv, loadTable, readCsv, Table } from '../../src/data.js';
 import * as stats from '../../src/stats/index.js';
 import { isRecord } from '../../src/table/from-values.js';
 import { DataTable } from '../data-table/data-table.js';
@@ -6,7 +6,7 @@ import { nameFor } from '../shared/define.js';
 import { isNode } from '../shared/dom.js';
 
 /** The parts of the kit that a block can use. */
-export const SCOPE = { stats, Table, readCsv, loadCsv };
+export const SCOPE = { stats, Table, readCsv, loadCsv, loadTable };
 
 /** A node is shown as itself, and a `Table` or an array of objects as a data table. */
 export function nodeFor(value: unknown): Node | undefined {

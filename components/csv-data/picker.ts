@@ -1,6 +1,10 @@
 import { html, type TemplateResult } from 'lit';
 import type { DataElement } from '../shared/data-element.js';
 
+/** The old kinds of workbook can be chosen too, so that the reader is told how to save them. */
+const ACCEPTED =
+  '.csv,.tsv,.tab,.txt,.xlsx,.xlsm,.xls,.ods,.json,.jsonl,.ndjson,.geojson,.parquet,.arrow,.arrows,.feather,.gz,.zip,text/csv,text/tab-separated-values,text/plain';
+
 /** A file chooser that also takes a drop or a paste. */
 export class Picker {
   /** What the reader gave last. */
@@ -40,7 +44,7 @@ export class Picker {
     >
       <label class="button" part="button">
         ${say('picker.choose')}
-        <input class="unseen" type="file" accept=".csv,.tsv,.tab,.txt,text/csv,text/tab-separated-values,text/plain" aria-describedby="hint" @change=${this.#onChange} />
+        <input class="unseen" type="file" accept=${ACCEPTED} aria-describedby="hint" @change=${this.#onChange} />
       </label>
       <span id="hint" class="hint">${say('picker.hint')}</span>
       <span class="outcome" dir="auto">${this.outcome}</span>

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { Preview } from '../../src/csv/reader.js';
+import type { Preview } from '../../src/csv/records.js';
 
 /** More columns than this would be out of sight. */
 const MOST_COLUMNS = 40;

@@ -239,7 +239,18 @@ export abstract class DataElement extends DataOptionsElement {
       src,
       fetchOptions: this.fetchOptions,
       refresh: this.refresh,
-      options: { delimiter, encoding, decimal, dateOrder, headerRow, footerRows, section, missing, types },
+      options: {
+        delimiter,
+        encoding,
+        decimal,
+        dateOrder,
+        headerRow,
+        footerRows,
+        section,
+        missing,
+        types,
+        sheet: this.sheet,
+      },
     };
   }
 

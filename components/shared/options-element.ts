@@ -7,11 +7,11 @@ import type { ElementData } from './source/source-controller.js';
 
 /** The attributes of every element that takes data. */
 export abstract class DataOptionsElement extends BaseElement {
-  /** A `Table`, anything that `Table.from` takes, CSV text or bytes, a `File` or a `Blob`. It outranks every other source. */
+  /** A `Table`, anything that `Table.from` takes, the text or bytes of a file, a `File` or a `Blob`. It outranks every other source. */
   @property({ attribute: false }) data?: ElementData | null;
   /** The id of another element, whose `table` this one follows. */
   @property(text()) from?: string;
-  /** The URL of a CSV file. */
+  /** The URL of a file: CSV, a workbook, JSON, Parquet or Arrow, which may be in a .gz or a .zip. */
   @property(text()) src?: string;
   /** Loads `src` again after this many seconds, while the page can be seen. */
   @property(text()) refresh?: number | string;
@@ -31,6 +31,8 @@ export abstract class DataOptionsElement extends BaseElement {
   @property(text('footer-rows')) footerRows?: ReadOptions['footerRows'];
   /** Which of several tables in the file to read, from 1. The default is the largest. */
   @property(text()) section?: ReadOptions['section'];
+  /** Which sheet of a workbook, file of a zip or list of a JSON file to read: its name, or its number from 1. */
+  @property(text()) sheet?: string | number;
   /** A list of further spellings of "no value". */
   @property(text()) missing?: ReadOptions['missing'];
   /** Column types, as in `zip:text, day:date`. */

@@ -1,4 +1,5 @@
 import { holdsOnlyMarkers } from '../table/concat.js';
+import { isArrowTable } from '../table/from-arrow.js';
 import type { TableData } from '../table/from-values.js';
 import { findColumn } from '../table/names.js';
 import { Table } from '../table/table.js';
@@ -12,7 +13,8 @@ import { agreed } from './typing/type-columns.js';
 export type NewRows = Table | TableData | Readonly<Record<string, unknown>> | string;
 
 function isOneRow(rows: NewRows): boolean {
-  if (typeof rows !== 'object' || rows === null || Array.isArray(rows) || rows instanceof Table) return false;
+  if (typeof rows !== 'object' || rows === null || Array.isArray(rows) || rows instanceof Table || isArrowTable(rows))
+    return false;
   return Object.values(rows).some((value) => !Array.isArray(value) && !ArrayBuffer.isView(value));
 }
 

@@ -10,6 +10,10 @@ import type { Place } from './split/tidy.js';
 const FREE_PADDING = 20e6;
 const PADDING_PER_CELL = 16;
 
+export function isTooSparse(cells: number, written: number): boolean {
+  return cells > FREE_PADDING + written * PADDING_PER_CELL;
+}
+
 /** A list of numbers that grows without a JavaScript array's cost. */
 class GrowingList {
   length = 0;
@@ -132,7 +136,7 @@ export class Body {
 
   #checkLimits(line: number): void {
     this.checkRowCount(this.rowCount - this.#spareRows);
-    if (this.rowCount * this.columns.length > FREE_PADDING + this.#cellCount * PADDING_PER_CELL) {
+    if (isTooSparse(this.rowCount * this.columns.length, this.#cellCount)) {
       throw new ChartbookError('too-sparse', { line, count: this.columns.length });
     }
   }

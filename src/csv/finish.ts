@@ -37,7 +37,7 @@ function raggedNotices({ body, width }: SplitFile, columns: readonly NamedRawCol
 
 /** Names and types the columns of the first `rowCount` rows. */
 function* build(file: SplitFile, rowCount: number): Steps<Outcome> {
-  const { header, body, delimiter, settings } = file;
+  const { header, body, delimiter, settings, exactColumns, hasErrorCells } = file;
   // A delimiter at the end of each line makes a last column with no name and no cells.
   const count = body.columns.findLastIndex((raw, index) => header.names?.[index] || raw.firstFilled(rowCount) >= 0) + 1;
   if (count > settings.maxColumns) {
@@ -50,13 +50,19 @@ function* build(file: SplitFile, rowCount: number): Steps<Outcome> {
     (_, index) => header.names?.[index] ?? (header.names ? '' : numberedName(index)),
   );
   const named = distinctNames(given, notices).map((name, index) => {
-    return { name, unit: header.units[index] || undefined, raw: body.columns[index] };
+    return {
+      name,
+      unit: header.units[index] || undefined,
+      raw: body.columns[index],
+      isExact: exactColumns?.has(index),
+    };
   });
   notices.push(...raggedNotices(file, named, rowCount));
   const source = {
     settings,
     delimiter,
     rowCount,
+    hasErrorCells,
     isDeclared: header.isDeclared,
     lineOf: (row: number) => body.lineOf(row),
   };

@@ -17,6 +17,9 @@ export interface SplitFile {
   readonly delimiter: string;
   readonly settings: Settings;
   readonly notices: readonly Notice[];
+  /** For a file whose cells have types: the columns that hold numbers of its own. */
+  readonly exactColumns?: ReadonlySet<number>;
+  readonly hasErrorCells?: boolean;
 }
 
 /** Rows from further down that have a say on the header, or as many as hold this many cells. */

@@ -1,14 +1,12 @@
-import { ChartbookError, reasonOf } from '../messages/notice.js';
 import { requireFunction } from '../options/checks.js';
-import { phrase } from '../messages/phrase.js';
 import { inSlices, pacer } from '../table/steps.js';
 import type { Table } from '../table/table.js';
-import { describeKind } from '../values/describe.js';
+import { chunksOf, type Chunk } from './chunks.js';
 import { Pipeline } from './scanner/pipeline.js';
 import { openSource, type CsvSource, type OpenSource } from './open-source.js';
-import { settingsFrom, type ReadOptions } from './options.js';
-import { asChunk } from './read-csv.js';
-import { CsvReader, type Preview } from './reader.js';
+import { settingsFrom, type ReadOptions, type Settings } from './options.js';
+import { CsvReader } from './reader.js';
+import type { Preview } from './records.js';
 
 export interface Progress {
   /** Bytes read so far. */
@@ -27,41 +25,71 @@ export interface LoadOptions extends ReadOptions {
   readonly fetch?: () => Promise<Response>;
 }
 
-const STEP = 1 << 19;
-const PREVIEW_ROWS = 25;
-/** A smaller file is read so soon that a preview would only flicker. */
-const LEAST_FOR_PREVIEW = 500_000;
+/** A file on its way. */
+export interface Arrival extends Pick<OpenSource, 'size' | 'charset'> {
+  /** Its first bytes, once they have been looked at. They are among the chunks too. */
+  readonly head?: Uint8Array;
+  readonly chunks: AsyncIterable<Chunk>;
+}
 
-/** Reads chunks until the source ends. An abort ends the wait even if the source has stalled. */
-async function* chunksOf(source: OpenSource, signal: AbortSignal | undefined): AsyncGenerator<string | Uint8Array> {
-  let stopWaiting = (): void => undefined;
-  const onAbort = (): void => stopWaiting();
-  signal?.addEventListener('abort', onAbort);
+/** What every reader is given besides the file. */
+export interface Job extends Pick<LoadOptions, 'onPreview'> {
+  readonly settings: Settings;
+  /** To be awaited between steps. It throws if the load was cancelled. */
+  readonly giveWay: () => Promise<void>;
+}
+
+export const PREVIEW_ROWS = 25;
+/** A smaller file is read so soon that a preview would only flicker. */
+export const LEAST_FOR_PREVIEW = 500_000;
+
+export async function readArrivingCsv(file: Arrival, { settings, giveWay, onPreview }: Job): Promise<Table> {
+  const reader = new CsvReader(settings, file.charset);
+  const pipeline = new Pipeline(reader, giveWay);
   try {
-    for (;;) {
-      signal?.throwIfAborted();
-      const { done, value } = await new Promise<Awaited<ReturnType<OpenSource['next']>>>((resolve, reject) => {
-        stopWaiting = () => resolve({ done: true });
-        source.next().then(resolve, reject);
-      }).catch((cause: unknown) => {
-        signal?.throwIfAborted();
-        throw new ChartbookError(
-          source.isFile ? 'unreadable-file' : 'network.interrupted',
-          { reason: reasonOf(cause) },
-          { cause },
-        );
-      });
-      signal?.throwIfAborted();
-      if (done) return;
-      const chunk = asChunk(value);
-      if (chunk === undefined)
-        throw new ChartbookError('bad-input.load', { found: phrase('found.stream', { found: describeKind(value) }) });
-      for (let start = 0; start < chunk.length; start += STEP) {
-        yield typeof chunk === 'string' ? chunk.slice(start, start + STEP) : chunk.subarray(start, start + STEP);
-      }
+    reader.expect(file.size ?? 0);
+    let loaded = 0;
+    let preview: Preview | undefined;
+    for await (const chunk of file.chunks) {
+      const size = Math.max(file.size ?? 0, (loaded += chunk.length));
+      pipeline.expect(size);
+      if (typeof chunk === 'string') reader.pushText(chunk);
+      else await pipeline.add(chunk);
+      if (onPreview && !preview && size >= LEAST_FOR_PREVIEW && (preview = reader.preview(PREVIEW_ROWS)))
+        onPreview(preview);
+      await giveWay();
     }
+    await pipeline.end();
+    return await inSlices(reader.finish(), giveWay);
   } finally {
-    signal?.removeEventListener('abort', onAbort);
+    pipeline.close();
+  }
+}
+
+/** Opens a source for `read`, tells of its chunks as they are taken, and closes it. */
+export async function withSource(
+  input: CsvSource,
+  { signal, onProgress, fetch }: LoadOptions,
+  read: (file: Arrival) => Promise<Table>,
+): Promise<Table> {
+  signal?.throwIfAborted();
+  const source = await openSource(input, signal, fetch);
+  const { size, charset } = source;
+  async function* counted(): AsyncGenerator<Chunk, void> {
+    let loaded = 0;
+    for await (const chunk of chunksOf(source, signal)) {
+      loaded += chunk.length;
+      yield chunk;
+      // Another origin hides its Content-Encoding, so a length can turn out to be the compressed one.
+      onProgress?.({ loaded, total: size !== undefined && loaded <= size ? size : undefined });
+    }
+  }
+  const chunks = counted();
+  try {
+    return await read({ chunks, size, charset });
+  } finally {
+    source.close();
+    void chunks.return();
   }
 }
 
@@ -70,31 +98,7 @@ export async function loadCsv(input: CsvSource, options?: LoadOptions): Promise<
   const settings = settingsFrom(options);
   const { signal, onProgress, onPreview } = options ?? {};
   if (onProgress) requireFunction('onProgress', onProgress);
-  signal?.throwIfAborted();
-  const source = await openSource(input, signal, options?.fetch);
-  const reader = new CsvReader(settings, source.charset);
-  const giveWay = pacer(signal);
-  const pipeline = new Pipeline(reader, giveWay);
-  try {
-    reader.expect(source.size ?? 0);
-    let loaded = 0;
-    let preview: Preview | undefined;
-    for await (const chunk of chunksOf(source, signal)) {
-      const size = Math.max(source.size ?? 0, (loaded += chunk.length));
-      pipeline.expect(size);
-      if (typeof chunk === 'string') reader.pushText(chunk);
-      else await pipeline.add(chunk);
-      // Another origin hides its Content-Encoding, so a length can turn out to be the compressed one.
-      const progress = { loaded, total: source.size !== undefined && loaded <= source.size ? source.size : undefined };
-      if (onPreview && !preview && size >= LEAST_FOR_PREVIEW && (preview = reader.preview(PREVIEW_ROWS)))
-        onPreview(preview);
-      onProgress?.(progress);
-      await giveWay();
-    }
-    await pipeline.end();
-    return await inSlices(reader.finish(), giveWay);
-  } finally {
-    source.close();
-    pipeline.close();
-  }
+  return withSource(input, options ?? {}, (file) =>
+    readArrivingCsv(file, { settings, giveWay: pacer(signal), onPreview }),
+  );
 }

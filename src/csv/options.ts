@@ -1,5 +1,5 @@
 import { badOption, choiceOption, isUnset, wholeOption } from '../options/checks.js';
-import { warning, type Notice } from '../messages/notice.js';
+import { ChartbookError, warning, type Notice } from '../messages/notice.js';
 import { excerpt, phrase } from '../messages/phrase.js';
 import { COLUMN_TYPES, type ColumnType } from '../table/column.js';
 import { closestName } from '../table/names.js';
@@ -126,6 +126,10 @@ export function settingsFrom(options: ReadOptions | null = {}): Settings {
   const isKnown = (name: string): boolean => Object.hasOwn(known, name) || LOADING_OPTIONS.includes(name);
   const names = typeof given === 'object' ? Object.entries(given) : [];
   return { ...known, unknown: names.flatMap(([name, value]) => (isKnown(name) || value === undefined ? [] : name)) };
+}
+
+export function requireSize(size: number, { maxBytes }: Limits): void {
+  if (size > maxBytes) throw new ChartbookError('too-large', { limit: maxBytes });
 }
 
 /** A warning for each option that there is not, with the likeliest one that there is. */

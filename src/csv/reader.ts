@@ -1,35 +1,18 @@
-import { ChartbookError } from '../messages/notice.js';
-import { numberedName } from '../table/names.js';
 import type { Steps } from '../table/steps.js';
 import { Table } from '../table/table.js';
-import { Body } from './body.js';
 import { Decoder } from './decode/decoder.js';
 import { utf8Length } from './decode/utf8.js';
 import { NO_DELIMITER } from './dialect/delimiter.js';
-import { FileRows } from './file-rows.js';
 import { finishColumns } from './finish.js';
-import { LONGEST_FOOTER } from './footer/notes.js';
-import { findHeader, type Header } from './header/header.js';
-import { SampleRow } from './header/sample-row.js';
-import { settleLayout, widthsOf } from './layout.js';
 import { scanSegment, type ScanSpec, type Scanned } from './scanner/scan.js';
 import { Opening } from './opening.js';
-import { optionNotices, type Settings } from './options.js';
+import { optionNotices, requireSize, type Settings } from './options.js';
+import { Records, type Preview } from './records.js';
 import { needsRewriting, Rewriter } from './split/rewriter.js';
-import { commonest, Splitter, usedWidth, type CsvRecord } from './split/splitter.js';
-
-/** The first rows of a file that is still being read. They have no types yet. */
-export interface Preview {
-  readonly names: readonly string[];
-  readonly rows: readonly (readonly string[])[];
-}
+import { Splitter } from './split/splitter.js';
 
 /** Large chunks are taken in pieces of this size, so that only a little is ever held as strings. */
 const PIECE = 1 << 18;
-
-/** The header is looked for in this many records, comments aside, or in as many as hold this many cells. */
-const TOP_RECORDS = 100;
-const TOP_CELLS = 200_000;
 
 const delimiters = new WeakMap<Table, string>();
 
@@ -48,17 +31,12 @@ export class CsvReader {
   readonly #opening: Opening;
   #size = 0;
   #expectedSize = 0;
-  /** The number of cells in a regular row, or 0 if the usual row is a short one. */
-  #regularWidth = 0;
   #delimiter = '';
   #splitter: Splitter | undefined;
   #rewriter: Rewriter | undefined;
-  readonly #top: SampleRow[] = [];
-  #topRecords = 0;
-  #topCells = 0;
   /** Whether the text so far stops without a line end. */
   #endsInLine = false;
-  #file: { readonly header: Header; readonly body: Body } | undefined;
+  #records: Records | undefined;
 
   /** `charset` is what the server or the Blob declares. The `encoding` option overrides it. */
   constructor(settings: Settings, charset?: string) {
@@ -69,38 +47,26 @@ export class CsvReader {
 
   /** Says how large the input will be, so that columns are made the right size. Too large a one is refused now. */
   expect(size: number): void {
-    this.#checkSize((this.#expectedSize = size));
-  }
-
-  #checkSize(size: number): void {
-    if (size > this.#settings.maxBytes) throw new ChartbookError('too-large', { limit: this.#settings.maxBytes });
+    requireSize((this.#expectedSize = size), this.#settings);
   }
 
   /** What the byte scanner needs to know, once the header is found, if the file is one that it can read. */
   get scanSpec(): ScanSpec | undefined {
     const delimiter = this.#delimiter === NO_DELIMITER ? -1 : this.#delimiter.charCodeAt(0);
     const isOrdinary = this.#decoder.isUtf8 && !this.#rewriter && delimiter < 128 && delimiter !== 32;
-    if (!this.#file || !isOrdinary || this.#regularWidth === 0) return undefined;
-    return { delimiter, width: this.#regularWidth, maxCellBytes: this.#settings.maxCellBytes };
+    const width = this.#records?.regularWidth;
+    return width && isOrdinary ? { delimiter, width, maxCellBytes: this.#settings.maxCellBytes } : undefined;
   }
 
-  /** The first rows as they were written, once the header is found. */
   preview(rowCount: number): Preview | undefined {
-    if (!this.#file) return undefined;
-    const { header, body } = this.#file;
-    const width = header.names ? usedWidth({ cells: header.names }) : body.columns.length;
-    const names = Array.from({ length: width }, (_, index) => header.names?.[index] || numberedName(index));
-    return {
-      names,
-      rows: Array.from({ length: Math.min(rowCount, body.rowCount) }, (_, row) => body.cellsAt(row).slice(0, width)),
-    };
+    return this.#records?.preview(rowCount);
   }
 
   pushText(text: string): void {
-    this.#checkSize(this.#size + text.length);
+    requireSize(this.#size + text.length, this.#settings);
     for (let start = 0; start < text.length; start += PIECE) {
       const piece = text.slice(start, start + PIECE);
-      this.#checkSize((this.#size += utf8Length(piece)));
+      requireSize((this.#size += utf8Length(piece)), this.#settings);
       this.#addText(piece, false);
     }
   }
@@ -110,15 +76,16 @@ export class CsvReader {
    * worker made of them, which holds only if they turn out to start at a record. Returns whether the scanner read all.
    */
   pushSegment(bytes: Uint8Array, ahead?: Scanned): boolean {
-    this.#checkSize((this.#size += bytes.length));
+    requireSize((this.#size += bytes.length), this.#settings);
     const spec = this.scanSpec;
+    const body = this.#records?.body;
     let used = 0;
-    if (spec && this.#file && this.#splitter?.isAtRecordStart && !this.#decoder.isHolding) {
+    if (spec && body && this.#splitter?.isAtRecordStart && !this.#decoder.isHolding) {
       const scanned = ahead ?? scanSegment(bytes, spec);
       const { tidier } = this.#splitter;
       const expected =
         scanned.used > 0 ? Math.ceil(((this.#expectedSize * scanned.rowCount) / scanned.used) * 1.02) : 0;
-      tidier.line = this.#file.body.addScanned(scanned, tidier, expected);
+      tidier.line = body.addScanned(scanned, tidier, expected);
       tidier.isAfterBlank &&= scanned.rowCount === 0;
       used = scanned.used;
       this.#endsInLine &&= used === 0;
@@ -129,11 +96,11 @@ export class CsvReader {
 
   *finish(): Steps<Table> {
     this.#addText(this.#decoder.decode(new Uint8Array(0), true), true);
-    const { header, body } = this.#file ?? this.#startBody();
-    const file = settleLayout(new FileRows(this.#top, body, header.dataStart), header, this.#delimiter, this.#settings);
+    const records = this.#records as Records;
+    const [file, body] = [records.settle(), records.body];
     const { columns, notices } = yield* finishColumns(
       file,
-      this.#endsInLine ? body.lineOf(body.rowCount - 1) : undefined,
+      this.#endsInLine ? body?.lineOf(body.rowCount - 1) : undefined,
     );
     const stages = [this.#decoder, this.#opening, file, this.#splitter];
     const earlier = [optionNotices(this.#settings), ...stages.map((stage) => stage?.notices ?? [])];
@@ -150,36 +117,11 @@ export class CsvReader {
       if (!start) return;
       this.#delimiter = start.dialect.delimiter;
       this.#splitter = new Splitter(this.#delimiter, this.#settings, start.line);
+      this.#records = new Records(this.#settings, this.#delimiter);
       if (needsRewriting(start.dialect)) this.#rewriter = new Rewriter(start.dialect, PIECE);
       text = start.text;
     }
     text = this.#rewriter?.rewrite(text, isLast) ?? text;
-    for (const record of this.#splitter.split(text, isLast)) {
-      if (this.#file) this.#file.body.add(record);
-      else this.#addToTop(record);
-    }
-  }
-
-  #addToTop(record: CsvRecord): void {
-    this.#top.push(new SampleRow(record));
-    this.#topRecords += record.cells[0].startsWith('#') ? 0.05 : 1;
-    this.#topCells += record.cells.length;
-    if (this.#topRecords >= TOP_RECORDS || this.#topCells >= TOP_CELLS) this.#startBody();
-  }
-
-  #startBody(): { header: Header; body: Body } {
-    const settings = this.#settings;
-    const header = findHeader(this.#top, settings, { delimiter: this.#delimiter });
-    const rows = this.#top.slice(header.dataStart);
-    const width = widthsOf(header, this.#top).used;
-    if (width > settings.maxColumns) {
-      const { line } = this.#top[Math.max(0, header.dataStart - 1)].record;
-      throw new ChartbookError('too-many-columns', { line, limit: settings.maxColumns });
-    }
-    const body = new Body(width, settings, settings.footerRows ?? LONGEST_FOOTER + 1);
-    for (const { record } of rows) body.add(record);
-    const usualWidth = commonest(rows.map(({ cells }) => cells.length));
-    this.#regularWidth = usualWidth >= width ? usualWidth : 0;
-    return (this.#file = { header, body });
+    for (const record of this.#splitter.split(text, isLast)) this.#records?.add(record);
   }
 }

@@ -2,18 +2,20 @@ import { cellText } from '../table/cell-text.js';
 import { Column } from '../table/column.js';
 import { requireColumn } from '../table/names.js';
 import { hasValues } from '../table/all-values.js';
-import { atOnce } from '../table/steps.js';
+import { atOnce, inRanges, type Steps } from '../table/steps.js';
 import { Table } from '../table/table.js';
 import type { Settings } from './options.js';
 import { RawColumn } from './raw-column.js';
-import { typeColumns } from './typing/type-columns.js';
+import { typeColumns, type NamedRawColumn } from './typing/type-columns.js';
 
 /** Notices that typing a column again settles, or gives afresh. */
 const ABOUT_TYPES = ['odd-cells', 'possible-missing', 'serial-dates', 'code-column', 'unit-in-cells'];
 
-function rawColumn(column: Column): RawColumn {
+export function* rawColumn(column: Column): Steps<RawColumn> {
   const raw = new RawColumn();
-  for (let row = 0; row < column.length; row++) raw.set(row, cellText(column, row));
+  yield* inRanges(column.length, 8192, (start, end) => {
+    for (let row = start; row < end; row++) raw.set(row, cellText(column, row));
+  });
   return raw;
 }
 
@@ -24,6 +26,10 @@ export function isUntyped({ columns }: Table): boolean {
 
 /** Applies `types` and `missing` to a table that came from no file. With `inferText`, text is typed as if it had. */
 export function retype(table: Table, settings: Settings, inferText: boolean): Table {
+  return atOnce(retypeInSteps(table, settings, inferText));
+}
+
+export function* retypeInSteps(table: Table, settings: Settings, inferText: boolean): Steps<Table> {
   const declared = new Map(settings.types.map(({ name, type }) => [requireColumn(table.columns, name), type]));
   const isInferred = (column: Column): boolean => inferText && column.type === 'text' && !declared.has(column);
   const affected = table.columns.filter((column) => {
@@ -44,13 +50,9 @@ export function retype(table: Table, settings: Settings, inferText: boolean): Ta
     isDeclared: false,
     rowCount: table.rowCount,
   };
-  const typed = atOnce(
-    typeColumns(
-      affected.map((column) => ({ name: column.name, raw: rawColumn(column) })),
-      source,
-      notices,
-    ),
-  );
+  const raws: NamedRawColumn[] = [];
+  for (const column of affected) raws.push({ name: column.name, raw: yield* rawColumn(column) });
+  const typed = yield* typeColumns(raws, source, notices);
   // A column that keeps its type keeps its look, which the plain text of its cells has lost.
   const replacements = new Map(
     affected.map((column, index) => {

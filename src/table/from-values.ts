@@ -5,12 +5,14 @@ import { describeKind } from '../values/describe.js';
 import { sharedZone } from '../values/zone.js';
 import { Column, numericCells, type ColumnType, type Style } from './column.js';
 import { Dictionary } from './dictionary.js';
+import { arrowColumns, isArrowTable, type ArrowTable } from './from-arrow.js';
 import { distinctNames } from './names.js';
 import { oddCellsWarning } from './odd-cells.js';
+import { atOnce } from './steps.js';
 
-/** What `Table.from` takes: objects, rows with a header row, or columns by name. */
+/** What `Table.from` takes: objects, rows with a header row, columns by name, or an Arrow table. */
 export type TableData =
-  readonly object[] | readonly (readonly unknown[])[] | Readonly<Record<string, ArrayLike<unknown>>>;
+  readonly object[] | readonly (readonly unknown[])[] | Readonly<Record<string, ArrayLike<unknown>>> | ArrowTable;
 
 /** JSON has no dates, so this is how they arrive. */
 const ISO_DATE = /^\d{4}-\d\d-\d\d(?:T[\d:.]+(?:Z|[-+][\d:]+)?)?$/;
@@ -142,6 +144,11 @@ function namedValues(data: unknown): NamedValues[] {
 }
 
 export function columnsFromData(data: unknown, notices: Notice[]): Column[] {
+  if (isArrowTable(data)) {
+    return atOnce(arrowColumns(data, notices)).map((column) =>
+      ISO_DATE.test(column.textAt(0) ?? '') ? columnFromValues(column.name, column.toArray(), notices) : column,
+    );
+  }
   const named = namedValues(data);
   const names = distinctNames(
     named.map(([name]) => name),

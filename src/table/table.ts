@@ -49,7 +49,7 @@ export class Table {
   }
 
   /**
-   * Makes a table from objects, from rows with a header row, or from columns by name. Values keep their JavaScript
+   * Makes a table from objects, from rows with a header row, from columns by name, or from an Arrow table. Values keep their JavaScript
    * types, except that ISO date strings become dates. A `Float64Array` is adopted, not copied: leave it unchanged.
    */
   static from(data: Table | TableData): Table {

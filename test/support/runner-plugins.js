@@ -11,7 +11,8 @@ export function csvRoutes() {
     if (context.path === '/hits') context.body = String(hits.get(id) ?? 0);
     else if (context.path.startsWith('/data/')) {
       const name = basename(context.path);
-      context.body = MADE_FILES[name]?.() ?? readFileSync(`${PUBLISHED}/${name}`, 'utf8');
+      context.body =
+        MADE_FILES[name]?.() ?? readFileSync(`${PUBLISHED}/${name}`, /\.(?:parquet|arrow)$/.test(name) ? null : 'utf8');
     } else if (context.path === '/csv') {
       hits.set(id, (hits.get(id) ?? 0) + 1);
       await sleep(Number(delay));

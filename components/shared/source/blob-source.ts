@@ -1,5 +1,4 @@
-import { loadCsv } from '../../../src/csv/load-csv.js';
-import type { ReadOptions } from '../../../src/csv/options.js';
+import { loadTable, type TableOptions } from '../../../src/formats/load-table.js';
 import { ChartbookError } from '../../../src/messages/notice.js';
 import type { Source, SourceState } from './source.js';
 
@@ -7,11 +6,11 @@ import type { Source, SourceState } from './source.js';
 export class BlobSource implements Source {
   state: SourceState = { isLoading: true };
   readonly #blob: Blob;
-  readonly #options: ReadOptions;
+  readonly #options: TableOptions;
   readonly #onChange: () => void;
   #running: AbortController | undefined;
 
-  constructor(blob: Blob, options: ReadOptions, onChange: () => void) {
+  constructor(blob: Blob, options: TableOptions, onChange: () => void) {
     [this.#blob, this.#options, this.#onChange] = [blob, options, onChange];
   }
 
@@ -24,7 +23,7 @@ export class BlobSource implements Source {
       this.#onChange();
     };
     report({ isLoading: true });
-    loadCsv(this.#blob, {
+    loadTable(this.#blob, {
       ...this.#options,
       signal,
       onProgress: (progress) => report({ ...this.state, progress }),

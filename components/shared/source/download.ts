@@ -1,5 +1,4 @@
-import { loadCsv } from '../../../src/csv/load-csv.js';
-import type { ReadOptions } from '../../../src/csv/options.js';
+import { loadTable, type TableOptions } from '../../../src/formats/load-table.js';
 import { ChartbookError } from '../../../src/messages/notice.js';
 import type { Table } from '../../../src/table/table.js';
 import { areSameTables } from '../../../src/view/pair-rows.js';
@@ -34,12 +33,12 @@ export class Download {
   loadedAt = 0;
   readonly listeners = new Set<() => void>();
   readonly #address: Address;
-  readonly #options: ReadOptions;
+  readonly #options: TableOptions;
   #lifetime = Infinity;
   #running: AbortController | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(address: Address, options: ReadOptions) {
+  constructor(address: Address, options: TableOptions) {
     [this.#address, this.#options] = [address, options];
   }
 
@@ -56,7 +55,7 @@ export class Download {
     const { href, src, fetchOptions } = this.#address;
     const report = (state: SourceState): void => void (signal.aborted || this.#report(state));
     report({ table: this.state.table, error: this.state.error, isLoading: true });
-    loadCsv(src, {
+    loadTable(src, {
       ...this.#options,
       signal,
       fetch: async () => {

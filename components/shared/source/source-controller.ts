@@ -1,7 +1,8 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { settingsFrom, type ReadOptions } from '../../../src/csv/options.js';
 import { asChunk, readCsv, type TextOrBytes } from '../../../src/csv/read-csv.js';
 import { isUntyped, retype } from '../../../src/csv/retype.js';
+import { tableSettings, type TableOptions } from '../../../src/formats/load-table.js';
+import { formatOf } from '../../../src/formats/sniff.js';
 import { ChartbookError, warning, type Notice } from '../../../src/messages/notice.js';
 import { isUnset, secondsOption } from '../../../src/options/checks.js';
 import { excerpt } from '../../../src/messages/phrase.js';
@@ -26,15 +27,16 @@ export interface SourceInputs {
   readonly src?: string;
   readonly fetchOptions?: RequestInit | null;
   readonly refresh?: number | string;
-  readonly options: ReadOptions;
+  readonly options: TableOptions;
   /** The children are something other than CSV. */
   readonly ignoresChildren?: boolean;
 }
 
-/** Text up to this length is read on the spot, which takes a few milliseconds and spares a loading state. */
+/** CSV up to this length is read on the spot, which takes a few milliseconds and spares a loading state. */
 const SMALL = 500_000;
 
 const STRAY_REFRESH = warning('no-effect.refresh');
+const STRAY_SHEET = warning('no-effect.sheet');
 
 function immediate(read: () => Table | undefined): Source {
   try {
@@ -80,14 +82,18 @@ export class SourceController implements ReactiveController {
     this.#source = next;
     const [url, seconds] = [next instanceof UrlSource ? next : undefined, secondsOption('refresh', inputs.refresh)];
     this.#refresher.follow(url, seconds);
-    this.notices = seconds && !url ? [STRAY_REFRESH] : [];
+    const readsFile = url ?? next instanceof BlobSource;
+    this.notices = [
+      ...(seconds && !url ? [STRAY_REFRESH] : []),
+      ...(readsFile || isUnset(inputs.options.sheet) ? [] : [STRAY_SHEET]),
+    ];
     const { state } = next;
     const { types, missing } = inputs.options;
     if (!this.isFollowing || !state.table?.columns.length || (isUnset(types) && isUnset(missing))) return state;
     return this.#retyped([state, JSON.stringify([types, missing])], () => ({
       isLoading: state.isLoading,
       notices: state.notices,
-      ...immediate(() => retype(state.table as Table, settingsFrom(inputs.options), false)).state,
+      ...immediate(() => retype(state.table as Table, tableSettings(inputs.options), false)).state,
     }));
   }
 
@@ -130,22 +136,22 @@ export class SourceController implements ReactiveController {
     );
   }
 
-  #checked(options: ReadOptions, open: () => Source): Source {
-    const check = immediate(() => void settingsFrom(options));
+  #checked(options: TableOptions, open: () => Source): Source {
+    const check = immediate(() => void tableSettings(options));
     return check.state.error ? check : open();
   }
 
-  #fromData(data: ElementData, options: ReadOptions): Source {
+  #fromData(data: ElementData, options: TableOptions): Source {
     if (isBlob(data)) return this.#fromBlob(data, options);
     const chunk = asChunk(data);
     if (chunk !== undefined) return this.#fromChunk(chunk, options);
     return immediate(() => {
       const table = Table.from(data as Table | TableData);
-      return retype(table, settingsFrom(table.columns.length > 0 ? options : {}), table !== data && isUntyped(table));
+      return retype(table, tableSettings(table.columns.length > 0 ? options : {}), table !== data && isUntyped(table));
     });
   }
 
-  #fromChildren(inline: InlineCsv | undefined, given: ReadOptions): Source {
+  #fromChildren(inline: InlineCsv | undefined, given: TableOptions): Source {
     if (!inline) return { state: {} };
     const { isFromTable, brokenTag } = inline;
     // Its last line lost its end with the indentation, and was not cut off.
@@ -158,15 +164,16 @@ export class SourceController implements ReactiveController {
     });
   }
 
-  #fromChunk(chunk: string | Uint8Array, options: ReadOptions): Source {
-    if (chunk.length <= SMALL) return immediate(() => readCsv(chunk, options));
+  #fromChunk(chunk: string | Uint8Array, options: TableOptions): Source {
+    if (chunk.length <= SMALL && !formatOf(chunk) && isUnset(options.sheet))
+      return immediate(() => readCsv(chunk, options));
     return this.#fromBlob(
       new Blob([chunk as BlobPart]),
       typeof chunk === 'string' ? { ...options, encoding: 'utf-8' } : options,
     );
   }
 
-  #fromBlob(blob: Blob, options: ReadOptions): Source {
+  #fromBlob(blob: Blob, options: TableOptions): Source {
     return new BlobSource(blob, options, this.#changed);
   }
 }

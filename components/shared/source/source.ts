@@ -1,5 +1,5 @@
 import type { Progress } from '../../../src/csv/load-csv.js';
-import type { Preview } from '../../../src/csv/reader.js';
+import type { Preview } from '../../../src/csv/records.js';
 import type { ChartbookError, Notice } from '../../../src/messages/notice.js';
 import type { Table } from '../../../src/table/table.js';
 

@@ -1,5 +1,5 @@
 import { memo } from '../../../src/cache/memo.js';
-import { settingsFrom, type ReadOptions } from '../../../src/csv/options.js';
+import { tableSettings, type TableOptions } from '../../../src/formats/load-table.js';
 import { warning, type Notice } from '../../../src/messages/notice.js';
 import { Download, type Address } from './download.js';
 import { requestKey } from './request.js';
@@ -23,8 +23,8 @@ export class UrlSource implements Source {
   /** It has had no table yet, and must not be given a stale one. */
   #isNew = true;
 
-  constructor(address: Address, options: ReadOptions, onChange: () => void) {
-    this.#key = JSON.stringify([address.href, settingsFrom(options), requestKey(address.fetchOptions)]);
+  constructor(address: Address, options: TableOptions, onChange: () => void) {
+    this.#key = JSON.stringify([address.href, tableSettings(options), requestKey(address.fetchOptions)]);
     this.#create = () => new Download(address, options);
     this.#onChange = onChange;
   }

@@ -30,7 +30,7 @@ export function refuseControlBytes(head: Uint8Array): void {
 }
 
 const PAGE = /^\s*<(?:!doctype\s|\?xml\s|!--|(?:html|head|body)[\s>]|table[^>]*>\s*<|meta\s+(?:charset|http-equiv))/i;
-const JSON_START =
+export const JSON_START =
   /^\s*(?:\{\s*(?:"[^"\n]*"\s*:|\}\s*$)|\[\s*(?:[{[]\s*["\d[\]{}-]|\]\s*$|(?:"[^"\n]*"|-?[\d.]+)\s*(?:,|\]\s*$)))/;
 
 const FIRST_TAG = /^\s*<[a-z][\w:-]*(?:\s[^<>]*)?\/?>/i;

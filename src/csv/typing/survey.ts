@@ -16,12 +16,16 @@ import { NumberEvidence } from './number-evidence.js';
 /** A Eurostat value with status letters: `12.9 e`, `: c`. */
 const FLAGGED = /^(.*[\d:]) ([a-z]{1,4})$/;
 
+const ERROR_CELL = /^#(?:N\/A|[A-Z/0]+[!?])$/;
+
 /** Reading a spelling takes microseconds, so this many make a short step. */
 export const SPELLINGS_AT_ONCE = 2048;
 
 export interface SurveyRules {
   readonly missing: DeclaredMissing;
   readonly hasStatusFlags: boolean;
+  /** In a workbook, every error is an odd cell, `#N/A` too, and says nothing of its column's type. */
+  readonly hasErrorCells?: boolean;
 }
 
 /** What every row of a column says about its type. Each distinct spelling is looked at once. */
@@ -91,7 +95,11 @@ export class Survey {
     if (flagged) for (const flag of flagged[2]) this.flags.add(flag);
     const unit = this.#strippedUnit;
     const text = flagged?.[1] ?? (unit && cell.endsWith(unit) ? cell.slice(0, -unit.length) : cell);
-    return isMissingMarker(text) || this.rules.missing.hasText(text) ? undefined : text;
+    return (isMissingMarker(text) && !this.#isError(text)) || this.rules.missing.hasText(text) ? undefined : text;
+  }
+
+  #isError(text: string): boolean {
+    return this.rules.hasErrorCells === true && ERROR_CELL.test(text);
   }
 
   *#findUnit(): Steps<Survey['withUnit']> {
@@ -128,7 +136,7 @@ export class Survey {
 
   #weigh(cell: string, count: number): void {
     const text = this.content(cell);
-    if (text === undefined) return;
+    if (text === undefined || this.#isError(text)) return;
     const hasDigit = /[\d\u0660-\u06f9\uff10-\uff19]/.test(text);
     const numeral = hasDigit && scanNumeral(text);
     if (numeral && this.numbers.add(numeral, text, count)) return this.codes.addNumber(text, count);

@@ -21,6 +21,8 @@ export interface NamedRawColumn {
   readonly name: string;
   readonly unit?: string;
   readonly raw: RawColumn;
+  /** Its numbers were written out here, with the mark of the `decimal` option or else a point, so the mark is in no doubt. */
+  readonly isExact?: boolean;
 }
 
 /** What typing needs to know of the file, besides its cells. */
@@ -29,6 +31,7 @@ export interface Source {
   readonly delimiter: string;
   readonly isDeclared: boolean;
   readonly rowCount: number;
+  readonly hasErrorCells?: boolean;
   readonly lineOf?: (row: number) => number;
 }
 
@@ -88,10 +91,10 @@ export function agreed<Verdict>(verdicts: readonly (Verdict | undefined)[]): Ver
 
 /** Decides each column's type from all of its rows, and converts it. A column that is in doubt follows the others. */
 export function* typeColumns(columns: readonly NamedRawColumn[], source: Source, notices: Notice[]): Steps<Column[]> {
-  const { settings, delimiter, isDeclared, rowCount, lineOf } = source;
+  const { settings, delimiter, isDeclared, rowCount, lineOf, hasErrorCells } = source;
   const declaredTypes = new Map(settings.types.map(({ name, type }) => [requireColumn(columns, name), type]));
   const hasStatusFlags = /\\time(?:_period)?$/i.test(columns[0]?.name ?? '');
-  const rules = { missing: new DeclaredMissing(settings.missing), hasStatusFlags };
+  const rules = { missing: new DeclaredMissing(settings.missing), hasStatusFlags, hasErrorCells };
   const jobs: Job[] = [];
   for (const column of columns) {
     const declared = declaredTypes.get(column);
@@ -108,7 +111,9 @@ export function* typeColumns(columns: readonly NamedRawColumn[], source: Source,
     });
   }
 
-  const provenMark = agreed(jobs.map(({ type, survey }) => (type === 'number' ? survey.numbers.mark : undefined)));
+  const provenMark = agreed(
+    jobs.map(({ type, survey, isExact }) => (type === 'number' && !isExact ? survey.numbers.mark : undefined)),
+  );
   const provenOrder = agreed(jobs.map(({ type, survey }) => (type === 'date' ? survey.dates.provenOrder : undefined)));
   const marks = { given: settings.decimal, proven: provenMark, delimiter, isDeclared };
   const isContinental = delimiter === ';' || (settings.decimal ?? provenMark) === ',';
@@ -116,7 +121,12 @@ export function* typeColumns(columns: readonly NamedRawColumn[], source: Source,
 
   const typed: Column[] = [];
   for (const job of jobs) {
-    const column = yield* buildColumn(job, marks, orders, notices);
+    const column = yield* buildColumn(
+      job,
+      job.isExact ? { ...marks, given: marks.given ?? '.' } : marks,
+      orders,
+      notices,
+    );
     const { cells } = column;
     if ('values' in cells && cells.odd) notices.push(oddCellsWarning(column.name, column.type, cells.odd, lineOf));
     typed.push(column);

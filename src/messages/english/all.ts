@@ -3,6 +3,7 @@ import { chartMessages } from './charts.js';
 import { codeMessages } from './code.js';
 import { dataMessages } from './data.js';
 import { elementMessages } from './elements.js';
+import { fileMessages } from './files.js';
 import { formMessages } from './forms.js';
 import { mapMessages } from './maps.js';
 import { readingMessages } from './reading.js';
@@ -17,6 +18,7 @@ export const english = {
   ...dataMessages,
   ...shapingMessages,
   ...readingMessages,
+  ...fileMessages,
   ...elementMessages,
   ...tableMessages,
   ...chartMessages,

@@ -47,7 +47,7 @@ export const elementMessages = {
   'table.ascending': '{column}, ascending',
   'table.descending': '{column}, descending',
   'table.unsorted': 'In the original order.',
-  'picker.choose': 'Choose a CSV file',
+  'picker.choose': 'Choose a data file',
   'picker.hint': 'or drop one here, or paste cells',
   'picker.pasted': 'Pasted data',
   'picker.loaded': '{name}: {rows}, {columns}',

@@ -8,13 +8,14 @@ export const readingMessages = {
   'unknown-option.close': 'There is no option "{name}", so it had no effect. Did you mean "{suggestion}"?',
 
   'bad-input': 'readCsv takes text or bytes, not {found}. For a URL, a File or a stream, use loadCsv.',
-  'bad-input.load': 'loadCsv takes a URL, a Blob, a Response or a stream, not {found}.',
-  'bad-input.text': 'loadCsv was given CSV text where a URL belongs. Use readCsv for text.',
+  'bad-input.load': 'loadCsv and loadTable take a URL, a Blob, a Response or a stream, not {found}.',
+  'bad-input.text':
+    'This is the text of a file, where a URL belongs. Use readCsv for CSV text, or give loadTable a Blob of it.',
   'bad-input.used': 'This response or stream has been read already. Pass a new one.',
   'bad-input.write': 'writeCsv takes a Table, not {found}. Make one with Table.from.',
   'bad-url': '"{url}" is not a complete address. Give one that starts with http:// or https://.',
   'bad-url.file':
-    'Could not load "{url}": fetch reads no files. Give loadCsv a stream of the file, or readCsv its bytes.',
+    'Could not load "{url}": fetch reads no files. Give loadCsv or loadTable a stream of the file, or readCsv its bytes.',
   'http-status': 'Could not load "{url}": the server answered {status}. Check that the file is public.',
   'http-status.missing': 'Could not load "{url}": the server answered 404, not found. Check the address.',
   'http-status.partial':
@@ -28,11 +29,19 @@ export const readingMessages = {
   'unreadable-file':
     'The file could not be read. It may be a folder, or have changed since it was chosen. Choose the file again.',
   'not-csv.html': 'This is an HTML or XML page, not CSV. Use the address of the raw file.',
-  'not-csv.json': 'This is JSON, not CSV. Parse it, and give the result to the data property or to Table.from.',
-  'not-csv.workbook': 'This is an Excel or other workbook, or a ZIP archive, not CSV. Save the sheet as CSV.',
+  'not-csv.json': 'This is JSON, not CSV. Read it with loadTable.',
+  'not-csv.workbook':
+    'This is an Excel or other workbook, or a ZIP archive, not CSV. Read it with loadTable, or save the sheet as CSV.',
   'not-csv.binary': 'This is a binary file ({format}), not CSV. Export or unpack the data as CSV.',
   'not-csv.unknown': 'This is a binary file, not CSV. Export the data as CSV, or name its encoding with encoding.',
   'not-csv.utf-32': 'This file is saved as UTF-32, which browsers cannot read. Save it as UTF-8.',
+
+  'missing-reader':
+    'The reader of this file could not be loaded ({reason}). Check the connection, and load the page again.',
+  'missing-reader.file':
+    'This file needs a reader that is not here. Copy {file} from dist/ to the folder of the Chartbook script, from the same build.',
+  'no-effect.sheet':
+    'sheet had no effect: it picks a sheet of a workbook, a file of a zip or a list of a JSON file. Remove it.',
 
   'too-large': 'The data is over the limit of {limit} bytes. Use a smaller file, or raise maxBytes.',
   'too-many-rows': 'The data passes the limit of {limit} rows on line {line}. Use fewer rows, or raise maxRows.',
