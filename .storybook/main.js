@@ -15,7 +15,9 @@ export default {
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   staticDirs: [PUBLISHED, writeMadeFiles()].flatMap((folder) =>
     readdirSync(folder)
-      .filter((name) => /\.[ct]sv$/.test(name) || name === 'us-10m.json')
+      .filter(
+        (name) => /\.[ct]sv$/.test(name) || ['us-10m.json', 'miserables.json', 'flights-200k.arrow'].includes(name),
+      )
       .map((name) => ({ from: `../${folder}/${name}`, to: `/data/${name}` })),
   ),
   viteFinal: (config) => ({

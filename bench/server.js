@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { CACHE } from './data.js';
 
-const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.csv': 'text/csv; charset=utf-8' };
+const TYPES = { '': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.csv': 'text/csv; charset=utf-8' };
 const PAGE = `<!doctype html><html lang="en"><title>bench</title>
 <main><h1>bench</h1><div id="host" style="width:800px;height:400px"></div></main>`;
 // Cross-origin isolation gives unrounded timers.
@@ -24,7 +24,7 @@ export async function serve() {
       res
         .writeHead(200, {
           ...HEADERS,
-          'content-type': TYPES[extname(path)] ?? 'text/html',
+          'content-type': TYPES[extname(path)] ?? 'application/octet-stream',
           'content-length': body.length,
         })
         .end(body);

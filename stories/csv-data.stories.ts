@@ -41,6 +41,8 @@ export const SecondTable = {
     content: 'plot,crop,keeper\nA,beans,north team\nB,leeks,south team\n\ntool,shed\nhoe,east',
   },
 };
+export const ListInJson = { args: { id: 'characters', src: 'data/miserables.json', sheet: 'nodes' } };
+export const ArrowFile = { args: { id: 'flights', src: 'data/flights-200k.arrow' } };
 export const AnotherEncoding = {
   parameters: SHOWS_SOURCE,
   args: {

@@ -35,8 +35,7 @@ export function rangeOf(values: Float64Array): Range {
 }
 
 /** For the reader's own arrays, which nobody changes. Checks, formats, axes and summaries then share one pass. */
-export function rememberRange(values: Float64Array): Range {
-  const range = rangeOf(values);
+export function rememberRange(values: Float64Array, range = rangeOf(values)): Range {
   known.set(values, range);
   return range;
 }

@@ -2,6 +2,7 @@ import { info, type Notice } from '../messages/notice.js';
 import { Column, numericCells, type ColumnType, type Style } from './column.js';
 import { Dictionary } from './dictionary.js';
 import { oddCellsWarning } from './odd-cells.js';
+import { rangeOf, rememberRange } from './range.js';
 import type { Steps } from './steps.js';
 
 /** What the values that Arrow and Parquet store stand for. */
@@ -63,7 +64,7 @@ export function instantType(perMillisecond: number, writtenZone?: string): Store
     perMillisecond <= 1
       ? Math.round(Number(stored) / perMillisecond)
       : Math.floor((safe(Number(stored)) ?? NaN) / perMillisecond) ||
-        Number((stored as bigint) / BigInt(perMillisecond));
+        Number(BigInt(stored as bigint) / BigInt(perMillisecond));
   return { type: 'date', style: { writtenZone }, number };
 }
 
@@ -103,12 +104,14 @@ export function* storedColumn(
     if (!example) {
       // Infinities, and dates past the end of time, are odd cells, as they are in CSV.
       const [odd, most] = [new Map<number, string>(), type === 'date' ? 8.64e15 : Number.MAX_VALUE];
-      for (let row = 0; row < values.length; row++) {
+      const range = rangeOf(values);
+      for (let row = 0; Math.max(-range.least, range.most) > most && row < values.length; row++) {
         if (!(Math.abs(values[row]) > most)) continue;
         odd.set(row, String(values[row] * Infinity));
         values[row] = NaN;
       }
       if (odd.size > 0) notices.push(oddCellsWarning(name, type, odd));
+      else rememberRange(values, range);
       return new Column(name, type, numericCells(values, odd), style);
     }
     notices.push(info('code-column', { column: name, example }));

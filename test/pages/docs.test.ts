@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
+import { fileMessages } from '../../src/messages/english/files.js';
 import { readingMessages } from '../../src/messages/english/reading.js';
 import { dataset } from '../support/tables.js';
 import { useBrowser, useServer } from '../support/site.js';
@@ -118,10 +119,10 @@ describe('the docs', () => {
   });
 
   it("list every code of the reader's notices and errors", () => {
-    const page = readFileSync('docs/reading-csv.md', 'utf8');
-    const codes = Object.keys(readingMessages).map((key) => key.split('.')[0]);
+    const page = ['reading-csv', 'file-formats'].map((name) => readFileSync(`docs/${name}.md`, 'utf8')).join();
+    const codes = Object.keys({ ...readingMessages, ...fileMessages }).map((key) => key.split('.')[0]);
     assert.deepEqual(
-      codes.filter((code) => code !== 'allowed' && !page.includes(`\`${code}\``)),
+      codes.filter((code) => !['allowed', 'file'].includes(code) && !page.includes(`\`${code}\``)),
       [],
     );
   });

@@ -43,6 +43,20 @@ describe('a page on disk', () => {
     assert.match(states, /Copy chartbook-us-states\.js/);
   });
 
+  it("loads a format's reader from beside the script, and names one that is missing or from another build", async () => {
+    copyFileSync('dist/chartbook-json.js', join(folder, 'chartbook-json.js'));
+    writeFileSync(
+      join(folder, 'chartbook-arrow.js'),
+      readFileSync('dist/chartbook-arrow.js', 'utf8').replace(/'arrow \w+'/, "'arrow 0'"),
+    );
+    const page = await onDisk('<script src="chartbook.min.js"></script>');
+    const read = (text) =>
+      page.evaluate((start) => Chartbook.loadTable(new Blob([start])).then((table) => table.toRows(), String), text);
+    assert.deepEqual(await read('[{"a":1}]'), [[1]]);
+    assert.match(await read('PAR1\x15'), /Copy chartbook-parquet\.js/);
+    assert.match(await read('ARROW1\0'), /Copy chartbook-arrow\.js/);
+  });
+
   it('reads the same in a page that is not UTF-8, since the scripts are ASCII', async () => {
     const page = await onDisk('<meta charset="windows-1252"><script src="chartbook.min.js"></script>');
     const read = (text) => page.evaluate(`Chartbook.readCsv(${JSON.stringify(text)}).toRows()`);

@@ -52,9 +52,14 @@ function differ<Fact>(facts: readonly (Fact | undefined)[]): boolean {
   return new Set(facts.filter((fact) => fact !== undefined)).size > 1;
 }
 
+/** What JSON files wrap a row's fields in, which says nothing of them. */
+const WRAPPER = /^(?:properties|attributes|fields|data|_source)\./;
+
 /** The names are years, or have a word in common. */
 function areNamedAlike(columns: readonly Column[]): boolean {
-  const [first, ...others] = columns.map((column) => wordsOfName(shownName(column)).replace(/\d+/g, '0').split(' '));
+  const [first, ...others] = columns.map((column) =>
+    wordsOfName(shownName(column).replace(WRAPPER, '')).replace(/\d+/g, '0').split(' '),
+  );
   return first.some((word) => (word.length > 2 || word === '0') && others.every((words) => words.includes(word)));
 }
 

@@ -92,7 +92,7 @@ export class Messages {
     const isMisstated = stated === packed.length;
     const size = isMisstated && isZstd ? (zstdSize(packed) ?? stated) : stated;
     requireSize(this.#size + size, this.#limits);
-    if (isZstd) return unpackZstd(packed, size);
+    if (isZstd) return unpackZstd(packed, new Uint8Array(size));
     const output = new Uint8Array(isMisstated ? Math.min(size * 255, this.#limits.maxBytes) : size);
     const length = unpackFrame(packed, output);
     check(isMisstated || length === size, 'the stated size');

@@ -11,10 +11,9 @@ export function zstdSize(frame: Uint8Array): number | undefined {
 }
 
 /** Into a buffer of the stated size, so that a damaged frame cannot ask for more. */
-export function unpackZstd(frame: Uint8Array, size: number): Uint8Array {
-  check((zstdSize(frame) ?? size) === size, 'one frame of the stated size');
-  const buffer = new ArrayBuffer(size);
+export function unpackZstd(frame: Uint8Array, output: Uint8Array): Uint8Array {
+  check((zstdSize(frame) ?? output.length) === output.length, 'one frame of the stated size');
   // fzstd compares the buffer with 1, which would first turn all of it into text.
-  decompress(frame, Object.assign(new Uint8Array(buffer), { valueOf: () => 0 }));
-  return new Uint8Array(buffer);
+  decompress(frame, Object.assign(output.subarray(), { valueOf: () => 0 }));
+  return output;
 }

@@ -78,7 +78,10 @@ export function chooseTable(document: Part, { sheet }: TableSettings, notices: N
   const chosen = sheet === undefined ? largest : findSheet(tables, sheet, (name) => name.split('.').slice(-1));
   if (!chosen) throw noSuchSheet(tables, sheet ?? '');
   const others = tables.filter((each) => each !== chosen);
-  const rival = others.find((each) => sheet === undefined && !isLoneList(each) && each.parts[0].count > 1);
+  const rival = others.find(
+    (each) =>
+      sheet === undefined && !isLoneList(each) && each.parts[0].count > 1 && sizeOf(each) * 100 > sizeOf(chosen),
+  );
   const details = { name: excerpt(chosen.name), others: listed(others), other: rival?.name };
   if (others.length > 0)
     notices.push(rival ? warning('several-sheets.json', details) : info('several-sheets.json-chosen', details));

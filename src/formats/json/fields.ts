@@ -12,6 +12,8 @@ import { CLOSE_OBJECT, OPEN_LIST, OPEN_OBJECT, QUOTE, type Cursor } from './curs
 /** Objects deeper than this are kept as the text of a cell. */
 const MOST_LEVELS = 16;
 
+const POINT = /^\[(-?\d[^,]*),(-?\d[^,\]]*)/;
+
 export class Field {
   readonly name: string;
   readonly level: number;
@@ -58,12 +60,12 @@ export class Fields {
     if (mark === OPEN_OBJECT && field.level < MOST_LEVELS) {
       for (let isFirst = true; cursor.hasItem(isFirst, CLOSE_OBJECT); isFirst = false)
         this.read(cursor, this.child(field, cursor.key()), row);
-    } else if (mark === OPEN_OBJECT || mark === OPEN_LIST) this.set(field, row, cursor.nested());
+    } else if (mark === OPEN_OBJECT || mark === OPEN_LIST) this.#setNested(field, row, cursor.nested());
     else if (mark === QUOTE) this.set(field, row, cursor.string());
     else {
       const text = cursor.literal();
       field.hasNumbers ||= mark < 65;
-      this.set(field, row, this.#settings.decimal === ',' ? text.replace('.', ',') : text);
+      this.#setNumber(field, row, text);
     }
   }
 
@@ -99,6 +101,21 @@ export class Fields {
         notices.push(info('quoted-numbers', { column: name }));
     }
     return new Table(columns, notices);
+  }
+
+  #setNumber(field: Field, row: number, text: string): void {
+    this.set(field, row, this.#settings.decimal === ',' ? text.replace('.', ',') : text);
+  }
+
+  /** A point of GeoJSON also gets a longitude and a latitude, which a map can use. */
+  #setNested(field: Field, row: number, text: string): void {
+    this.set(field, row, text);
+    const point = field.name === 'geometry.coordinates' ? POINT.exec(text) : null;
+    for (const [index, name] of point ? ['longitude', 'latitude'].entries() : []) {
+      const own = field.children.get(name) ?? new Field(`geometry.${name}`, field.level);
+      field.children.set(name, Object.assign(own, { hasNumbers: true }));
+      this.#setNumber(own, row, point?.[index + 1] ?? '');
+    }
   }
 
   #grow(rowCount: number): void {

@@ -2,7 +2,7 @@ import { parquetMetadata, parquetSchema, type ColumnMetaData, type FileMetaData,
 import { requireSize, type Limits } from '../../csv/options.js';
 import { latin1, partOf, viewOf } from '../bytes.js';
 import { check, locked } from '../damage.js';
-import { pagesOf, type Depth, type Page } from './pages.js';
+import { allocateFresh, pagesOf, type Allocate, type Depth, type Page } from './pages.js';
 import { checkStruct } from './thrift.js';
 
 /** The way from the root of the schema to a field. */
@@ -37,6 +37,7 @@ export class ParquetFile {
   readonly #cellCount: number;
   #cellsRead = 0;
   #size = 0;
+  #spare = new Uint8Array();
 
   constructor(bytes: Uint8Array, limits: Limits) {
     if (latin1(bytes.subarray(0, 4)) === 'PARE') throw locked('parquet');
@@ -72,12 +73,18 @@ export class ParquetFile {
   /** Counts unpacked bytes against `maxBytes`. */
   readonly charge = (size: number): void => requireSize((this.#size += size), this.limits);
 
-  *pages(leaf: Path, group: number): Generator<Page, void> {
+  /** Fresh memory is slow to write, so pages that are done with before the next one comes share a buffer. */
+  readonly allocateShared: Allocate = (size) => {
+    if (size > this.#spare.length) this.#spare = new Uint8Array(size * 1.25);
+    return this.#spare.subarray(0, size);
+  };
+
+  *pages(leaf: Path, group: number, allocate = allocateFresh): Generator<Page, void> {
     const chunk = this.#metadata.row_groups[group].columns[this.#places.get(lastOf(leaf)) as number]
       .meta_data as ColumnMetaData;
     const depth = depthOf(leaf);
     check(depth.repeated > 0 || Number(chunk.num_values) === this.groups[group], 'a cell for every row');
-    for (const page of pagesOf(this.#bytes, chunk, depth)) {
+    for (const page of pagesOf(this.#bytes, chunk, depth, allocate)) {
       yield page;
       if (!page.isDictionary) this.#cellsRead += page.count;
     }

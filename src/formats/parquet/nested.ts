@@ -6,7 +6,7 @@ import { valueOfNumber, type Column } from '../../table/column.js';
 import { inRanges, type Steps } from '../../table/steps.js';
 import { storedColumn, TEXT, type Coder } from '../../table/stored-types.js';
 import { check } from '../damage.js';
-import { lastOf, leavesOf, type ParquetFile, type Path } from './file.js';
+import { depthOf, lastOf, leavesOf, type ParquetFile, type Path } from './file.js';
 import { storedTypeOf } from './types.js';
 import { hasIndexes, indexesOf, storedValues } from './values.js';
 
@@ -36,9 +36,9 @@ function* leafValues(file: ParquetFile, leaf: Path, group: number): Steps<Decode
     if (hasIndexes(page))
       file.charge(values.reduce((size: number, value) => size + (typeof value === 'string' ? value.length : 0), 0));
     if (page.isDictionary) dictionary = values;
-    else if (!page.definitions) for (const value of values) rows.push(value);
+    else if (depthOf(leaf).defined === 0) for (const value of values) rows.push(value);
     else if (page.count > 0)
-      assembleLists(rows, [...page.definitions], [...(page.repetitions ?? [])], values, [...leaf]);
+      assembleLists(rows, [...(page.definitions ?? [])], [...(page.repetitions ?? [])], values, [...leaf]);
     yield;
   }
   return rows;

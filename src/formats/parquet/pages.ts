@@ -8,7 +8,7 @@ import { unpackSnappy } from '../columnar/snappy.js';
 import { unpackZstd } from '../columnar/zstd.js';
 import { crc32 } from '../crc32.js';
 import { check } from '../damage.js';
-import { readRuns } from './runs.js';
+import { isOneRun, readRuns } from './runs.js';
 import { checkStruct } from './thrift.js';
 
 /** The levels of a column: how deep its values lie in what may be null, and in lists. */
@@ -25,16 +25,22 @@ export interface Page {
   /** How many cells it has, and how many of them are not null. */
   readonly count: number;
   readonly present: number;
+  /** Undefined if no cell is null or in a list. */
   readonly definitions?: Uint32Array;
   readonly repetitions?: Uint32Array;
 }
 
 export const readerOf = (bytes: Uint8Array): DataReader => ({ view: viewOf(bytes), offset: 0 });
 
-function unpack(packed: Uint8Array, size: number, codec: ColumnMetaData['codec']): Uint8Array {
+/** Gives a buffer of this size for a page to be unpacked into. */
+export type Allocate = (size: number) => Uint8Array;
+
+export const allocateFresh: Allocate = (size) => new Uint8Array(size);
+
+function unpack(packed: Uint8Array, size: number, codec: ColumnMetaData['codec'], allocate: Allocate): Uint8Array {
   if (codec === 'UNCOMPRESSED' || size === 0) return packed;
-  if (codec === 'ZSTD') return unpackZstd(packed, size);
-  const output = new Uint8Array(size);
+  const output = allocate(size);
+  if (codec === 'ZSTD') return unpackZstd(packed, output.fill(0));
   if (codec === 'SNAPPY') check(unpackSnappy(packed, output) === size, 'the stated size');
   else if (codec === 'LZ4_RAW') check(unpackBlock(packed, output) === size, 'the stated size');
   else if (codec === 'GZIP') {
@@ -61,7 +67,7 @@ function countOf(levels: Uint32Array, level: number): number {
 function sectionsOf(
   header: PageHeader,
   packed: Uint8Array,
-  codec: ColumnMetaData['codec'],
+  unpacked: (packed: Uint8Array, size: number) => Uint8Array,
   depth: Depth,
 ): Uint8Array[] {
   const second = header.data_page_header_v2;
@@ -72,10 +78,10 @@ function sectionsOf(
     return [
       partOf(packed, 0, repeated),
       partOf(packed, repeated, defined),
-      second.is_compressed ? unpack(values, size, codec) : values,
+      second.is_compressed ? unpacked(values, size) : values,
     ];
   }
-  let rest = unpack(packed, header.uncompressed_page_size, codec);
+  let rest = unpacked(packed, header.uncompressed_page_size);
   const levels = [depth.repeated, depth.defined].map((most) => {
     if (most === 0) return rest;
     const own = partOf(rest, 4, viewOf(rest).getUint32(0, true));
@@ -86,7 +92,12 @@ function sectionsOf(
 }
 
 /** The pages of one column in one group of rows. None may claim more than the footer gave the column, and that is within the limits. */
-export function* pagesOf(file: Uint8Array, chunk: ColumnMetaData, depth: Depth): Generator<Page, void> {
+export function* pagesOf(
+  file: Uint8Array,
+  chunk: ColumnMetaData,
+  depth: Depth,
+  allocate: Allocate,
+): Generator<Page, void> {
   const { codec, data_page_offset: dataStart, dictionary_page_offset: dictionaryStart } = chunk;
   // Some writers give 0 for a dictionary that there is not.
   const start = Number(dictionaryStart && (!dataStart || dictionaryStart < dataStart) ? dictionaryStart : dataStart);
@@ -103,16 +114,26 @@ export function* pagesOf(file: Uint8Array, chunk: ColumnMetaData, depth: Depth):
     if (header.dictionary_page_header) {
       const count = header.dictionary_page_header.num_values;
       check(count >= 0 && count <= size, 'a dictionary within its page');
-      yield { isDictionary: true, encoding: 'PLAIN', bytes: unpack(packed, size, codec), count, present: count };
+      yield {
+        isDictionary: true,
+        encoding: 'PLAIN',
+        bytes: unpack(packed, size, codec, allocateFresh),
+        count,
+        present: count,
+      };
       continue;
     }
     const { num_values: count = -1, encoding } = header.data_page_header_v2 ?? header.data_page_header ?? {};
     check(encoding && count >= 0 && (cells -= count) >= 0, 'pages within the length of their column');
-    const [repeated, defined, bytes] = sectionsOf(header, packed, codec, depth);
-    const [repetitions, definitions] = [
-      levelsOf(repeated, depth.repeated, count),
-      levelsOf(defined, depth.defined, count),
-    ];
+    const [repeated, defined, bytes] = sectionsOf(
+      header,
+      packed,
+      (part, length) => unpack(part, length, codec, allocate),
+      depth,
+    );
+    const repetitions = levelsOf(repeated, depth.repeated, count);
+    const isFull = !repetitions && isOneRun(defined, depth.defined, count);
+    const definitions = isFull ? undefined : levelsOf(defined, depth.defined, count);
     const present = definitions ? countOf(definitions, depth.defined) : count;
     yield { isDictionary: false, encoding, bytes, count, present, definitions, repetitions };
   }

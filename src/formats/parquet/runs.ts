@@ -1,5 +1,12 @@
 import { check } from '../damage.js';
 
+/** Whether one run of `value` covers all `count`, as the levels of a page without nulls do. */
+export function isOneRun(bytes: Uint8Array, value: number, count: number): boolean {
+  let [from, head] = [0, 0];
+  for (let scale = 1, byte = 128; byte > 127; scale *= 128) head += ((byte = bytes[from++]) & 127) * scale;
+  return head % 2 === 0 && head >= count * 2 && bytes[from] === value;
+}
+
 /**
  * Parquet's mixture of runs and bit-packed groups, in which levels and the indexes of a dictionary are stored.
  * hyparquet's decoder trusts the length of a run, so one damaged byte can fill the heap.

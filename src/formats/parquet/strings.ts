@@ -34,8 +34,9 @@ export function* stringCodes(
     let [to, bits, hasZero] = [0, 0, false];
     for (let index = 0; index < count; index++, to++) {
       for (let from = starts[index], end = from + view.getUint32(from - 4, true); from < end; from++) {
-        bits |= packed[to++] = bytes[from];
-        if (bytes[from] === 0) hasZero = true;
+        const byte = (packed[to++] = bytes[from]);
+        bits |= byte;
+        if (byte === 0) hasZero = true;
       }
       texts.ends[index] = to;
     }

@@ -83,7 +83,7 @@ export function storedTypeOf({ type, converted_type: older, logical_type: newer,
     );
   if (newer?.type === 'INTEGER' ? !newer.isSigned : name.startsWith('UINT'))
     return after(
-      (stored: number | bigint) => (typeof stored === 'bigint' ? BigInt.asUintN(64, stored) : stored >>> 0),
+      (stored: number | bigint) => (stored >= 0 ? stored : BigInt.asUintN(type === 'INT64' ? 64 : 32, BigInt(stored))),
       INTEGER,
     );
   return type === 'BOOLEAN' ? BOOLEAN : type === 'FLOAT' ? FLOAT : type === 'INT64' ? INTEGER : DOUBLE;

@@ -87,6 +87,20 @@ describe('the cells of JSON', () => {
     assert.deepEqual(await read('{"a":[1,2],"b":{"c":[3,4]}}'), { a: [1, 2], 'b.c': [3, 4] });
   });
 
+  it('gives the points of GeoJSON a longitude and a latitude', async () => {
+    const features = ['[10.75, 59.91, 23]', '[[0,0],[1,1]]'].map(
+      (place) => `{"properties":{"n":1},"geometry":{"coordinates":${place}}}`,
+    );
+    const columns = await read(`{"type":"FeatureCollection","features":[${features}]}`);
+    assert.deepEqual(
+      [columns['geometry.longitude'], columns['geometry.latitude']],
+      [
+        [10.75, null],
+        [59.91, null],
+      ],
+    );
+  });
+
   it('keeps the digits of long integers', async () => {
     const ids = ['9007199254740993', '-123456789012345678901234567890', '7'];
     assert.deepEqual(await read(`[${ids.map((id) => `{"id":${id}}`)}]`), { id: ids });
