@@ -18,10 +18,12 @@ const LAYERS = {
   csv: [...BASE, 'table'],
   formats: [...BASE, 'table', 'csv'],
   analysis: [...BASE, 'table'],
-  view: [...BASE, 'table'],
+  view: [...BASE, 'table', 'query', 'link'],
   query: [...BASE, 'table'],
+  link: [...BASE, 'table', 'query'],
+  sql: [...BASE, 'table', 'query'],
   geo: BASE,
-  chart: [...BASE, 'table', 'query', 'geo'],
+  chart: [...BASE, 'table', 'query', 'link', 'geo'],
 };
 
 const folder = (name) => ({

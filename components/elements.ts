@@ -8,6 +8,8 @@ import { ChartNote } from './chart-note/chart-note.js';
 import { CodebookBlock } from './codebook-block/codebook-block.js';
 import { CodebookSet } from './codebook-set/codebook-set.js';
 import { CsvData } from './csv-data/csv-data.js';
+import { DataFilter } from './data-filter/data-filter.js';
+import { SqlData } from './sql-data/sql-data.js';
 import { DataTable } from './data-table/data-table.js';
 import { LineGraph } from './line-graph/line-graph.js';
 import { ScatterPlot } from './scatter-plot/scatter-plot.js';
@@ -38,6 +40,8 @@ export {
   BoxPlot,
   HistogramChart,
   CsvData,
+  SqlData,
+  DataFilter,
   DataTable,
   LineGraph,
   ScatterPlot,
@@ -52,6 +56,8 @@ export function defineElements({ prefix = '' }: { readonly prefix?: string } = {
   if (!/^(?:[a-z][a-z\d-]*)?$/.test(prefix)) throw badOption('prefix', prefix, phrase('allowed.prefix'));
   const elements = {
     'csv-data': CsvData,
+    'sql-data': SqlData,
+    'data-filter': DataFilter,
     'data-table': DataTable,
     'chart-layer': ChartLayer,
     'chart-note': ChartNote,

@@ -1,5 +1,7 @@
 // The entry `chartbook`: defines every element.
 import './csv-data/define.js';
+import './sql-data/define.js';
+import './data-filter/define.js';
 import './data-table/define.js';
 import './chart-layer/define.js';
 import './chart-note/define.js';

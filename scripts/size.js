@@ -7,9 +7,9 @@ import { ROOT } from './project.js';
 
 /** In kB. No entry is within its budget yet, so the ceiling stops it from drifting further. A ceiling rises only with a feature that earns it. */
 const ENTRIES = [
-  { name: 'chartbook/line-graph', budget: 70, ceiling: 240 },
-  { name: 'chartbook/data-table', budget: 55, ceiling: 156 },
-  { name: 'dist/chartbook.min.js', budget: 140, ceiling: 365 },
+  { name: 'chartbook/line-graph', budget: 70, ceiling: 255 },
+  { name: 'chartbook/data-table', budget: 55, ceiling: 164 },
+  { name: 'dist/chartbook.min.js', budget: 140, ceiling: 397 },
 ];
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length / 1000;

@@ -45,6 +45,8 @@ const SUITES = {
   orca: () =>
     build() &&
     run('bash', ['scripts/orca.sh', process.execPath, ...testArguments(/^test\/orca\/.*\.test\.ts$/)], { env }),
+  /** `<sql-data>`, on two shards of ClickHouse. */
+  sql: () => build() && nodeTests(/^test\/sql\/.*\.test\.ts$/),
   /** Every story and docs page of the built Storybook. */
   storybook: () =>
     node('scripts/storybook.js', 'build', '--quiet', '--loglevel', 'warn') &&

@@ -7,6 +7,7 @@ import type { Figure } from '../../src/chart/figure/figure.js';
 import { shortList } from '../../src/chart/figure/titles.js';
 import { warning } from '../../src/messages/notice.js';
 import { shownName } from '../../src/table/labels.js';
+import { NeedsRows } from '../../src/table/summary.js';
 import type { Table } from '../../src/table/table.js';
 import { MapElement } from '../geo-map/map-element.js';
 import type { Prepared } from '../shared/data-element.js';
@@ -35,6 +36,8 @@ const OF_ONE_KIND =
 export class AutoChart extends MapElement {
   readonly #chosen = memo<Form>();
   readonly #rows = new PlainTable(this);
+  /** The form that figures are built in, and the one that is on show. */
+  #building: Form | undefined;
   #form: Form | undefined;
 
   /** The element that it chose, as HTML, with this one's attributes and content. Empty until there is data. */
@@ -43,19 +46,27 @@ export class AutoChart extends MapElement {
   }
 
   /** @internal */
-  protected override prepare(table: Table): Prepared {
+  protected override canBuild(sample: Table): boolean {
     const context = { locale: this.activeLocale, layers: this.layers };
-    this.#form = undefined;
-    if (table.rowCount === 0) return super.prepare(table);
-    const form = this.#chosen([table, this.optionsVersion, ...Object.values(context)], () =>
-      chooseForm(table, this, context),
+    const form = this.#chosen([sample, this.optionsVersion, ...Object.values(context)], () =>
+      chooseForm(sample, this, context),
     );
-    const isMap = form.tag === 'geo-map';
-    if (isMap) this.askFor(form.attributes.shapes);
-    const isDrawn = form.tag !== 'data-table' && !(isMap && !this.boundaries);
+    this.#building = form;
+    if (form.tag === 'geo-map') this.askFor(form.attributes.shapes);
+    return form.tag !== 'geo-map' || this.boundaries !== undefined;
+  }
+
+  /** @internal The form is chosen for all the rows, so that it holds still while other elements filter them. */
+  protected override prepare(table: Table): Prepared {
+    const whole = this.remote?.sample ?? this.shaped?.linked?.whole ?? table;
+    this.#form = undefined;
+    if (whole.rowCount === 0) return super.prepare(table);
+    const isDrawn = this.canBuild(whole) && this.#building?.tag !== 'data-table';
     if (!isDrawn) this.clear();
+    const form = (this.#form = this.#building);
+    const prepared = isDrawn ? super.prepare(table) : { table };
     this.#form = form;
-    return isDrawn ? super.prepare(table) : { table };
+    return prepared;
   }
 
   /** @internal */
@@ -74,7 +85,8 @@ export class AutoChart extends MapElement {
 
   /** @internal */
   protected buildFigure(table: Table, context: Context): Figure {
-    const form = this.#form as Form;
+    const form = this.#building as Form;
+    if (form.tag === 'data-table') throw new NeedsRows('<auto-chart>');
     const figure = autoFigure(table, form, this, context, form.tag === 'geo-map' ? this.boundaries : undefined);
     const unused = OF_ONE_KIND.filter((name) => this.hasAttribute(name)).map((option) =>
       warning('no-effect.auto', { option }),

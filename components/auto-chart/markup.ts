@@ -25,6 +25,7 @@ export function markupOf(host: DataElement, { tag, attributes, without }: Form):
     const text = name.startsWith('aria-')
       ? host.getAttribute(name)
       : attributeText(Reflect.get(host, propertyOf(name)));
+    if (name === 'brushed' && !text) continue;
     if (text !== undefined && text !== null && !without?.includes(name)) element.setAttribute(name, text);
   }
   for (const [name, value = ''] of Object.entries(attributes)) element.setAttribute(name, value);

@@ -11,13 +11,21 @@ import { planNames } from '../../src/chart/scene/series-labels.js';
 import { isPhone } from '../../src/chart/scene/text.js';
 import type { Viewport } from '../../src/chart/scene/viewport.js';
 import { noStatistics, type Statistics } from '../../src/chart/statistics/statistics.js';
-import { ChartbookError } from '../../src/messages/notice.js';
+import { ChartbookError, warning } from '../../src/messages/notice.js';
 import { wordsOf } from '../../src/messages/phrase.js';
+import { isOn, isUnset } from '../../src/options/checks.js';
+import type { Remote } from '../../src/query/remote.js';
 import type { Table } from '../../src/table/table.js';
+import type { Condition } from '../../src/table/where/parse.js';
 import type { Prepared } from '../shared/data-element.js';
+import type { LinkFilter } from '../shared/linking/hub.js';
+import type { RemoteRequest } from '../shared/linking/remote-rows.js';
+import type { Fields } from '../shared/linking/url-state.js';
 import { slottedText } from '../shared/names.js';
 import { baseStyles } from '../shared/styles.js';
 import { tableStyles } from '../shared/table/styles.js';
+import { BrushControl } from './brush-control.js';
+import { brushView } from './brush-view.js';
 import { childReader, type ChartChildren } from './children.js';
 import { Chooser } from './chooser.js';
 import { CloudLayer } from './cloud-layer.js';
@@ -26,6 +34,7 @@ import { Cursor } from './cursor.js';
 import type { Drawing } from './drawing.js';
 import { Emphasis } from './emphasis.js';
 import { pictureOf, toSvgText, type Picture } from './export.js';
+import { Figures } from './figures.js';
 import { Footer, type FooterContent } from './footer.js';
 import { hasLegend, Legend, type Naming } from './legend.js';
 import { PROBE_TEXT } from './metrics.js';
@@ -65,11 +74,19 @@ const UNZOOMING = [
 /** From this many rows on, a first drawing is made in stages. */
 const MANY_ROWS = 200_000;
 
+/** A server is asked again when the width passes a multiple of this. */
+const WIDTH_STEP = 400;
+
+const IDLE_BRUSH = warning('no-effect.brush');
+
 /**
  * What every chart has in common. A chart type adds its own properties and turns them into a `Figure`.
  *
  * @slot summary - Replaces the generated description for screen readers.
  * @fires {CustomEvent<PointDetail>} point-select - A mark was clicked, or Enter was pressed on it.
+ * @fires {CustomEvent<{ brushed: string }>} brush-change - `brushed` has changed. It also fires at each step of a drag.
+ * @csspart brush - The outline of a brushed range.
+ * @csspart brush-clear - The button that clears the brush.
  * @csspart figure - The whole chart.
  * @csspart legend - The legend.
  * @csspart legend-item - One series in the legend.
@@ -134,12 +151,19 @@ export abstract class ChartElement extends ChartOptionsElement {
   readonly #cursor = new Cursor(this);
   readonly #emphasis = new Emphasis(this, () => this.#cursor.shown?.track);
   readonly #legend = new Legend(this, (key) => this.#emphasis.pointAt(key));
-  readonly #navigator = new PointNavigator(this, this.#cursor);
+  readonly #brush = new BrushControl(this);
+  readonly #navigator = new PointNavigator(this, this.#cursor, this.#brush);
+  readonly #figures = new Figures((table, context) => this.buildFigure(table, context));
   readonly #zoom = new ZoomControl(this, () => this.#wholeLayout());
   readonly #chooser = new Chooser(this, () => this.#zoom.clear());
   readonly #footer = new Footer(this);
-  readonly #memos = { figure: memo<Figure>(), layout: memo<Layout>(), whole: memo<Layout>() };
+  readonly #memos = { layout: memo<Layout>(), whole: memo<Layout>() };
   #optionsVersion = 0;
+  /** The options that a server's last result was for. */
+  #answeredVersion = 0;
+  #brushed: Condition | undefined;
+  /** Its height when a drag began in another chart. The page must not shift under that drag. */
+  #heldHeight = 0;
   #children: ChartChildren | undefined;
   #figure: Figure | undefined;
   #drawing: Drawing | undefined;
@@ -178,7 +202,44 @@ export abstract class ChartElement extends ChartOptionsElement {
     return this.#drawing;
   }
 
-  /** @internal Changes whenever a property does. */
+  /** @internal */
+  override get linkFilter(): LinkFilter | undefined {
+    return this.#brush.filter;
+  }
+
+  /** @internal */
+  override get takesMask(): boolean {
+    return isUnset(this.transpose);
+  }
+
+  /** @internal */
+  override get urlFields(): Fields {
+    return { brushed: this.#brush.text };
+  }
+
+  /** @internal */
+  override restoreFields({ brushed }: Fields): void {
+    this.brushed = brushed;
+  }
+
+  /** @internal Whether it has all that it needs to draw rows like these. */
+  protected canBuild(sample: Table): boolean {
+    return sample.columns.length > 0;
+  }
+
+  /** @internal */
+  protected override requestOf(remote: Remote): RemoteRequest {
+    const [{ window }, canBuild] = [this.#zoom, this.canBuild(remote.sample)];
+    const width = Math.ceil((this.#sizer.size?.width ?? (this.clientWidth || 1)) / WIDTH_STEP) * WIDTH_STEP;
+    const context = { ...this.#context(), styles: new StyleMemory() };
+    return {
+      inputs: [remote.key, canBuild, width, window, this.#optionsVersion, this.languageKey, this.#children],
+      ask: async (signal) =>
+        canBuild ? this.#figures.ask({ remote, width, window, locale: context.locale, signal }, context) : undefined,
+    };
+  }
+
+  /** @internal Changes whenever a property does, but for `brushed`. */
   protected get optionsVersion(): number {
     return this.#optionsVersion;
   }
@@ -221,10 +282,19 @@ export abstract class ChartElement extends ChartOptionsElement {
 
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.size > 0) this.#optionsVersion++;
+    if (changed.size > (changed.has('brushed') ? 1 : 0)) this.#optionsVersion++;
     this.#children = this.#readChildren();
     if (!this.isZoomable || UNZOOMING.some((name) => changed.has(name))) this.#zoom.clear();
     super.willUpdate(changed);
+    this.#heldHeight = this.linkState.isHeld
+      ? this.#heldHeight || (this.renderRoot.querySelector('figure')?.offsetHeight ?? 0)
+      : 0;
+  }
+
+  /** @internal */
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    this.#brush.report();
   }
 
   /** @internal */
@@ -235,19 +305,24 @@ export abstract class ChartElement extends ChartOptionsElement {
 
   /** @internal */
   protected prepare(table: Table): Prepared {
-    if (table.rowCount === 0) {
-      this.clear();
-      return { table };
-    }
+    this.#brushed = this.#brush.conditionOn((this.remote?.sample ?? this.shaped?.linked?.whole ?? table).columns);
     const pausesAfter: Stages['pausesAfter'] = (stage) =>
       table.rowCount >= MANY_ROWS && !this.#drawing && this.#stages.pausesAfter(stage);
     if (!this.#figure && pausesAfter('rows')) return { table: undefined };
     const figure = this.#figureOf(table);
+    if (!figure) {
+      this.clear();
+      return { table };
+    }
     if (!this.#figure && pausesAfter('figure')) return { table: undefined };
     this.#figure = figure;
     // Worked out here, where an author's format function may throw and be reported.
     figure.summary();
-    const prepared = { table, notices: figure.notices };
+    const isIdle = isOn(this.brush) && !figure.brushing();
+    const prepared = {
+      table: this.remote ? figure.plotted() : table,
+      notices: isIdle ? [IDLE_BRUSH, ...figure.notices] : figure.notices,
+    };
     if (pausesAfter('summary')) return prepared;
 
     const size = this.#sizer.sizeFor(figure);
@@ -271,11 +346,11 @@ export abstract class ChartElement extends ChartOptionsElement {
       figure,
       name: this.#name,
       note: this.renderText('note'),
-      fold: figure ? this.#chooser.renderFold(figure) : nothing,
+      fold: figure ? html`${this.#chooser.renderFold(figure)}${this.#brush.renderButton()}` : nothing,
       zoom,
       hasZoomButtons: isNarrow,
     };
-    return html`<figure part="figure" aria-label=${this.#name || nothing} aria-describedby=${figure ? 'summary' : nothing} aria-busy=${this.isLoading}>
+    return html`<figure part="figure" aria-label=${this.#name || nothing} aria-describedby=${figure ? 'summary' : nothing} aria-busy=${this.isLoading} .style=${this.#heldHeight ? `min-height:${this.#heldHeight}px` : ''}>
         ${this.renderTitles(figure?.title)}
         ${figure ? this.#renderFigure(figure, zoom, !isNarrow) : this.renderState()}
         ${this.#footer.render(footer)}
@@ -284,25 +359,32 @@ export abstract class ChartElement extends ChartOptionsElement {
       ${this.#cursor.renderTooltip()}`;
   }
 
-  #figureOf(table: Table): Figure {
-    const [{ hidden }, { shown }] = [this.#legend, this.#chooser];
-    const hasHeading = this.textOf('heading') !== '';
-    const hasPatterns = this.#surroundings.hasPatterns(triState(this.patterns));
-    const children = this.#children as ChartChildren;
-    const context = {
+  #context(): Context {
+    return {
       locale: this.activeLocale,
-      hidden,
-      shown,
+      hidden: this.#legend.hidden,
+      shown: this.#chooser.shown,
       styles: this.#styles,
-      hasHeading,
-      hasPatterns,
+      hasHeading: this.textOf('heading') !== '',
+      hasPatterns: this.#surroundings.hasPatterns(triState(this.patterns)),
       isColor,
-      ...children,
+      ...(this.#children as ChartChildren),
     };
-    return this.#memos.figure(
-      [table, this.#optionsVersion, this.languageKey, hidden, shown, hasHeading, hasPatterns, children],
-      () => this.buildFigure(table, context),
-    );
+  }
+
+  #figureOf(table: Table): Figure | undefined {
+    const context = { ...this.#context(), brushed: this.#brushed };
+    // A result from a server is for the options that it was asked with.
+    if (!this.remote || !this.isLoading) this.#answeredVersion = this.#optionsVersion;
+    else if (this.#answeredVersion !== this.#optionsVersion) return this.#figure;
+    return this.#figures.figureOf({
+      table,
+      linked: table === this.shaped?.table ? this.shaped.linked : undefined,
+      isHeld: this.linkState.isHeld ?? false,
+      context,
+      options: [this.#optionsVersion, this.languageKey, this.#children],
+      reader: [context.hidden, context.shown, context.hasHeading, context.hasPatterns],
+    });
   }
 
   /** A legend can take its room from the drawing. Where one is certain, it is drawn first, which saves a layout. */
@@ -338,6 +420,7 @@ export abstract class ChartElement extends ChartOptionsElement {
         <div class="plot" part="plot">
           <span class="probe" aria-hidden="true" data-text=${PROBE_TEXT} @transitionend=${this.#surroundings.followText}></span>
           ${this.#cloud.render(scene)}${guard([scene], () => (scene ? sceneView(scene) : nothing))}
+          ${brushView(this.#drawing, this.#brushed)}
           ${this.#navigator.render(this.#name, zoom, this.#emphasis.renderCopy())}
         </div>
       </div>`;

@@ -3,8 +3,9 @@ import { memo } from '../../src/cache/memo.js';
 import type { Point } from '../../src/chart/marks/track.js';
 import { firstPoint, move, rankOf, successorOf, type Move } from '../../src/chart/navigate.js';
 import { excerpt } from '../../src/messages/phrase.js';
+import { isOnMark, type BrushControl } from './brush-control.js';
 import type { Cursor } from './cursor.js';
-import type { ChartHost, Drawing } from './drawing.js';
+import { positionIn, type ChartHost, type Drawing } from './drawing.js';
 import { isCurrent } from './tooltip.js';
 import type { ZoomControl } from './zoom-control.js';
 
@@ -26,14 +27,18 @@ const MOVES = new Map<string, Move>([
 export class PointNavigator {
   readonly #host: ChartHost;
   readonly #cursor: Cursor;
+  readonly #brush: BrushControl;
+  /** A finger has no Shift key, so its taps add. */
+  #isTouch = false;
   /** Undefined while the chart cannot be zoomed. */
   #zoom: ZoomControl | undefined;
   /** Where the keys last went. The pointer does not move this, so that hovering is silent. */
   #reached: Point | undefined;
   readonly #spoken = memo<Point | undefined>();
 
-  constructor(host: ChartHost, cursor: Cursor) {
+  constructor(host: ChartHost, cursor: Cursor, brush: BrushControl) {
     this.#host = host;
+    this.#brush = brush;
     this.#cursor = cursor;
   }
 
@@ -52,12 +57,17 @@ export class PointNavigator {
             ? 'navigator.keys-series'
             : 'navigator.keys',
     );
+    const { brushing } = this.#brush;
+    const more = [
+      brushing && (brushing.isFree ? 'navigator.keys-range' : 'navigator.keys-brush'),
+      zoom && 'navigator.keys-zoom',
+    ] as const;
     const point = this.#spokenPoint();
     // The number counts through all the series, since a move that leaves it as it was is not spoken.
     const lengths = tracks.map(({ x }) => x.length);
     const before = lengths.slice(0, point ? tracks.indexOf(point.track) : 0).reduce((a, b) => a + b, 0);
     return html`<div
-        class=${zoom ? 'surface zoomable' : 'surface'}
+        class=${brushing ? `surface brushable${brushing.isFree ? ' ranged' : ''}` : zoom ? 'surface zoomable' : 'surface'}
         part="navigator"
         role="slider"
         aria-valuemin="1"
@@ -72,15 +82,20 @@ export class PointNavigator {
         @keydown=${this.#onKey}
         @pointerdown=${this.#onPointerDown}
         @pointermove=${this.#onPointerMove}
-        @pointerup=${zoom?.endDrag}
-        @pointercancel=${zoom?.cancelDrag}
+        @pointerup=${this.#dragger?.endDrag}
+        @pointercancel=${this.#dragger?.cancelDrag}
         @pointerleave=${cursor.onPointerLeave}
         @click=${this.#onClick}
         @dblclick=${zoom?.reset}
       >
         <svg class="overlay" aria-hidden="true">${under}${cursor.renderMarker()}${zoom?.renderSelection() ?? nothing}</svg>
       </div>
-      <p id="keys" class="keys" part="instructions" aria-hidden="true">${keys}${zoom ? ` ${say('navigator.keys-zoom')}` : ''}</p>`;
+      <p id="keys" class="keys" part="instructions" aria-hidden="true">${[keys, ...more.flatMap((key) => (key ? say(key) : []))].join(' ')}</p>`;
+  }
+
+  /** Where a chart has both, a drag brushes, and the buttons and keys zoom. */
+  get #dragger(): BrushControl | ZoomControl | undefined {
+    return this.#brush.brushing ? this.#brush : this.#zoom;
   }
 
   /** The current point, or the first one in view. */
@@ -126,11 +141,19 @@ export class PointNavigator {
     if (tracks.length === 1 && how?.endsWith('series') && this.#host.drawing?.layout.isHorizontal)
       how = how === 'next-series' ? 'next' : 'previous';
     const zoom = this.#zoom;
-    if (how) this.#goTo(move(tracks, point, how));
-    else if (event.key === 'Enter') {
+    const brush = this.#brush.brushing && this.#brush;
+    if (how) {
+      const next = move(tracks, point, how);
+      this.#goTo(next);
+      if (next) brush?.move(point, next, event.shiftKey);
+    } else if (event.key === 'Enter') {
       this.#cursor.show(point);
       this.#cursor.select();
-    } else if (zoom && ['+', '=', '-'].includes(event.key)) zoom.scale(event.key === '-' ? 2 : 0.5, point);
+      if (!brush?.brushing?.isFree) brush?.pick(point, event.shiftKey);
+    } else if (brush && event.key === ' ' && !brush.brushing?.isFree) brush.pick(point, true);
+    else if (brush?.isDragging && event.key === 'Escape') brush.cancelDrag();
+    else if (brush?.text && event.key === 'Escape') brush.clear();
+    else if (zoom && ['+', '=', '-'].includes(event.key)) zoom.scale(event.key === '-' ? 2 : 0.5, point);
     else if (zoom && event.key === '0') zoom.reset();
     else if (zoom?.selection && event.key === 'Escape') zoom.cancelDrag();
     else return;
@@ -139,19 +162,27 @@ export class PointNavigator {
 
   readonly #onPointerDown = (event: PointerEvent): void => {
     this.#cursor.follow(event);
-    this.#zoom?.startDrag(event);
+    this.#isTouch = event.pointerType === 'touch';
+    this.#dragger?.startDrag(event);
   };
 
   readonly #onPointerMove = (event: PointerEvent): void => {
-    this.#zoom?.drag(event);
-    if (this.#zoom?.selection) this.#cursor.hide();
+    this.#dragger?.drag(event);
+    if (this.#zoom?.selection ?? this.#brush.isDragging) this.#cursor.hide();
     else this.#cursor.follow(event);
   };
 
   readonly #onClick = (event: MouseEvent): void => {
-    if (this.#zoom?.endedDrag) return;
+    if (this.#dragger?.endedDrag) return;
     // A click from a screen reader has no position, and means the current point.
-    if (event.clientX !== 0 || event.clientY !== 0) this.#cursor.follow(event);
+    const isPlaced = event.clientX !== 0 || event.clientY !== 0;
+    if (isPlaced) this.#cursor.follow(event);
     this.#cursor.select();
+    const [{ point }, { drawing }] = [this.#cursor, this.#host];
+    const isOn =
+      point &&
+      drawing &&
+      (!isPlaced || isOnMark(drawing, point, positionIn(event.currentTarget as HTMLElement, event)));
+    this.#brush.pick(isOn ? point : undefined, this.#isTouch || event.shiftKey || event.ctrlKey || event.metaKey);
   };
 }

@@ -81,6 +81,10 @@ export abstract class ChartOptionsElement extends DataElement implements ChartOp
   @property(flag()) patterns?: boolean | string;
   /** `auto` names two or more series beside their lines, or else in a legend; `top` always shows the legend, and `none` never. */
   @property(text()) legend?: string;
+  /** Lets readers drag a range or click marks, which filters the other elements that follow the same source. */
+  @property(flag()) brush?: boolean | string;
+  /** What is picked, as a `where` condition. It follows what the reader picks. */
+  @property(text()) brushed?: string = '';
   /** Given `{x, y, series, rows, index}`, returns a CSS colour for that mark, or nothing. */
   @property({ attribute: false }) pointColor?: PointColor;
 }

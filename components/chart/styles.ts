@@ -70,6 +70,25 @@ const layoutStyles = css`
   .zoomable {
     cursor: crosshair;
   }
+  .surface.brushable {
+    cursor: pointer;
+  }
+  .surface.brushable.ranged {
+    cursor: crosshair;
+  }
+  .veil,
+  .brushed {
+    position: absolute;
+    pointer-events: none;
+  }
+  .veil {
+    background: color-mix(in srgb, var(--_background) 55%, transparent);
+    -webkit-backdrop-filter: grayscale(1);
+    backdrop-filter: grayscale(1);
+  }
+  .brushed {
+    outline: 1px solid var(--_accent);
+  }
   .overlay {
     overflow: visible;
     pointer-events: none;

@@ -10,6 +10,7 @@ import { DataElement, type Prepared } from '../shared/data-element.js';
 import { saveCsv } from '../shared/download.js';
 import { flag, text } from '../shared/properties.js';
 import type { SourceInputs } from '../shared/source/source-controller.js';
+import { sourceStyles } from '../shared/source/styles.js';
 import { baseStyles } from '../shared/styles.js';
 import { Picker } from './picker.js';
 import { csvDataStyles } from './styles.js';
@@ -22,7 +23,7 @@ import { csvDataStyles } from './styles.js';
  */
 export class CsvData extends DataElement {
   /** @internal */
-  static override styles: CSSResultGroup = [baseStyles, csvDataStyles];
+  static override styles: CSSResultGroup = [baseStyles, sourceStyles, csvDataStyles];
 
   /** Shows a file chooser that also takes a drop or a paste. What the reader gives replaces the data. */
   @property(flag()) picker?: boolean | string;

@@ -1,21 +1,6 @@
 import { css } from 'lit';
 
 export const csvDataStyles = css`
-  :host {
-    margin: 0;
-  }
-  progress {
-    position: static;
-    margin: 0.5em auto;
-    animation-name: make-room;
-  }
-  @keyframes make-room {
-    from {
-      height: 0;
-      margin-block: 0;
-      visibility: hidden;
-    }
-  }
   .picker {
     display: flex;
     flex-wrap: wrap;
@@ -51,9 +36,5 @@ export const csvDataStyles = css`
   }
   .outcome:empty {
     display: none;
-  }
-  .state,
-  .warnings {
-    margin-block: 0 1.25em;
   }
 `;

@@ -6,7 +6,7 @@ import { fold } from '../../src/values/fold.js';
 import { button, icon } from '../shared/controls.js';
 import { WIDTHS, type ColumnLayout } from './column-layout.js';
 import type { TableHost } from './host.js';
-import { closeOnLeaving, placeUnderButton, refocusOnEscape } from './popover.js';
+import { closeOnLeaving, placeUnderButton, refocusOnEscape } from '../shared/popover.js';
 
 const MOST_LISTED = 40;
 

@@ -78,14 +78,6 @@ export const columnStyles = css`
     flex: 1;
     overflow-wrap: anywhere;
   }
-  .choices > input {
-    width: 100%;
-    margin-bottom: 3px;
-  }
-  .choices > p {
-    margin: 0.4em;
-    color: var(--_muted);
-  }
   .page-size select {
     min-height: 28px;
     border: 1px solid var(--_edge);

@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateR
 import { tableMessages } from '../../src/messages/english/table.js';
 import { usePhrases, wordsOf } from '../../src/messages/phrase.js';
 import { isOn, isUnset } from '../../src/options/checks.js';
+import type { Remote } from '../../src/query/remote.js';
 import type { Column } from '../../src/table/column.js';
 import type { Table } from '../../src/table/table.js';
 import type { Selection } from '../../src/view/find-rows.js';
@@ -9,7 +10,10 @@ import type { Filters } from '../../src/view/plain-filters.js';
 import { describeSort, nextSort, sortText } from '../../src/view/sorting.js';
 import { TableView } from '../../src/view/table-view.js';
 import type { Prepared } from '../shared/data-element.js';
+import type { RemoteRequest } from '../shared/linking/remote-rows.js';
+import type { Fields } from '../shared/linking/url-state.js';
 import { emptyView } from '../shared/states.js';
+import { fieldStyles } from '../shared/field-styles.js';
 import { baseStyles } from '../shared/styles.js';
 import { Scrollers } from '../shared/table/scroller.js';
 import { tableStyles } from '../shared/table/styles.js';
@@ -30,12 +34,14 @@ import { placePins } from './pins.js';
 import type { TablePlan } from './plan.js';
 import { Planner } from './planner.js';
 import { previewView } from './preview.js';
+import { RemotePages } from './remote-pages.js';
 import { footerView, toolbarView } from './render-bars.js';
 import { scrollerView } from './render-scroller.js';
 import { tableName } from './render-table.js';
 import { RowFocus } from './row-focus.js';
 import { SelectionControls } from './selection-controls.js';
 import { dataTableStyles } from './styles.js';
+import { TableFields } from './url-fields.js';
 
 usePhrases(tableMessages);
 
@@ -83,6 +89,7 @@ export class DataTable extends TableFormElement {
   static override styles: CSSResultGroup = [
     baseStyles,
     tableStyles,
+    fieldStyles,
     dataTableStyles,
     headerStyles,
     editorStyles,
@@ -101,8 +108,11 @@ export class DataTable extends TableFormElement {
   readonly #selection = new SelectionControls(this);
   readonly #filters = new FilterControls(this, () => this.#requestCount());
   readonly #work = new LongWork(this);
+  readonly #pages = new RemotePages(this);
+  readonly #fields = new TableFields(this);
   #plan: Omit<TablePlan, 'name'> | undefined;
   #wantsCount = false;
+  #wantsPage = false;
 
   constructor() {
     super();
@@ -158,6 +168,36 @@ export class DataTable extends TableFormElement {
   }
 
   /** @internal */
+  get pagedRemote(): Remote | undefined {
+    return this.remote;
+  }
+
+  /** @internal */
+  override get urlFields(): Fields {
+    return this.#fields.current;
+  }
+
+  /** @internal */
+  override restoreFields(fields: Fields): void {
+    this.#fields.restore(fields);
+  }
+
+  /** @internal */
+  protected override requestOf(remote: Remote): RemoteRequest {
+    return this.#pages.request(remote, this.#fields.page);
+  }
+
+  /** @internal */
+  protected override unlinkedTable(shaped: Table): Table {
+    return this.view.tableOf(shaped);
+  }
+
+  /** @internal */
+  protected override unlinkedRemote(shaped: Remote): [inputs: unknown[], make: () => Remote] {
+    return this.#pages.matches(shaped);
+  }
+
+  /** @internal */
   isInView(position: number): boolean {
     const { start, end } = this.view.page;
     return isOn(this.virtual) ? this.#planner.viewport.isInView(position) : position >= start && position < end;
@@ -206,9 +246,11 @@ export class DataTable extends TableFormElement {
   /** @internal */
   protected prepare(table: Table, changed: PropertyValues): Prepared {
     const { view } = this;
+    view.served = this.#pages.servedAs(table);
     const notices = this.#planner.update(table, this.shaped);
     this.restoreEdits();
     this.#filters.prepare(isOn(this.filterable));
+    this.#fields.turnPage(!this.isLoading);
     this.#selection.prepare(this.#planner.keyNames);
     this.#work.start(this.#plan !== undefined);
     if (!view.hasOrder) return { table: undefined };
@@ -231,10 +273,12 @@ export class DataTable extends TableFormElement {
       range: block && sizeOf(block).count > 1 ? block : undefined,
       onSort: this.#sortBy,
     };
-    if (this.#wantsCount && !this.#work.isPending) {
-      this.announce(this.say('table.matches', { count: view.dataRows.length, total: view.liveRows.length }));
+    if (this.#wantsCount && !this.showsProgress) {
+      this.announce(this.say('table.matches', { count: view.counts.matches, total: view.counts.total }));
       this.#wantsCount = false;
     }
+    if (this.#wantsPage && !this.isLoading) this.announce(pageText(this));
+    this.#wantsPage &&= this.isLoading;
     return { table: view.table, notices };
   }
 
@@ -278,7 +322,7 @@ export class DataTable extends TableFormElement {
     const isVirtual = isOn(this.virtual);
     return html`${toolbarView(this, plan, { onSearch: this.#onSearch, onClear: this.#clearFilters })}
       ${scrollerView(plan, isVirtual || plan.isWindowed ? this.#planner.viewport.onScroll : undefined)}
-      ${view.rows.length === 0 ? emptyView(say(view.cells.rowCount > 0 ? 'state.no-match' : 'state.no-rows')) : nothing}
+      ${view.rows.length === 0 ? emptyView(say(view.cells.rowCount > 0 || view.served ? 'state.no-match' : 'state.no-rows')) : nothing}
       ${editor?.renderRefusal()}${editor && !editor.editor.isOpen ? editor.touch.render() : nothing}
       ${editor ? html`<p id="keys" hidden>${say('edit.keys')}</p>` : nothing}${footerView(this, plan, this.#turnPage)}`;
   }
@@ -312,6 +356,7 @@ export class DataTable extends TableFormElement {
   readonly #turnPage = (index: number): void => {
     this.view.pageIndex = index;
     this.#scrollToTop();
-    this.announce(pageText(this));
+    this.#wantsPage = true;
+    this.requestUpdate();
   };
 }

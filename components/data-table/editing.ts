@@ -12,7 +12,7 @@ import { GridFocus } from './grid-focus.js';
 import type { Block } from './grid-range.js';
 import type { TableHost } from './host.js';
 import { LostNotice } from './lost-notice.js';
-import { placeBeside } from './place-beside.js';
+import { placeBeside } from '../shared/place-beside.js';
 import { TouchTools, type TouchAction } from './touch-tools.js';
 
 const CLIPBOARD_EVENTS = ['copy', 'cut', 'paste'] as const;

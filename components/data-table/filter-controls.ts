@@ -9,7 +9,7 @@ import { boundText, readBound, type End } from '../../src/view/bounds.js';
 import { filterKindOf, type Filter } from '../../src/view/filters.js';
 import { fromPlain, toPlain, type Filters } from '../../src/view/plain-filters.js';
 import type { TableHost } from './host.js';
-import { ValueList } from './value-list.js';
+import { ValueList } from '../shared/value-list.js';
 
 /** A control for each column that suits its type. */
 export class FilterControls {
@@ -63,10 +63,21 @@ export class FilterControls {
   }
 
   render(column: Column, index: number): unknown {
-    const { kind = filterKindOf(column), values = new Set<string>() } = this.#filterOf(column);
+    const { kind = this.#kindOf(column), values = new Set<string>() } = this.#filterOf(column);
     const control = kind === 'range' ? this.#range(column) : kind === 'text' ? this.#text(column) : nothing;
-    const list = this.#list.render(column, index, values, (chosen) => this.#apply(column, { values: chosen }));
+    const list = this.#list.render(
+      column,
+      index,
+      values,
+      (chosen) => this.#apply(column, { values: chosen }),
+      this.#host.pagedRemote,
+    );
     return keyed(`${this.#generation} ${column.type} ${column.name}`, html`${control}${list}`);
+  }
+
+  /** One page does not show how many values a column has. */
+  #kindOf(column: Column): Filter['kind'] {
+    return this.#host.pagedRemote && column.type === 'text' ? 'text' : filterKindOf(column);
   }
 
   #filterOf(column: Column): Partial<Filter> {
@@ -74,7 +85,7 @@ export class FilterControls {
   }
 
   #apply(column: Column, change: Partial<Filter>): void {
-    this.#host.view.setFilter(column.name, { kind: filterKindOf(column), ...this.#filterOf(column), ...change });
+    this.#host.view.setFilter(column.name, { kind: this.#kindOf(column), ...this.#filterOf(column), ...change });
     this.#onChange();
   }
 

@@ -40,8 +40,7 @@ export const headerStyles = css`
   .top span {
     flex: none;
   }
-  .top bdi,
-  .choose span {
+  .top bdi {
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
@@ -57,47 +56,18 @@ export const headerStyles = css`
   .summaries td.lead {
     min-width: 0;
   }
-  [part='filter'] {
+  input[part='filter'] {
     display: block;
+  }
+  [part='filter'] {
     width: 100%;
     min-height: 26px;
   }
   [part='filter'] + [part='filter'] {
     margin-top: 3px;
   }
-  .misfit {
-    margin: 2px 0;
-    color: var(--_error);
-    overflow-wrap: anywhere;
-  }
   .number input[part='filter'] {
     text-align: right;
-  }
-  .choose[part] {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-  }
-  .choices {
-    position: absolute;
-    inset: 0 auto auto 0;
-    max-width: calc((100vw - 8px) / var(--_zoom, 1));
-    margin: 0;
-    padding: 0.3em;
-    border: 1px solid var(--_edge);
-    border-radius: var(--_radius);
-    box-shadow: 0 2px 8px rgb(0 0 0 / 0.15);
-  }
-  .choices label {
-    display: flex;
-    align-items: center;
-    gap: 0.5em;
-    min-height: 28px;
-    padding-inline: 0.4em 0.8em;
-    cursor: pointer;
-  }
-  .choices :focus-visible {
-    outline-offset: 2px;
   }
   @media (forced-colors: active) {
     .histogram {

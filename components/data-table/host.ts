@@ -1,4 +1,5 @@
 import { excerpt } from '../../src/messages/phrase.js';
+import type { Remote } from '../../src/query/remote.js';
 import { cellFormat } from '../../src/table/format.js';
 import type { TableView } from '../../src/view/table-view.js';
 import type { DataElement } from '../shared/data-element.js';
@@ -12,6 +13,8 @@ export interface TableHost extends DataElement {
   readonly canFilter: boolean;
   /** How many rows fit in the view of a virtual table. */
   readonly rowsInView: number | undefined;
+  /** The rows on a server, if it has only a page of them. */
+  readonly pagedRemote: Remote | undefined;
   readonly isInView: (position: number) => boolean;
   /** Brings a row, and perhaps a column, into view. `position` is the row's place among those on show. */
   readonly reveal: (position: number, column?: number) => void;

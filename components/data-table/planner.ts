@@ -100,7 +100,7 @@ export class Planner {
       arrange: layout.arrange,
       sort: host.sort,
       search: String(host.search ?? ''),
-      pageSize: isOn(host.virtual) ? 0 : pageSize,
+      pageSize: isOn(host.virtual) || host.view.served ? 0 : pageSize,
       rowKey: key.names,
       groupBy: columnsNamed(table, host.groupBy).map(({ name }) => name),
       shownText: this.#memos.shown([host.formatters], () => shownTextOf(host.formatters)),
@@ -144,8 +144,12 @@ export class Planner {
   }
 
   #totals(): Totals | undefined {
-    const { view, totals } = this.#host;
-    return this.#memos.totals([view.cells, JSON.stringify(totals)], () => totalsOption(view.cells, totals));
+    const { view, totals, pagedRemote } = this.#host;
+    const table = pagedRemote?.sample ?? view.cells;
+    return this.#memos.totals([table, view.cells, JSON.stringify(totals)], () => {
+      const own = totalsOption(table, totals);
+      return own && pagedRemote ? { ...own, methodOf: ({ name }) => own.methodOf(table.column(name)) } : own;
+    });
   }
 
   /** A page that starts within a group has its headings again, so the page before need not end with them. */

@@ -56,8 +56,9 @@ const MOST_AT_ONCE = 1000;
 
 function pageSizeView(host: BarsHost): View {
   const { view, say } = host;
-  const size = Number.isFinite(view.page.size) ? view.page.size : 0;
-  const sizes = new Set([...PAGE_SIZES, size, ...(view.liveRows.length <= MOST_AT_ONCE ? [0] : [])]);
+  const { page, total } = view.counts;
+  const size = Number.isFinite(page.size) ? page.size : 0;
+  const sizes = new Set([...PAGE_SIZES, size, ...(total <= MOST_AT_ONCE ? [0] : [])]);
   const onChange = ({ target }: Event): unknown => (host.pageSize = Number((target as HTMLSelectElement).value));
   return html`<label class="page-size">${say('columns.page-size')}
     <select part="page-size" @change=${onChange}>
@@ -72,14 +73,13 @@ export function footerView(
   onTurn: (index: number) => void,
 ): View {
   const { view, say } = host;
-  const { page, dataRows: rows, liveRows, selectedRows } = view;
-  const canShrink = isOn(host.searchable) || isOn(host.filterable) || rows.length < liveRows.length;
+  const { dataRows: rows, selectedRows } = view;
+  const { page, matches, total } = view.counts;
+  const canShrink = isOn(host.searchable) || isOn(host.filterable) || matches < total;
   if (page.count === 1 && !canShrink && !selection && !adjusting && !isOn(host.virtual) && !isOn(host.download))
     return nothing;
   const range = pageText(host);
-  const counts = [
-    rows.length < liveRows.length ? say('table.filtered', { rows: range, total: liveRows.length }) : range,
-  ];
+  const counts = [matches < total ? say('table.filtered', { rows: range, total }) : range];
   const hidden = [...view.filters.keys()]
     .map((each) => view.cells.column(each))
     .filter((each) => !view.columns.includes(each));

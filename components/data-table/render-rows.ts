@@ -3,6 +3,7 @@ import { guard } from 'lit/directives/guard.js';
 import type { Aggregate } from '../../src/table/aggregate.js';
 import { shownName } from '../../src/table/labels.js';
 import { isHeading } from '../../src/view/grouping.js';
+import { servedTotalText } from '../../src/view/served.js';
 import { totalText } from '../../src/view/totals.js';
 import type { ColumnCells } from './cells.js';
 import { lockOf } from './changes.js';
@@ -66,8 +67,13 @@ export function totalView(plan: TablePlan, index: number, rows: Uint32Array, isN
   // Under the header of a sparkline, a total must say which of its columns it is of.
   const name = method && (isNamed || isSpark || !totals?.method) ? methodName(plan, method) : '';
   const label = name && isSpark ? `${name} ${shownName(column)}` : name;
-  return guard([column, rows, method, label, host.activeLocale], () => {
-    const text = method ? totalText(column, rows, method, host.activeLocale) : '';
+  const { served } = host.view;
+  return guard([column, rows, method, label, served, host.activeLocale], () => {
+    const text = !method
+      ? ''
+      : served
+        ? servedTotalText(column, served, method, host.activeLocale)
+        : totalText(column, rows, method, host.activeLocale);
     return text && label ? html`<span class="method">${label}</span> ${text}` : text;
   });
 }

@@ -125,30 +125,9 @@ export const dataTableStyles = css`
   .toolbar .tools {
     margin-inline-start: auto;
   }
-  input,
-  textarea,
-  .choose {
-    min-width: 0;
-    min-height: 28px;
-    margin: 0;
-    padding: 2px 0.45em;
-    border: 1px solid var(--_edge);
-    border-radius: var(--_radius);
-  }
-  ::placeholder {
-    color: var(--_muted);
-    opacity: 1;
-  }
   [type='search'] {
     flex: 1 1 9em;
     max-width: 18em;
-  }
-  [type='checkbox'] {
-    flex: none;
-    width: 1.15em;
-    min-height: 0;
-    height: 1.15em;
-    accent-color: var(--_accent);
   }
   .choice {
     position: relative;

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { placeBeside } from './place-beside.js';
+import { placeBeside } from '../shared/place-beside.js';
 
 /** Shows the whole of a cell's text that is cut, when the cell is tapped or has focus. Screen readers have it already. */
 export const wholeTextView: TemplateResult = html`<div class="whole" part="whole-text" popover aria-hidden="true" tabindex="-1" @mousedown=${(event: Event) => event.preventDefault()}></div>`;

@@ -50,6 +50,11 @@ export class GeoMap extends MapElement {
   }
 
   /** @internal */
+  protected override canBuild(): boolean {
+    return this.boundaries !== undefined;
+  }
+
+  /** @internal */
   protected override prepare(table: Table): Prepared {
     if (this.boundaries) return super.prepare(table);
     this.clear();

@@ -2,15 +2,21 @@ import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateR
 import { ChartbookError, translateNotice, type Notice } from '../../src/messages/notice.js';
 import { isOn, isUnset } from '../../src/options/checks.js';
 import { excerpt, say } from '../../src/messages/phrase.js';
+import type { Remote } from '../../src/query/remote.js';
+import { NeedsRows } from '../../src/table/summary.js';
 import type { Table } from '../../src/table/table.js';
 import { memo } from '../../src/cache/memo.js';
 import { ChildWatcher } from './child-watcher.js';
 import { FocusKeeper } from './focus-keeper.js';
 import { inheritedLocale, localeOption, watchLanguage } from './language.js';
+import { Hub, type LinkFilter } from './linking/hub.js';
+import type { Offer } from './linking/linker.js';
+import { RemoteRows, type RemoteRequest } from './linking/remote-rows.js';
+import { UrlState, type Fields } from './linking/url-state.js';
 import { headingLevel, hostLabel, NameNumber, slottedText } from './names.js';
 import { DataOptionsElement } from './options-element.js';
 import { Reporter } from './reporter.js';
-import { isShaping, shapeNotices, Shaper, type Shaped } from './shaper.js';
+import { isShaping, shapeNotices, Shaper, type Shaped, type ShapeOptions } from './shaper.js';
 import { SourceController, type ElementData, type SourceInputs } from './source/source-controller.js';
 import type { SourceState } from './source/source.js';
 import {
@@ -81,11 +87,18 @@ export abstract class DataElement extends DataOptionsElement {
   readonly #focus = new FocusKeeper(this);
   readonly #reporter = new Reporter(this);
   readonly #shaper = new Shaper(this);
+  readonly #hub: Hub = new Hub(this);
+  readonly #remote = new RemoteRows(this);
+  readonly #url = new UrlState(this);
+  readonly #offered = memo<Remote>();
   readonly #translated = memo<readonly Notice[]>();
   readonly #level = memo<number | undefined>();
   #state: SourceState = {};
-  /** The last table that was loaded. It stays on show while the next one loads. */
+  /** The last table that was loaded, and which of its rows pass. It stays on show while the next one loads. */
   #loaded: Table | undefined;
+  #mask: SourceState['mask'];
+  /** The rows on a server that followers get. */
+  #forFollowers: Remote | undefined;
   #shaped: Shaped | undefined;
   #table: Table | undefined;
   #notices: readonly Notice[] = [];
@@ -140,7 +153,63 @@ export abstract class DataElement extends DataOptionsElement {
 
   /** @internal */
   get isLoading(): boolean {
-    return this.#state.isLoading === true || this.#shaper.joined.isLoading === true;
+    return [this.#state, this.#shaper.joined, this.#remote.task.state].some(({ isLoading }) => isLoading);
+  }
+
+  /** @internal */
+  get offer(): Offer {
+    const unlinked = (): Table | undefined => this.#shaped && this.unlinkedTable(this.#shaped.table);
+    return { hub: this.#hub, table: this.#table, unlinked, remote: this.#forFollowers };
+  }
+
+  /** @internal Its brush or its control, if it has one. */
+  get linkFilter(): LinkFilter | undefined {
+    return undefined;
+  }
+
+  /** @internal Whether it gets all the rows of its source, with a mask of those that pass. */
+  get takesMask(): boolean {
+    return false;
+  }
+
+  /** @internal */
+  withOwnColumns(table: Table): Table {
+    return this.#shaper.withColumns(this.#source.retyped(table, this.sourceInputs().options), this);
+  }
+
+  /** @internal What `url-state` keeps. */
+  get urlFields(): Fields {
+    return {};
+  }
+
+  /** @internal */
+  restoreFields(fields: Fields): void {
+    void fields;
+  }
+
+  /** @internal */
+  protected get linkState(): Pick<SourceState, 'links' | 'isHeld'> {
+    return this.#state;
+  }
+
+  /** @internal The rows on a server that it shows a result of. Undefined if it has the rows themselves. */
+  protected get remote(): Remote | undefined {
+    return this.#remote.task.state.value?.rest ? undefined : this.#remote.shaped;
+  }
+
+  /** @internal What it needs of rows that are on a server. Unless it says less, that is all of them. */
+  protected requestOf(remote: Remote): RemoteRequest {
+    return { inputs: [remote.key], ask: () => Promise.reject(new NeedsRows(`<${this.localName}>`)) };
+  }
+
+  /** @internal What `table` would be for these rows, which its followers have yet to filter. */
+  protected unlinkedTable(shaped: Table): Table {
+    return shaped;
+  }
+
+  /** @internal The same for rows on a server. */
+  protected unlinkedRemote(shaped: Remote): [inputs: unknown[], make: () => Remote] {
+    return [[], () => shaped];
   }
 
   /** @internal */
@@ -262,18 +331,25 @@ export abstract class DataElement extends DataOptionsElement {
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
     const [before, { isStalled }] = [this.#error, this.#state];
-    this.#error = this.#table = undefined;
+    this.#error = this.#table = this.#forFollowers = undefined;
     this.#notices = [];
     try {
       this.#locale = inheritedLocale(this);
       this.#state = this.#source.sync(this.sourceInputs());
       this.#shaper.follow(this.join);
-      if (this.#state.table || !this.#state.isLoading) this.#loaded = this.#state.table;
+      this.#url.sync(this.#source.leader);
+      this.#source.leader?.offer?.hub.check();
+      this.#hub.sync(this.remote !== undefined);
+      if (this.#state.table || !this.#state.isLoading)
+        [this.#loaded, this.#mask] = [this.#state.table, this.#state.mask];
+      if (!this.#state.remote) this.#remote.clear();
       this.#locale = localeOption(this.locale) ?? this.#locale;
       if (this.#state.error) throw this.#state.error;
-      this.#prepare(changed);
+      if (this.#state.remote) this.#prepareRemote(this.#state.remote, changed);
+      else this.#prepare(this.extend(this.#loaded), this, changed);
     } catch (thrown) {
       const error = ChartbookError.wrap(thrown).translate(this.#locale);
+      if (this.#url.retract(error)) return this.willUpdate(changed);
       this.#error = error.message === before?.message ? before : error;
       this.clear();
     }
@@ -282,14 +358,32 @@ export abstract class DataElement extends DataOptionsElement {
     else if ((before && !this.#error) || (isStalled && !this.#state.isStalled)) this.#status = '';
   }
 
-  #prepare(changed: PropertyValues): void {
-    const rows = this.extend(this.#loaded);
+  #prepareRemote(source: Remote, changed: PropertyValues): void {
+    const { value, error } = this.#remote.sync(source, this, (own) => this.requestOf(this.#hub.remoteFor(own, this)));
+    const { remote } = this;
+    const [inputs, make] = remote ? this.unlinkedRemote(remote) : [];
+    if (inputs && make) this.#forFollowers = this.#offered([remote, ...inputs], make);
+    if (error) throw error;
+    this.#loaded = value?.table;
+    this.#notices = this.#source.notices;
+    if (value?.rest) return this.#prepare(this.extend(value.table), value.rest, changed);
+    this.#shaped = undefined;
+    if (value?.table) this.#show(value.table, changed);
+    else this.clear();
+  }
+
+  #prepare(rows: Table | undefined, options: ShapeOptions, changed: PropertyValues): void {
     if (!rows) return this.clear();
     this.#notices = rows.notices;
-    this.#shaped = this.#shaper.shape(rows, this, this.keepsIds);
+    const shaped = this.#shaper.shape(rows, options, this.keepsIds);
+    const isMasked = shaped && this.takesMask && this.#state.links && !this.#state.remote;
+    this.#shaped = isMasked ? this.#shaper.masked(shaped, options.where, this.#mask) : shaped;
     if (!this.#shaped) return this.clear();
-    const shaped = this.#shaped.table;
-    this.#table = shaped;
+    this.#show(this.#hub.rowsFor(this.#shaped.table, this), changed);
+  }
+
+  #show(shaped: Table, changed: PropertyValues): void {
+    this.#table = this.remote ? undefined : shaped;
     this.#notices = shaped.notices;
     if (shaped.columns.length === 0) return this.clear();
     const { table, notices = [] } = this.prepare(shaped, changed);
@@ -299,13 +393,14 @@ export abstract class DataElement extends DataOptionsElement {
       ...shaped.notices,
       ...shapeNotices(this),
       ...this.#source.notices,
+      ...this.#url.notices,
       ...notices,
     ];
   }
 
   /** @internal */
   protected override render(): TemplateResult {
-    return html`${this.renderElement()}${retryView(this.#state, this.say, () => void this.reload())}${this.showsProgress && !this.#state.isStalled ? progressView(this.#state.progress, this.say) : nothing}
+    return html`${this.renderElement()}${retryView(this.#canRetry ? { canRetry: true } : this.#state, this.say, () => void this.reload())}${this.showsProgress && !this.#state.isStalled ? progressView(this.#state.progress, this.say) : nothing}
       <div class="unseen" role="status">${this.hasUpdated ? this.#status : ''}</div>`;
   }
 
@@ -321,6 +416,7 @@ export abstract class DataElement extends DataOptionsElement {
       error,
       notices: this.#notices,
     });
+    if (!error && !this.isBusy && !this.linkFilter?.isDragging && (this.#loaded ?? this.remote)) this.#url.write();
     this.#wake();
   }
 
@@ -366,6 +462,10 @@ export abstract class DataElement extends DataOptionsElement {
     return index > 1 ? this.say('name.numbered', { name, index }) : name;
   }
 
+  get #canRetry(): boolean {
+    return this.#remote.task.state.error?.code.startsWith('sql-') ?? false;
+  }
+
   #wake(): void {
     for (const resolve of this.#waiting.splice(0)) resolve();
   }
@@ -377,6 +477,8 @@ export abstract class DataElement extends DataOptionsElement {
     while (this.renderRoot) {
       this.checkInputs();
       await updated();
+      // A follower's filter reaches this element in that follower's update.
+      for (const member of this.#hub.members) if (member.linkFilter) await member.updateComplete.catch(() => undefined);
       await this.measured?.catch(() => undefined);
       await this.#source.upstreamReady();
       await this.#shaper.upstreamReady();

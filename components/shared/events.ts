@@ -18,6 +18,8 @@ export interface ChartbookEventMap {
   'data-change': CustomEvent<{ readonly table: Table }>;
   'data-error': CustomEvent<{ readonly error: ChartbookError }>;
   'point-select': CustomEvent<PointDetail>;
+  'brush-change': CustomEvent<{ readonly brushed: string }>;
+  'filter-change': CustomEvent<{ readonly value: string }>;
   'row-select': CustomEvent<{ readonly selection: Table }>;
   'cell-edit': CustomEvent<CellEditDetail>;
   'code-run': CustomEvent<{ readonly code: string }>;

@@ -53,6 +53,8 @@ export abstract class DataOptionsElement extends BaseElement {
   @property(text()) formats?: Pairs;
   /** The zone, such as `Europe/Berlin`, in which times that were written with an offset are shown and grouped. */
   @property(text('time-zone')) timeZone?: string;
+  /** Keeps what readers filter, search, sort and page in the page's address: in this element, and in those that follow it. */
+  @property(flag('url-state')) urlState?: boolean | string;
   /** The title. */
   @property(text()) heading?: string;
   /** The sentence under the title. */

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { memo } from '../../src/cache/memo.js';
+import { maskOf, narrowed, rowsIn, type Mask } from '../../src/link/masks.js';
 import { warning, type Notice } from '../../src/messages/notice.js';
 import { isUnset } from '../../src/options/checks.js';
 import { addColumns, additionsOf, pickRows, presented, selectionOf } from '../../src/query/shape.js';
@@ -25,6 +26,8 @@ export interface Shaped {
   /** Before `where` and `transpose`. */
   readonly whole: Table;
   readonly computed?: Computed;
+  /** Where other elements filter the rows: those after every step but that, and which of them pass. */
+  readonly linked?: { readonly whole: Table; readonly mask?: Mask };
 }
 
 export function isShaping({ join, derive, where, transpose, rename, formats, timeZone }: ShapeOptions): boolean {
@@ -42,7 +45,10 @@ export class Shaper implements ReactiveController {
     base: memo<Omit<Shaped, 'table'>>(),
     whole: memo<Omit<Shaped, 'table'>>(),
     table: memo<Table>(),
+    within: memo<Mask | undefined>(),
+    linked: memo<Pick<Shaped, 'table' | 'linked'>>(),
   };
+  readonly #others = new WeakMap<Table, ReturnType<typeof memo<Table>>>();
   #follower: Follower | undefined;
 
   constructor(host: ReactiveElement) {
@@ -65,6 +71,34 @@ export class Shaper implements ReactiveController {
 
   hostDisconnected(): void {
     this.#follower?.stop();
+  }
+
+  /** Another table of the source's, with the columns that this element would give it. */
+  withColumns(rows: Table, options: ShapeOptions): Table {
+    const { joinOn, derive, rename, timeZone } = options;
+    const other = this.joined.table;
+    if (!other && [derive, rename, timeZone].every(isUnset)) return rows;
+    const known = this.#others.get(rows) ?? memo<Table>();
+    this.#others.set(rows, known);
+    return known([other, JSON.stringify([joinOn, derive, rename, timeZone])], () => {
+      const presentation = new Presentation({ rename, timeZone });
+      const source = presented(rows, presentation);
+      return addColumns(source, other, additionsOf(source, other, joinOn, derive), presentation);
+    });
+  }
+
+  /** The same, less the rows of the source that `mask` leaves out. The steps before that are not done again. */
+  masked(shaped: Shaped, where: string | undefined, mask: Mask | undefined): Shaped {
+    const { table, whole } = shaped;
+    const linked = this.#memos.linked([table, mask], () => {
+      const within = this.#memos.within([whole, mask && where], () => {
+        const condition = mask && whole.rowCount > 0 ? selectionOf(where, undefined).where : undefined;
+        return condition && maskOf(condition, whole);
+      });
+      const own = mask && within ? narrowed(mask, within) : mask;
+      return { table: own ? table.take(rowsIn(own)) : table, linked: { whole: table, mask: own } };
+    });
+    return { ...shaped, ...linked };
   }
 
   /**

@@ -1,3 +1,7 @@
+import type { Aggregate } from '../table/aggregate.js';
+import type { Condition } from '../table/where/parse.js';
+import type { Axis } from './axes/axis.js';
+import type { Ramp } from './colors/ramp.js';
 import type { StyleMemory } from './colors/style-memory.js';
 import type { LayerOptions, NoteOptions } from './options.js';
 
@@ -11,12 +15,32 @@ export interface Shown {
   readonly isUnfolded?: boolean;
 }
 
+/** The columns that were chosen for all the rows. A chart that is drawn from less keeps to them. */
+export interface Pinned {
+  readonly x?: string;
+  readonly ys: readonly string[];
+  readonly series?: string;
+  readonly aggregate?: Aggregate;
+  readonly size?: string;
+}
+
+/** The scales that a chart had when a drag began in another. */
+export interface Held {
+  readonly axes: readonly Partial<Record<'x' | 'y' | 'second', Axis>>[];
+  readonly categories: readonly string[];
+  readonly colors?: Ramp;
+}
+
 /** What a figure needs from its element, besides the data and the attributes. */
 export interface Context {
   readonly locale: string;
   /** The keys of the series that the reader has switched off. */
   readonly hidden: ReadonlySet<string>;
   readonly shown?: Shown;
+  /** The marks that do not pass are grey. */
+  readonly brushed?: Condition;
+  readonly pinned?: Pinned;
+  readonly held?: Held;
   readonly styles: StyleMemory;
   readonly hasHeading: boolean;
   /** Series get hatching and dashes besides their colours. */

@@ -1,4 +1,4 @@
-import { badOption, callAuthors, flagOrChoice, isOn, wholeOption } from '../options/checks.js';
+import { badOption, callAuthors, flagOrChoice, isOn, isUnset, wholeOption } from '../options/checks.js';
 import { phrase } from '../messages/phrase.js';
 import type { Value } from '../table/column.js';
 import type { NameList } from '../table/names.js';
@@ -123,4 +123,9 @@ export function smoothOption(value: number | string | undefined): number | undef
 /** Calls an author's format function, which is trusted to take whatever its column holds. */
 export function callFormat(option: string, format: (value: never) => string, value: Value): string {
   return String(callAuthors(option, value, () => format(value as never)) ?? '');
+}
+
+/** The name of the first of these attributes that is set. */
+export function firstSet(given: Readonly<Record<string, unknown>>): string | undefined {
+  return Object.keys(given).find((name) => !isUnset(given[name]));
 }

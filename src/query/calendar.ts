@@ -2,7 +2,8 @@ import { clockOf, mapTimes, onClock } from '../table/clock.js';
 import { Column } from '../table/column.js';
 import { dataPrecision, hasTimeOfDay, STEP_LENGTHS } from '../table/format.js';
 import { rangeOf } from '../table/range.js';
-import { isCycle, ROUNDS, STRIDES, type Cycle, type Span } from '../values/calendar.js';
+import type { Parts } from '../table/summary.js';
+import { HOUR, isCycle, ROUNDS, STRIDES, type Cycle, type Span } from '../values/calendar.js';
 import { DAY } from '../values/date.js';
 import { nextPeriod, periodStart } from '../values/zone.js';
 
@@ -56,6 +57,38 @@ export interface PartialPeriod {
   readonly start: number;
   readonly from?: number;
   readonly until?: number;
+}
+
+/**
+ * The same for a summary, from the first and the last date of each group. An end is partial if it leaves more of its
+ * period empty than any period between does, and more than a tenth.
+ */
+export function partialEnds(
+  dates: Column,
+  { min = new Float64Array(), max = min }: Parts,
+  span: Span,
+): PartialPeriod[] {
+  const clock = clockOf(dates.style);
+  const [startOf, next, precision] = [periodStart(span, clock), nextPeriod(span, clock), dataPrecision(dates)];
+  const reaches = new Map<number, [number, number]>();
+  for (const [group, first] of min.entries()) {
+    const [low = first, high = first] = Number.isFinite(first) ? (reaches.get(startOf(first)) ?? []) : [];
+    if (Number.isFinite(first)) reaches.set(startOf(first), [Math.min(low, first), Math.max(high, max[group])]);
+  }
+  const periods = [...reaches].sort(([a], [b]) => a - b);
+  const slack = ([start, [low, high]]: (typeof periods)[number]): number[] => [low - start, next(start) - high];
+  const least = Math.max(STRIDES[span] / 10, hasTimeOfDay(precision) ? 0 : STEP_LENGTHS[precision] + HOUR);
+  const [early, late] = [0, 1].map((side) =>
+    periods.slice(1, -1).reduce((most, period) => Math.max(most, slack(period)[side]), least),
+  );
+  return periods.flatMap((period, place) => {
+    const [[start, [low, high]], [before, after]] = [period, slack(period)];
+    const [from, until] = [
+      place === 0 && before > early ? low : undefined,
+      place === periods.length - 1 && after > late ? high : undefined,
+    ];
+    return (from ?? until) === undefined ? [] : { start, from, until };
+  });
 }
 
 /** A pause of more than this many usual ones is a hole in the data, and says nothing of how often it has rows. */

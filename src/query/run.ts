@@ -1,14 +1,16 @@
 import { once, perKey } from '../cache/memo.js';
-import { aggregateColumn, countRows } from '../table/aggregate.js';
+import { aggregateColumn, countRows, type Aggregate } from '../table/aggregate.js';
 import { Column, gatherNumbers, NO_ROW } from '../table/column.js';
 import { groupByColumn, membersOf, type Groups } from '../table/group.js';
 import { rowRange } from '../table/rows.js';
 import type { Table } from '../table/table.js';
+import { NeedsRows, summaryOf, type PartName } from '../table/summary.js';
 import { weightsIn } from '../table/weights.js';
 import { periodGaps } from './calendar.js';
 import { sourceOf } from './fields.js';
 import { filled, type GapFinder } from './fill.js';
 import { groupByBin, groupByValue, type Grouping } from './grouping.js';
+import { mergeParts, partOf } from './merge-parts.js';
 import { emptyPeriods } from './periods.js';
 import type { Field, Measure, Query } from './query.js';
 import { transformed, type Transformed } from './transform.js';
@@ -24,6 +26,8 @@ export interface QueryResult {
   readonly rowsOf: (record: number) => Table;
   /** The numbers that a measure merged into a record, with NaN for each empty cell. */
   readonly valuesOf: (measure: number, record: number) => Float64Array;
+  /** For a summary: a part of a measure, for a record that is one of its groups. `rows` is the size of the group. */
+  readonly partOf?: (measure: number, record: number, part: PartName | 'rows') => number;
   /** Those of a record's rows, if the query has a weight. */
   readonly weightsOf: (record: number) => Float64Array | undefined;
 }
@@ -60,13 +64,19 @@ function gapFinder(table: Table, { fill, keys: [field] }: Query): GapFinder | un
   return (_, present, most) => periodGaps(table.column(column), period, present, most);
 }
 
+/** How many rows each row stands for and, in a summary, the way to merge what is known of them. */
+interface Merging {
+  readonly weights?: Float64Array;
+  readonly ofParts?: (field: Field, column: Column, groups: Groups, aggregate: Aggregate) => Column;
+}
+
 /** `filledFrom` is the first record that has no rows. A sum of none is zero. */
 function merged(
   { field, aggregate }: Measure,
   read: (field: Field) => Column,
   groups: Groups,
   filledFrom: number,
-  weights: Float64Array | undefined,
+  { weights, ofParts }: Merging,
 ): Column {
   if ('made' in field && field.made === 'row-count') {
     const { cells } = countRows(field.name, groups, weights);
@@ -75,7 +85,9 @@ function merged(
   const column = read(field);
   if (!aggregate || aggregate === 'first' || aggregate === 'common')
     return column.take(leadingRows(column, groups, aggregate === 'common'));
-  const result = aggregateColumn(column, pooledGroups(groups, column), aggregate, weights);
+  const result =
+    ofParts?.(field, column, groups, aggregate) ??
+    aggregateColumn(column, pooledGroups(groups, column), aggregate, weights);
   if (aggregate === 'sum') result.numbers.fill(0, filledFrom);
   return result;
 }
@@ -93,6 +105,13 @@ export function runQuery(table: Table, query: Query, locale: string): QueryResul
   const [first, ...splits] = query.keys.map(read);
   const weight = query.weight === undefined ? undefined : read({ column: query.weight });
   const weights = weight && weightsIn(weight);
+  const summary = summaryOf(table);
+  const merging: Merging = summary
+    ? {
+        weights: Float64Array.from({ length: first.length }, (_, row) => summary.counts[row % table.rowCount]),
+        ofParts: (field, ...rest) => mergeParts(summary, field, query, ...rest),
+      }
+    : { weights };
   const groupBy = perKey((keyCount: number): Grouping =>
     query.bins
       ? groupByBin(first, splits.slice(0, keyCount - 1), query.bins)
@@ -110,21 +129,22 @@ export function runQuery(table: Table, query: Query, locale: string): QueryResul
     const { keyCount = query.keys.length, aggregate, field } = measure;
     if (grouping && keyCount === query.keys.length) {
       const filledFrom = found?.key.length ?? count;
-      const column = ofRecords(merged(measure, read, grouping.groups, filledFrom, weights));
+      const column = ofRecords(merged(measure, read, grouping.groups, filledFrom, merging));
       const mayBeUnknown = weight && !query.bins && (aggregate === 'count' || aggregate === 'sum');
       return mayBeUnknown ? withUnknown(column, weight, grouping.groups, filledFrom) : column;
     }
     if (!aggregate && 'pooled' in field) {
       const rows = rowRange(0, count);
-      return merged({ field, aggregate: 'sum' }, read, { ids: rows, firstRows: rows }, Infinity, undefined);
+      return merged({ field, aggregate: 'sum' }, read, { ids: rows, firstRows: rows }, Infinity, {});
     }
     if (!aggregate) return read(field);
     const { groups } = groupBy(keyCount);
     const owners = new Uint32Array(count).map((_, record) => groups.ids[rowsOf(record)[0]] ?? NO_ROW);
-    return merged(measure, read, groups, Infinity, weights).take(owners);
+    return merged(measure, read, groups, Infinity, merging).take(owners);
   });
   const firstRows = grouping?.groups.firstRows.subarray(0, count);
   const keys = [grouping?.key ?? first, ...splits.map((column) => (firstRows ? column.take(firstRows) : column))];
+  const partsOf = perKey((field: Field) => perKey((part: PartName) => summary && partOf(summary, field, query, part)));
   const places = [...query.measures.keys()].filter((place) => query.measures[place].isTransformed);
   const changed =
     query.transform &&
@@ -140,9 +160,18 @@ export function runQuery(table: Table, query: Query, locale: string): QueryResul
     measures: measures.map((column, place) => changed?.columns[places.indexOf(place)] ?? column),
     transformed: changed,
     filledCount: found ? count - found.key.length : 0,
-    rowsOf: (record) => take(rowsOf(record)),
+    rowsOf: (record) => summary?.rowsOf?.(rowsOf(record).map((row) => row % table.rowCount)) ?? take(rowsOf(record)),
+    partOf:
+      summary &&
+      ((measure, record, part) => {
+        const [row, ...others] = rowsOf(record);
+        if (others.length > 0) throw new NeedsRows('other');
+        const values = part === 'rows' ? merging.weights : partsOf(query.measures[measure].field)(part);
+        return values?.[row] ?? (part === 'count' || part === 'rows' ? 0 : NaN);
+      }),
     weightsOf: (record) => weights && gatherNumbers(weights, rowsOf(record)),
     valuesOf: (measure, record) => {
+      if (summary) throw new NeedsRows('error-bars');
       const column = read(query.measures[measure].field);
       return gatherNumbers(column.numbers, pooledRows(rowsOf(record), first.length, column));
     },

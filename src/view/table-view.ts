@@ -1,6 +1,7 @@
 import type { Column } from '../table/column.js';
 import { requireColumns } from '../table/names.js';
 import { parseSort, sortRowsInSteps, type SortKey } from '../table/sort.js';
+import { atOnce } from '../table/steps.js';
 import { Table } from '../table/table.js';
 import { carry } from './carry.js';
 import type { Computed } from './computed.js';
@@ -9,10 +10,11 @@ import { fitting, isActive, type Filter } from './filters.js';
 import { Grouping } from './grouping.js';
 import { lineageOf } from './lineage.js';
 import { LostEdits } from './lost-edits.js';
-import { matchingRows } from './matches.js';
+import { matchingRows, type Query } from './matches.js';
 import { memo } from '../cache/memo.js';
 import { pageOf, pageSizeFor, type Page } from './pages.js';
 import { RowMarks } from './row-marks.js';
+import type { Served } from './served.js';
 import { Stage } from './stage.js';
 import type { ViewOptions } from './view-options.js';
 
@@ -35,6 +37,8 @@ export class TableView {
   /** By column name. It is replaced at each change. */
   filters: ReadonlyMap<string, Filter> = new Map();
   pageIndex = 0;
+  /** Set while its rows are one page from a server, which has searched, filtered and sorted them. */
+  served: Served | undefined;
   #options: ViewOptions = { locale: 'en' };
   #source: Table | undefined;
   #base = new Table([]);
@@ -51,13 +55,15 @@ export class TableView {
     editedRows: memo<Uint32Array>(),
     shown: memo<Uint32Array>(),
     selection: memo<Table>(),
+    lineage: memo<ReturnType<typeof lineageOf>>(),
+    other: memo<Table>(),
   };
 
   update(source: Table, options: ViewOptions): void {
     const before = this.#options;
     const isAsked = options.search !== before.search || String(options.sort) !== String(before.sort);
     if (isAsked) this.marks.release();
-    if (isAsked || options.pageSize !== before.pageSize) this.pageIndex = 0;
+    if (!this.served && (isAsked || options.pageSize !== before.pageSize)) this.pageIndex = 0;
     if (source !== this.#source) this.#adopt(source, options);
     this.#options = options;
   }
@@ -140,6 +146,27 @@ export class TableView {
     return pageOf(this.rows.length, pageSizeFor(this.#sourceRows.length, this.#options.pageSize), this.pageIndex);
   }
 
+  /** The page that the reader is on, the rows that match, and all rows. For rows on a server, they are not those at hand. */
+  get counts(): Pick<Served, 'page' | 'matches' | 'total'> {
+    return this.served ?? { page: this.page, matches: this.dataRows.length, total: this.liveRows.length };
+  }
+
+  /** What `table` would be for other rows of the same source. */
+  tableOf(source: Table): Table {
+    const [query, { sortKeys, cells }, { rows: own }] = [
+      this.#query(),
+      this,
+      this.#memos.lineage([source], () => lineageOf(source)),
+    ];
+    return this.#memos.other(
+      [source, cells, sortKeys, this.edits.steps, ...Object.values<unknown>({ ...query })],
+      () => {
+        const matches = atOnce(matchingRows(this.edits.applyToRows(own), query));
+        return cells.take(atOnce(sortRowsInSteps(sortKeys, matches, query.locale)));
+      },
+    );
+  }
+
   /** The rows after edits, search, filters and sorting, with every column. */
   get table(): Table {
     return this.#pick(this.#memos.table, this.#order.rows);
@@ -208,10 +235,10 @@ export class TableView {
     return (this.#isBehind && this.#heldOrder) || (this.#arrange(() => false) as Order);
   }
 
-  #arrange(isLate: () => boolean): Order | undefined {
-    const { cells, liveRows, columns, filters, sortKeys } = this;
+  #query(): Query {
+    const { cells, columns, filters } = this;
     const { search = '', locale, shownText } = this.#options;
-    const query = {
+    return {
       columns,
       all: cells.columns,
       search,
@@ -221,11 +248,18 @@ export class TableView {
       shownText,
       cells: shownText && cells,
     };
+  }
+
+  #arrange(isLate: () => boolean): Order | undefined {
+    const { cells, liveRows, sortKeys } = this;
+    if (this.served) return (this.#finished = { cells, liveRows, matches: liveRows, rows: liveRows });
+    const query = this.#query();
+    const { search, filters, locale } = query;
     const matches =
       search.trim() === '' && filters.size === 0
         ? liveRows
         : this.#stages.matches.advance(
-            [liveRows, ...Object.values(query)],
+            [liveRows, ...Object.values<unknown>({ ...query })],
             () => matchingRows(liveRows, query),
             isLate,
           );

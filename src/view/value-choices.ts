@@ -18,7 +18,7 @@ export interface Choices {
   readonly isCut: boolean;
 }
 
-const MOST_LISTED = 100;
+export const MOST_LISTED = 100;
 /** More than this are listed in the file's order, since sorting them would hold the page up. */
 const MOST_SORTED = 20_000;
 

@@ -41,7 +41,7 @@ describe('<csv-data>', () => {
       Object.assign(new Event('drop'), { dataTransfer: transfer(new File(['PK\x03\x04'], 'book.xlsx')) }),
     );
     await settled();
-    assert.match(textsOf(source, '[part=error]')[0], /workbook/);
+    assert.match(textsOf(source, '[part=error]')[0], /zip file is cut short/);
     picker.dispatchEvent(Object.assign(new Event('paste'), { clipboardData: transfer('c\td\n3\t4') }));
     await settled();
     source.parentElement.append(source);

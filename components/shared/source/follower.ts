@@ -3,6 +3,8 @@ import { ChartbookError, type Notice } from '../../../src/messages/notice.js';
 import { isUnset } from '../../../src/options/checks.js';
 import type { Table } from '../../../src/table/table.js';
 import { memo } from '../../../src/cache/memo.js';
+import type { Member } from '../linking/hub.js';
+import { Linker, type Offer, type Share } from '../linking/linker.js';
 import type { Source, SourceState } from './source.js';
 
 /** What an element must have to be followed. */
@@ -16,6 +18,14 @@ interface Followable extends ReactiveElement {
   readonly isLoading: boolean;
   readonly loadNotices?: readonly Notice[];
   readonly reload?: () => unknown;
+  /** Undefined in an element of another copy of the package that is older. */
+  readonly offer?: Offer;
+  readonly urlState?: boolean | string;
+}
+
+/** An element that follows with `from`, and so takes part in the filtering. */
+export interface Following extends Member {
+  readonly takesMask: boolean;
 }
 
 function isFollowable(element: Element | undefined): element is Followable {
@@ -54,6 +64,7 @@ export class Follower implements Source {
   readonly #onChange: () => void;
   readonly #option: string;
   readonly #remembered = memo<SourceState>();
+  readonly #linker = new Linker();
   #last: SourceState = { isLoading: true };
   #leader: Followable | undefined;
   #observer: MutationObserver | undefined;
@@ -71,6 +82,14 @@ export class Follower implements Source {
   get state(): SourceState {
     if (this.#observer) this.#last = this.#look();
     return this.#last;
+  }
+
+  get leader(): Followable | undefined {
+    return this.#leader;
+  }
+
+  get #member(): Following | undefined {
+    return this.#option === 'from' ? (this.#host as Following) : undefined;
   }
 
   upstreamReady(): Promise<void> | undefined {
@@ -119,8 +138,13 @@ export class Follower implements Source {
 
   #lead(leader: Followable | undefined): void {
     if (leader === this.#leader) return;
+    const [member, before, after] = [this.#member, this.#leader?.offer?.hub, leader?.offer?.hub];
     this.#leader?.removeController(this.#listener);
     (this.#leader = leader)?.addController(this.#listener);
+    if (!member) return;
+    before?.members.delete(member);
+    after?.members.add(member);
+    for (const hub of [before, after]) hub?.check();
   }
 
   #look(): SourceState {
@@ -142,10 +166,16 @@ export class Follower implements Source {
     }
     const path = circleFrom(this.#host, id);
     if (path) return this.#remembered([path], () => ({ error: new ChartbookError('circular-source', { path }) }));
-    const { table, error, loadNotices: notices = [] } = leader;
-    const isLoading = leader.isLoading || !leader.hasUpdated;
-    return this.#remembered([table, error, isLoading, ...notices], () => {
-      if (table || isLoading || !error) return { table, isLoading, notices };
+    const { error, offer, loadNotices: notices = [] } = leader;
+    const member = this.#member;
+    const share: Share =
+      member && offer ? this.#linker.shareOf(offer, member, member.takesMask) : { table: leader.table };
+    const { table, mask, remote, links, isHeld } = share;
+    if (!member && offer?.remote)
+      return this.#remembered([id], () => ({ error: new ChartbookError('missing-source.remote', { id }) }));
+    const isLoading = !remote && (leader.isLoading || !leader.hasUpdated);
+    return this.#remembered([table, mask, remote, links, isHeld, error, isLoading, leader.urlState, ...notices], () => {
+      if (table || remote || isLoading || !error) return { ...share, isLoading, notices };
       return { error: new ChartbookError('failed-source', { id, reason: error.message }, { cause: error }) };
     });
   }

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import type { UrlSource } from './url-source.js';
+import type { Source } from './source.js';
 
 /** A longer delay would overflow, and fire at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
@@ -7,7 +7,7 @@ const LONGEST_DELAY = 2 ** 31 - 1;
 /** `refresh`: loads a source again some time after its last load, while the page can be seen. */
 export class Refresher implements ReactiveController {
   readonly #host: ReactiveElement;
-  #plan: { source: UrlSource; seconds: number } | undefined;
+  #plan: { source: Source; seconds: number } | undefined;
   #page: Document | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -16,7 +16,7 @@ export class Refresher implements ReactiveController {
   }
 
   /** Call whenever the source has changed. */
-  follow(source: UrlSource | undefined, seconds: number | undefined): void {
+  follow(source: Source | undefined, seconds: number | undefined): void {
     this.#plan = source && seconds ? { source, seconds } : undefined;
     this.#schedule();
   }
@@ -34,6 +34,6 @@ export class Refresher implements ReactiveController {
     page.addEventListener('visibilitychange', this.#schedule);
     if (page.visibilityState === 'hidden' || source.restedAt === undefined) return;
     const delay = source.restedAt + seconds * 1000 - Date.now();
-    this.#timer = setTimeout(() => source.refresh(), Math.min(delay, LONGEST_DELAY));
+    this.#timer = setTimeout(() => source.refresh?.(), Math.min(delay, LONGEST_DELAY));
   };
 }

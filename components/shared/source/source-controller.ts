@@ -28,6 +28,8 @@ export interface SourceInputs {
   readonly fetchOptions?: RequestInit | null;
   readonly refresh?: number | string;
   readonly options: TableOptions;
+  /** The element's own kind of source, which outranks the rest. */
+  readonly own?: Source;
   /** The children are something other than CSV. */
   readonly ignoresChildren?: boolean;
 }
@@ -36,6 +38,7 @@ export interface SourceInputs {
 const SMALL = 500_000;
 
 const STRAY_REFRESH = warning('no-effect.refresh');
+const STRAY_TYPES = warning('no-effect.remote');
 const STRAY_SHEET = warning('no-effect.sheet');
 
 function immediate(read: () => Table | undefined): Source {
@@ -58,6 +61,7 @@ export class SourceController implements ReactiveController {
   readonly #children: ChildWatcher;
   readonly #sources = memo<Source>();
   readonly #retyped = memo<SourceState>();
+  readonly #tables = new WeakMap<Table, ReturnType<typeof memo<Table>>>();
   readonly #inline = memo<InlineCsv | undefined>();
   readonly #href = memo<string>();
   readonly #refresher: Refresher;
@@ -73,14 +77,27 @@ export class SourceController implements ReactiveController {
     return this.#source instanceof Follower;
   }
 
+  /** The element that `from` names. */
+  get leader(): Follower['leader'] {
+    return this.#source instanceof Follower ? this.#source.leader : undefined;
+  }
+
+  /** The table of an element that is followed, with this one's `types` and `missing`. */
+  retyped(table: Table, { types, missing }: TableOptions): Table {
+    if (table.columns.length === 0 || (isUnset(types) && isUnset(missing))) return table;
+    const known = this.#tables.get(table) ?? memo<Table>();
+    this.#tables.set(table, known);
+    return known([JSON.stringify([types, missing])], () => retype(table, tableSettings({ types, missing }), false));
+  }
+
   /** Brings the source in line with the inputs, and says how far it has got. */
   sync(inputs: SourceInputs): SourceState {
-    const next = this.#choose(inputs);
+    const next = inputs.own ?? this.#choose(inputs);
     // The new one starts first, so that a download which both use is not dropped in between.
     if (this.#host.isConnected) next.start?.();
     if (next !== this.#source) this.#source.stop?.();
     this.#source = next;
-    const [url, seconds] = [next instanceof UrlSource ? next : undefined, secondsOption('refresh', inputs.refresh)];
+    const [url, seconds] = [next.refresh && next, secondsOption('refresh', inputs.refresh)];
     this.#refresher.follow(url, seconds);
     const readsFile = url ?? next instanceof BlobSource;
     this.notices = [
@@ -89,11 +106,13 @@ export class SourceController implements ReactiveController {
     ];
     const { state } = next;
     const { types, missing } = inputs.options;
-    if (!this.isFollowing || !state.table?.columns.length || (isUnset(types) && isUnset(missing))) return state;
+    if (!this.isFollowing || (isUnset(types) && isUnset(missing))) return state;
+    if (state.remote) this.notices = [...this.notices, STRAY_TYPES];
+    if (!state.table?.columns.length) return state;
     return this.#retyped([state, JSON.stringify([types, missing])], () => ({
-      isLoading: state.isLoading,
-      notices: state.notices,
-      ...immediate(() => retype(state.table as Table, tableSettings(inputs.options), false)).state,
+      ...state,
+      table: undefined,
+      ...immediate(() => this.retyped(state.table as Table, inputs.options)).state,
     }));
   }
 

@@ -4,12 +4,13 @@ import { phrase, usePhrases } from '../../messages/phrase.js';
 import { isUnset } from '../../options/checks.js';
 import type { Column } from '../../table/column.js';
 import { countOf } from '../../table/group.js';
+import { rowsBehind } from '../../table/summary.js';
 import type { Table } from '../../table/table.js';
 import type { Context } from '../context.js';
 import { chooseLineColumns } from '../defaults/columns.js';
 import { INDICATORS, pooledKinds } from '../defaults/kinds.js';
 import { namedColumns, type NamedColumns } from '../figure/encoding.js';
-import type { Figure } from '../figure/figure.js';
+import type { Figure, Reduction } from '../figure/figure.js';
 import { propertyOf, withOptions, type ChartOptions } from '../options.js';
 import { barFigure } from '../presets/bar.js';
 import { boxFigure } from '../presets/box.js';
@@ -112,13 +113,19 @@ export function autoFigure(
     ...Object.entries(attributes).map(([name, value]) => [propertyOf(name), value || true] as const),
   ]);
   const build = BUILDERS[tag as keyof typeof BUILDERS];
-  const figure = build(
+  const built = build(
     transpose === undefined ? table : table.transpose(transpose),
     withOptions(options, added),
     context,
     boundaries as Boundaries,
   );
+  // Its columns are then not those of the rows that others filter.
+  const reduction = { value: (): Reduction => ({ pinned: { ys: [] }, feature: 'transpose' }) };
+  const figure =
+    transpose === undefined
+      ? built
+      : (Object.create(built, { reduction, brushing: { value: () => undefined } }) as Figure);
   if (!aggregate) return figure;
-  const remark = phrase(`remark.auto-${aggregate as 'count' | 'mean' | 'sum'}`, { count: table.rowCount });
+  const remark = phrase(`remark.auto-${aggregate as 'count' | 'mean' | 'sum'}`, { count: rowsBehind(table) });
   return Object.create(figure, { remarks: { value: [remark, ...figure.remarks] } }) as Figure;
 }

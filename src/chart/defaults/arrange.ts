@@ -210,6 +210,7 @@ export function arranged<Options extends DisplayOptions & FoldOptions>(
       ...figure.notices,
     ],
     plotted: () => data().plotted(),
+    reduction: () => data().reduction(),
     get statistics() {
       return data().statistics;
     },

@@ -3,11 +3,13 @@ import type { MessageKey } from '../../messages/english/all.js';
 import { warning } from '../../messages/notice.js';
 import { phrase, say, type Phrase } from '../../messages/phrase.js';
 import { wholeOption } from '../../options/checks.js';
+import { cellText } from '../../table/cell-text.js';
 import { titleOf } from '../../table/format.js';
 import { coordinatesOf } from '../../table/roles/roles.js';
 import { isUnnamed } from '../../table/roles/words.js';
 import type { Table } from '../../table/table.js';
 import type { Track } from '../marks/track.js';
+import { brushingOf, type BrushTraits } from './brushing.js';
 import type { ChartData } from './chart-data.js';
 import type { Figure, Legend } from './figure.js';
 import { dividersOf, headingOf, withDividers } from './heading.js';
@@ -15,13 +17,19 @@ import { describeLayers } from './layers.js';
 import { noteOmissions } from './omissions.js';
 import { isOnSecond, panelsOf, type CartesianPanel, type PanelRequest } from './panels.js';
 import { readPoint, type ReadingStyle } from './reading.js';
+import { reductionOf, type ReductionTraits } from './reduction.js';
 import { summarize } from './summary.js';
 import { detailOf } from './tracks.js';
 import { finestWindow } from './x-axis.js';
 
 /** What a kind of chart decides for itself. Everything else is the same for all. */
 export interface Form
-  extends PanelRequest, ReadingStyle, Partial<Pick<Figure, 'title' | 'sizeKey' | 'tallness' | 'zoomAxes'>> {
+  extends
+    PanelRequest,
+    ReadingStyle,
+    ReductionTraits,
+    Omit<BrushTraits, 'isContinuous'>,
+    Partial<Pick<Figure, 'title' | 'sizeKey' | 'tallness' | 'zoomAxes'>> {
   readonly kind: MessageKey;
   readonly plotted: () => Table;
   /** Whether x runs down the side. `auto` leaves it to the names of the categories. */
@@ -32,6 +40,8 @@ export interface Form
   readonly valuesOf?: (track: Track) => Float64Array[];
   /** The values of x before they were put in bins. */
   readonly loggedX?: Float64Array;
+  /** How many rows each of those stands for. */
+  readonly loggedCounts?: Float64Array;
 }
 
 function usualTitle(data: ChartData, key: 'chart.by' | 'chart.against'): string {
@@ -75,7 +85,11 @@ function valuesOf(form: Form, track: Track): Float64Array[] | undefined {
 function noteLogOmissions(data: ChartData, form: Form, panels: readonly CartesianPanel[], side: 'x' | 'y'): void {
   const tracks = panels.flatMap((panel) => panel.tracks).filter((track) => side === 'x' || !isOnSecond(data, track));
   const arrays = side === 'x' ? tracks.map(({ x }) => x) : tracks.flatMap((track) => valuesOf(form, track) ?? track.y);
-  data.report.noteLogOmissions(side === 'x' && form.loggedX ? [form.loggedX] : arrays, side);
+  data.report.noteLogOmissions(
+    side === 'x' && form.loggedX ? [form.loggedX] : arrays,
+    side,
+    side === 'x' ? form.loggedCounts : undefined,
+  );
 }
 
 /** A legend of lines lists them as their ends lie, from the top down, so that order tells them apart as well as colour. */
@@ -98,7 +112,8 @@ function inLyingOrder(legend: Legend, panels: readonly CartesianPanel[]): Legend
 
 /** Makes the figure of a chart that has an x and a y axis: its panels, layers, notes, keys, words and data. */
 export function assemble(data: ChartData, form: Form): Figure {
-  const { report, options, records, coloring } = data;
+  const { report, options, records, coloring, isBrushed } = data;
+  const isContinuous = form.frames[0]?.categories === undefined;
   const columns = wholeOption('facet-columns', options.facetColumns, 1);
   if (!records.facet && !data.isSplit && !data.encoding.isParted)
     report.noteLacking({ 'facet-scale': options.facetScale, 'facet-columns': columns }, phrase('needs.panels'));
@@ -144,5 +159,9 @@ export function assemble(data: ChartData, form: Form): Figure {
     statistics: report.statistics,
     read: (point) => readPoint(data, panelOf.get(point.track) as CartesianPanel, point, form),
     detail: (point) => detailOf(data, point),
+    categories: () => Array.from(form.frames[0]?.categories ?? [], (record) => cellText(records.x, record)),
+    reduction: once(() => reductionOf(data, form, isContinuous)),
+    brushing: once(() => brushingOf(data.encoding, records, { ...form, isContinuous })),
+    isBrushed: isBrushed && (({ track, index }) => isBrushed(track.records[index])),
   };
 }

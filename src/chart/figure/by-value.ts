@@ -62,6 +62,7 @@ export function coloredByValue<Kind extends Frame>(
     colors: given.listed,
     isY: true,
     isForAreas: true,
+    held: data.context.held?.colors,
     swatch: 'box',
     locale,
   });

@@ -13,7 +13,8 @@ import { formatsFor, type Formats } from '../axes/formats.js';
 import type { Context } from '../context.js';
 import type { Point, Series, Swatch, Track } from '../marks/track.js';
 import type { ChartOptions } from '../options.js';
-import { coloringOf, type Coloring, type SeriesPaint } from './coloring.js';
+import { brushTest } from './brushing.js';
+import { coloringOf, withGrey, type Coloring, type SeriesPaint } from './coloring.js';
 import { withCuts } from './cuts.js';
 import { MOST_PANELS, tooManyPanels, type Encoding } from './encoding.js';
 import type { Legend } from './figure.js';
@@ -50,6 +51,8 @@ export interface ChartData {
   readonly order: readonly string[];
   /** Whether a record is a sum or a count over only a part of its period. */
   readonly isPartial?: (record: number) => boolean;
+  /** Whether a record passes the chart's own brush. */
+  readonly isBrushed?: (record: number) => boolean;
   readonly xTitle: string;
   readonly yTitle: string;
   readonly report: Report;
@@ -95,11 +98,11 @@ function namedSeries(
 }
 
 /** The encoding, with what `x-period`, `order` and `transform` add to it on every chart. */
-function shaped(encoding: Encoding, options: ChartOptions, traits: MarkTraits): Encoding {
+function shaped(encoding: Encoding, options: ChartOptions, { held }: Context, traits: MarkTraits): Encoding {
   const { period, aggregate, series, lows, highs } = encoding;
   const transform = traits.isDistribution ? undefined : transformOption(options);
   if (transform && lows.length + highs.length > 0) throw new ChartbookError('bad-combination.transform');
-  const list = orderOption(options);
+  const list = held?.categories.length ? held.categories : orderOption(options);
   const order =
     period || list.length > 0
       ? { ...encoding.order, by: encoding.order?.by ?? (period && 'label'), list }
@@ -122,7 +125,7 @@ export function chartData(
   if (!isUnset(options.pointColor)) requireFunction('pointColor', options.pointColor);
   if (traits.isDistribution) report.noteUnused({ transform: options.transform });
   const request = { table, options, locale, report, isScattered: traits.isScattered ?? false };
-  const cut = withCuts(shaped(given, options, traits), request);
+  const cut = withCuts(shaped(given, options, context, traits), request);
   const { encoding, records } = cut;
   if (!encoding.weight) report.noteUnused({ weight: options.weight });
   else if (!encoding.aggregate && !encoding.layers.some(({ aggregate }) => aggregate))
@@ -160,14 +163,14 @@ export function chartData(
   const isUnlisted = coloring.isByColumn && own.length > 8;
   // Only what has a switch can be off, or nothing would bring it back.
   const hasSwitches = mode !== 'none' && sources.length > 1 && !isUnlisted;
+  const isBrushed = context.brushed && brushTest(context.brushed, table, encoding, records);
   const finished = perKey((source: SeriesSource): ChartSeries => {
     const switched = source.owner ?? source;
     const canHide = hasSwitches && namedKeys.has(switched.key) && !(isSplit && switched.layer === undefined);
+    const own = isBrushed ? withGrey(coloring.of(source), isBrushed) : coloring.of(source);
     return {
       ...source,
-      ...(isPartial && isTally(encoding.layers[source.layer ?? -1] ?? encoding)
-        ? withPartial(coloring.of(source), isPartial)
-        : coloring.of(source)),
+      ...(isPartial && isTally(encoding.layers[source.layer ?? -1] ?? encoding) ? withPartial(own, isPartial) : own),
       isHidden: canHide && context.hidden.has(source.key),
       isSwitchable: canHide,
     };
@@ -200,11 +203,12 @@ export function chartData(
       isUnlisted,
       others: [...followerEntries, ...coloring.entries],
     },
-    isFiltered: table.columns[0].origin.length > table.rowCount,
+    isFiltered: table.columns[0].origin.length > table.rowCount || context.pinned !== undefined,
     isSplit,
     hasOwnScales: choiceOption('facet-scale', options.facetScale, ['shared', 'own']) === 'own',
     order,
     isPartial,
+    isBrushed,
     lacksSeries: cut.lacksSeries,
     xTitle: options.xLabel || (encoding.period ? say(`period.${encoding.period}`, {}, locale) : titleOf(records.x)),
     yTitle: options.yLabel || values,

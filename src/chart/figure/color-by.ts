@@ -9,7 +9,7 @@ import { formatsFor } from '../axes/formats.js';
 import { linearTicks, VAST } from '../axes/scales.js';
 import { roundTimes } from '../axes/time-ticks.js';
 import { COLOR_COUNT, MISSING, MUTED, type Paint } from '../colors/paint.js';
-import { rampOf } from '../colors/ramp.js';
+import { rampOf, type Ramp } from '../colors/ramp.js';
 import type { LegendEntry, Swatch } from '../marks/track.js';
 import type { ChartOptions } from '../options.js';
 import { listOf } from '../../values/list.js';
@@ -55,22 +55,33 @@ export function rampChannel(
     swatch,
     locale,
     isForAreas,
-  }: { title: string; colors: readonly string[]; isY: boolean; swatch: Swatch; locale: string; isForAreas?: boolean },
+    held,
+  }: {
+    title: string;
+    colors: readonly string[];
+    isY: boolean;
+    swatch: Swatch;
+    locale: string;
+    isForAreas?: boolean;
+    held?: Ramp;
+  },
 ): ColorChannel {
   const { numbers } = column;
   const finite = numbers.every(Number.isFinite) ? numbers : numbers.filter(Number.isFinite);
   const [low, high] = extentOf([finite]).map((end) => clamp(end, -VAST, VAST));
   // Values that differ by no more than rounding does are all one colour.
-  const extent: Extent = [low, high - low > Math.max(Math.abs(high) * 1e-12, 1 / VAST) ? high : low];
+  const extent: Extent = held?.extent ?? [low, high - low > Math.max(Math.abs(high) * 1e-12, 1 / VAST) ? high : low];
   const scale = choiceOption('color-scale', options.colorScale, ['sequential', 'diverging']);
   const isDiverging = scale ? scale === 'diverging' : column.type === 'number' && hasBothSigns(extent);
-  const ramp = rampOf({
-    extent,
-    isDiverging,
-    steps: stepsOption(options.colorSteps, column),
-    colors: colors.filter(Boolean),
-    isForAreas,
-  });
+  const ramp =
+    held ??
+    rampOf({
+      extent,
+      isDiverging,
+      steps: stepsOption(options.colorSteps, column),
+      colors: colors.filter(Boolean),
+      isForAreas,
+    });
   const { ticks: labels, precise } = formatsFor(column, 'y-format', isY ? options.yFormat : undefined, locale);
   const precision = column.type === 'date' ? dataPrecision(column) : undefined;
   const key: ColorKey = {

@@ -170,6 +170,7 @@ export function coloringOf(request: ColoringRequest): Coloring {
       title: (isY && options.yLabel) || records.colorTitle,
       colors: given.listed,
       isY,
+      held: context.held?.colors,
       swatch,
       locale,
     });
@@ -218,6 +219,11 @@ export function coloringOf(request: ColoringRequest): Coloring {
     key: channel?.key,
     search: faded?.search,
   };
+}
+
+/** The same paint, but grey in the records that are not picked. */
+export function withGrey({ paint, paintOf: own }: SeriesPaint, isPicked: (record: number) => boolean): SeriesPaint {
+  return { paint, paintOf: (record) => (isPicked(record) ? (own?.(record) ?? paint) : MUTED) };
 }
 
 /** The categories that some mark still shows, and one entry for all that is grey. */

@@ -8,11 +8,12 @@ import type { Column } from '../../table/column.js';
 import { groupByColumn } from '../../table/group.js';
 import { findColumn, quotedNames, requireColumns, type NameList } from '../../table/names.js';
 import { measuresIn } from '../../table/roles/roles.js';
+import type { Bins } from '../../table/summary.js';
 import type { Table } from '../../table/table.js';
 import { CYCLES, SPANS, type Cycle, type Span } from '../../values/calendar.js';
 import type { Context } from '../context.js';
 import { LAYER_MARKS, type LayerMark } from '../marks/layer-marks.js';
-import type { ChartOptions, LayerOptions } from '../options.js';
+import { withOptions, type ChartOptions, type LayerOptions } from '../options.js';
 
 /** More panels than this could not be read, and would hold the page up. */
 export const MOST_PANELS = 400;
@@ -55,6 +56,10 @@ export interface Encoding
   readonly label?: Column;
   /** The period that each of `bins` is. */
   readonly binPeriod?: Span;
+  /** `bins` as the chart made them, with whatever else it knows of them. */
+  readonly binning?: Bins;
+  /** The column whose bins are the series. */
+  readonly seriesBins?: { readonly column: Column; readonly bins: Bins };
   /** The categories and the series that stay apart, where `other` merges the rest. */
   readonly keptX?: Kept;
   readonly keptSeries?: Kept;
@@ -129,10 +134,18 @@ function layerEncoding(table: Table, options: LayerOptions, inherited: Aggregate
 /** `fixed` is the aggregate of a chart that has its own, whatever the author says. */
 export function namedColumns(
   table: Table,
-  options: ChartOptions,
-  { layers, locale }: Pick<Context, 'layers' | 'locale'>,
+  given: ChartOptions,
+  { layers, locale, pinned }: Pick<Context, 'layers' | 'locale' | 'pinned'>,
   fixed?: Aggregate,
 ): NamedColumns {
+  const options = pinned
+    ? withOptions(given, {
+        x: pinned.x,
+        y: pinned.ys.length > 0 ? pinned.ys : undefined,
+        series: pinned.series,
+        aggregate: pinned.aggregate,
+      })
+    : given;
   const period = periodOption(options);
   const weight = isUnset(options.weight) ? undefined : table.column(options.weight);
   const hasValues = !isUnset(options.y) || measuresIn(table.columns, weight ? [weight] : []).length > 0;
@@ -166,7 +179,7 @@ export function namedColumns(
     aggregate,
     weight,
     series,
-    isUnsplit,
+    isUnsplit: isUnsplit || (pinned && !series),
     facet,
     colorBy: isByCount ? 'count' : columnOf(options.colorBy),
     lows: valueColumns(table, options.yLow, undefined),

@@ -1,9 +1,13 @@
 import type { Notice } from '../../messages/notice.js';
 import type { Phrase } from '../../messages/phrase.js';
+import type { Needs } from '../../query/needs.js';
+import type { Thinned } from '../../query/remote.js';
 import type { Format } from '../../table/format.js';
 import type { Table } from '../../table/table.js';
+import type { Condition } from '../../table/where/parse.js';
 import type { Axis, ContinuousAxis, Extent, ZoomWindow } from '../axes/axis.js';
 import type { Ramp } from '../colors/ramp.js';
+import type { Pinned } from '../context.js';
 import type { Layer } from '../marks/mark.js';
 import type { Fact, LegendEntry, Point, Series, Track } from '../marks/track.js';
 import type { PointDetail } from '../options.js';
@@ -56,6 +60,45 @@ export interface Figure {
   readonly statistics: Statistics;
   readonly read: (point: Point) => Reading;
   readonly detail: (point: Point) => PointDetail;
+  /** The categories along x, as in CSV. */
+  readonly categories: () => readonly string[];
+  readonly reduction: () => Reduction;
+  /** Undefined if no condition could pick its marks. */
+  readonly brushing: () => Brushing | undefined;
+  /** Whether a mark passes the chart's own brush. Undefined if that has not greyed any. */
+  readonly isBrushed?: (point: Point) => boolean;
+}
+
+/** Turns what a reader picks into a `where` condition. */
+export interface Brushing {
+  /** A drag picks a range of the axis, and not marks. It may pick one of y too. */
+  readonly isFree: boolean;
+  readonly hasY: boolean;
+  readonly isBySeries: boolean;
+  /** Outside a range, its marks are too many or too joined to be greyed one by one. */
+  readonly isVeiled: boolean;
+  /** The same for marks that one condition picks. */
+  readonly keyOf: (point: Point) => string;
+  readonly ofMarks: (points: readonly Point[]) => string;
+  /** These marks, and on a scale all that lies between them. */
+  readonly ofSpan: (points: readonly Point[]) => string;
+  /** `pixel` is the length of one on each axis. */
+  readonly ofWindow: (window: ZoomWindow, pixel: Readonly<Record<'x' | 'y', number>>) => string;
+  /** The part of each axis that a condition keeps to. */
+  readonly windowOf: (condition: Condition) => ZoomWindow;
+}
+
+/** What a chart can be drawn from in place of its rows, and the columns that it must then keep to. */
+export interface Reduction {
+  readonly pinned: Pinned;
+  readonly groups?: Needs;
+  readonly line?: Thinned;
+  readonly cloud?: Thinned;
+  /** Numbers and dates among its keys get bins if they have many values, and its marks are boxes. */
+  readonly isBinnable?: boolean;
+  readonly isBoxes?: boolean;
+  /** With none of those, the attribute that needs the rows. */
+  readonly feature: string;
 }
 
 export interface MenuItem {

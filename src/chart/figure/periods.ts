@@ -1,10 +1,11 @@
 import { perKey } from '../../cache/memo.js';
 import { warning } from '../../messages/notice.js';
 import { phrase, say } from '../../messages/phrase.js';
-import { partialPeriods } from '../../query/calendar.js';
+import { partialEnds, partialPeriods } from '../../query/calendar.js';
 import { clockOf, zoneOf } from '../../table/clock.js';
 import type { Column } from '../../table/column.js';
 import { dataPrecision, hasTimeOfDay, timeFormat, writtenPrecision, type Format } from '../../table/format.js';
+import { summaryOf, type Parts } from '../../table/summary.js';
 import { isCycle, ROUNDS, SPANS, type Span } from '../../values/calendar.js';
 import { nextPeriod, periodStart } from '../../values/zone.js';
 import type { Paint } from '../colors/paint.js';
@@ -32,10 +33,10 @@ export function isTally({ aggregate }: { readonly aggregate?: string }): boolean
 }
 
 /** Remarks on each period at an end that the dates cover only in part, and returns their starts. */
-function partialStarts(dates: Column, span: Span, report: Report, locale: string): number[] {
+function partialStarts(dates: Column, ends: Parts | undefined, span: Span, report: Report, locale: string): number[] {
   const periods = dates.restyle({ ...dates.style, span, format: undefined });
   const periodText = periodFormat(periods, timeFormat(periods, locale, dataPrecision(periods)), locale);
-  return partialPeriods(dates, span).map(({ start, from, until }) => {
+  return (ends ? partialEnds(dates, ends, span) : partialPeriods(dates, span)).map(({ start, from, until }) => {
     const dateText = timeFormat(dates, locale, writtenPrecision(dates));
     const key =
       from === undefined ? 'remark.partial-end' : until === undefined ? 'remark.partial-start' : 'remark.partial';
@@ -53,8 +54,10 @@ export function describePeriods(
   report: Report,
   locale: string,
 ): ((record: number) => boolean) | undefined {
-  const { x: dates, period = encoding.binPeriod, transform, layers } = encoding;
-  if ('made' in dates || dates.type !== 'date') return undefined;
+  const { x: given, period = encoding.binPeriod, transform, layers } = encoding;
+  if ('made' in given || given.type !== 'date') return undefined;
+  const summary = summaryOf({ columns: [given] });
+  const dates = summary?.source.column(given.name) ?? given;
   remarkOnZone(dates, report);
   if (!period) return undefined;
   const [span, precision] = [isCycle(period) ? ROUNDS[period].span : period, writtenPrecision(dates)];
@@ -65,7 +68,7 @@ export function describePeriods(
   if (isCycle(period) || x.type !== 'date' || ![encoding, ...layers].some(isTally)) return undefined;
 
   const clock = clockOf(dates.style);
-  const own = partialStarts(dates, span, report, locale);
+  const own = partialStarts(dates, summary?.parts.get(dates.name), span, report, locale);
   const isChange = transform?.kind === 'change' || transform?.kind === 'percent-change';
   const starts = isChange ? [...own, ...own.map(nextPeriod(span, clock))] : own;
   const startOf = periodStart(span, clock);

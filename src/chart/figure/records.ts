@@ -5,6 +5,7 @@ import type { Aggregate } from '../../table/aggregate.js';
 import { Column } from '../../table/column.js';
 import { crossGroups, groupByColumn, type Groups } from '../../table/group.js';
 import { findColumn } from '../../table/names.js';
+import { summaryOf, type PartName } from '../../table/summary.js';
 import { Table } from '../../table/table.js';
 import { isRamp, type Encoding } from './encoding.js';
 import { valuesTitle } from './titles.js';
@@ -32,6 +33,8 @@ export interface Records extends Pick<QueryResult, 'rowsOf' | 'filledCount' | 't
   /** The records of each value of the series column, and of the facet column. */
   readonly seriesGroups?: Groups;
   readonly facetGroups?: Groups;
+  /** For a summary, what is known of those values. */
+  readonly partBehind?: (y: Column, record: number, part: PartName | 'rows') => number;
   /** The values of one of `ys` that were merged into a record, and how many of its rows had none. */
   readonly valuesBehind: (
     y: Column,
@@ -59,7 +62,7 @@ function wholeSums(sums: Column, counts: Column | undefined, valueCounts: readon
 
 /** The same rows as the element has them: without the columns and the names that the chart made. */
 function sourceRows(rows: Table, source: Table | undefined): Table {
-  if (!source) return rows;
+  if (!source || summaryOf(source)?.rowsOf) return rows;
   const own = source.columns.flatMap(({ name, type, style }) => {
     const column = findColumn(rows.columns, name);
     return column?.type === type && column.style !== style ? column.restyle(style) : (column ?? []);
@@ -118,6 +121,7 @@ export function recordsOf(table: Table, encoding: Encoding, locale: string): Rec
   };
   const result = runQuery(table, query, locale);
 
+  const { partOf } = result;
   const columnAt = (place: number): Column => result.measures[place];
   const optional = (place: number | undefined): Column | undefined =>
     place === undefined ? undefined : columnAt(place);
@@ -146,6 +150,7 @@ export function recordsOf(table: Table, encoding: Encoding, locale: string): Rec
     facetGroups: facetColumn && groupByColumn(facetColumn),
     filledCount: result.filledCount,
     rowsOf: (record) => sourceRows(result.rowsOf(record), encoding.source),
+    partBehind: partOf && ((y, record, part) => partOf(asked.ys[ys.indexOf(y)], record, part)),
     valuesBehind: (y, record) => {
       const all = result.valuesOf(asked.ys[ys.indexOf(y)], record);
       const values = all.filter(Number.isFinite);

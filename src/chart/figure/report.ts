@@ -41,9 +41,10 @@ export class Report {
   }
 
   /** Says how many values a log axis cannot show. */
-  noteLogOmissions(arrays: readonly Float64Array[], side: 'x' | 'y'): void {
+  noteLogOmissions(arrays: readonly Float64Array[], side: 'x' | 'y', counts?: Float64Array): void {
     let count = 0;
-    for (const values of arrays) for (let index = 0; index < values.length; index++) if (values[index] <= 0) count++;
+    for (const values of arrays)
+      for (let index = 0; index < values.length; index++) if (values[index] <= 0) count += counts?.[index] ?? 1;
     if (count === 0) return;
     this.notices.push(warning('log-omitted', { count, option: `${side}-scale` }));
     this.remarks.push(phrase('remark.log', { count }));

@@ -192,6 +192,7 @@ function drawBars(table: Table, chosen: Encoding, options: BarOptions, context: 
       whiskerMark(tracks, true),
       ...(isWaterfall ? [stepMark(tracks)] : []),
     ],
+    rowFeature: errorKind && 'error-bars',
     isShare: stacking === 'percent',
     mirrored: sides && (sides.left.length === 1 && sides.right.length === 1 ? 'even' : 'free'),
     isHorizontal: triState(options.horizontal) ?? (sides ? true : data.records.x.type === 'text' ? 'auto' : false),

@@ -3,7 +3,8 @@ import { warning } from '../../messages/notice.js';
 import { phrase, say, usePhrases } from '../../messages/phrase.js';
 import { isOn, isUnset } from '../../options/checks.js';
 import { requireWithin } from '../../options/limits.js';
-import { boxSummary } from '../../stats/quantile.js';
+import { BOX_PARTS } from '../../query/needs.js';
+import { boxSummary, type BoxSummary } from '../../stats/quantile.js';
 import { varies } from '../../table/all-values.js';
 import type { Column } from '../../table/column.js';
 import { groupByColumn } from '../../table/group.js';
@@ -19,6 +20,7 @@ import { chartData, type ChartData } from '../figure/chart-data.js';
 import { mergedLayers, namedColumns, type Encoding } from '../figure/encoding.js';
 import type { Figure } from '../figure/figure.js';
 import { mapTracks, slotsOf, slottedFrames, tracksOf } from '../figure/frames.js';
+import type { Records } from '../figure/records.js';
 import { withRoom } from '../figure/room.js';
 import { isOneEach } from '../figure/stacking.js';
 import { capitalized, valuesTitle } from '../figure/titles.js';
@@ -45,7 +47,7 @@ function chooseColumns(table: Table, options: BoxOptions, context: Context): Enc
   const named = namedColumns(table, { x: xName, y, series, facet, colorBy, xPeriod }, context);
   const groups = (column: Column): boolean =>
     column.type === 'text' && varies(column) && groupByColumn(column).firstRows.length <= table.rowCount / 2;
-  const x = named.x ?? freeColumns(table, named).find(groups);
+  const x = named.x ?? (context.pinned ? undefined : freeColumns(table, named).find(groups));
   const measures = freeMeasures(table, named, [x]);
   const ys = named.ys ?? (x ? measures.slice(0, 1) : measures);
   if (ys.length === 0) throw noNumbers(table);
@@ -69,11 +71,31 @@ function chooseColumns(table: Table, options: BoxOptions, context: Context): Enc
   return { ...shared, ...folded };
 }
 
+/** A summary does not know which values lie far out, so its whiskers reach to the ends. */
+function boxOf(
+  { valuesBehind, partBehind }: Records,
+  y: Column,
+  record: number,
+): { values: Float64Array; missing: number; box: BoxSummary } {
+  if (!partBehind) {
+    const { values, missing } = valuesBehind(y, record);
+    return { values, missing, box: boxSummary(values) };
+  }
+  const [rows, n, low, q1, median, q3, high] = (['rows', 'count', ...BOX_PARTS] as const).map((part) =>
+    partBehind(y, record, part),
+  );
+  const values = n > 0 ? Float64Array.of(low, high) : new Float64Array();
+  return {
+    values,
+    missing: rows - n,
+    box: n > 0 ? { n, low, q1, median, q3, high, outliers: [] } : boxSummary(values),
+  };
+}
+
 /** The box of each point of a track. Their figures go into the statistics. */
 function boxesIn({ records, report }: ChartData, track: Track): (BoxData & { missing: number })[] {
   return Array.from(track.records, (record) => {
-    const { values, missing } = records.valuesBehind(track.series.column, record);
-    const box = boxSummary(values);
+    const { values, missing, box } = boxOf(records, track.series.column, record);
     const outliers = box.outliers.map((place) => values[place]);
     if (box.n > 0)
       report.statistics.boxes.push({ x: records.x.get(record), ...ownerOf(track), missing, ...box, outliers });
@@ -109,7 +131,7 @@ function drawBoxes(table: Table, encoding: Encoding, options: BoxOptions, contex
     })),
   );
   const boxes = [...known.values()].flat();
-  report.remarks.push(phrase('remark.boxes'));
+  report.remarks.push(phrase(records.partBehind ? 'remark.boxes-approximate' : 'remark.boxes'));
   report.noteLeftOut(boxes.reduce((total, { missing }) => total + missing, 0));
   const count = barCount(frames);
   if (count > MOST_READABLE_BARS) report.notices.push(warning('too-many-bars.boxes', { count }));
@@ -121,6 +143,8 @@ function drawBoxes(table: Table, encoding: Encoding, options: BoxOptions, contex
   const hasSecond = encoding.layers.some(({ isSecond }) => isSecond);
   return assemble(data, {
     kind: 'kind.boxes',
+    reduces: 'boxes',
+    rowFeature: isOn(options.points) ? 'points' : undefined,
     title: capitalized(
       records.facet ? say('chart.for-each', { title, series: shownName(records.facet) }, locale) : title,
       locale,

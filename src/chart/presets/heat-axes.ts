@@ -7,6 +7,7 @@ import { shownName } from '../../table/labels.js';
 import { Levels } from '../../table/levels.js';
 import { rangeOf } from '../../table/range.js';
 import { isYearColumn } from '../../table/roles/years.js';
+import { summaryOf } from '../../table/summary.js';
 import { formatsFor } from '../axes/formats.js';
 import { sampleValues } from '../defaults/skew.js';
 import { namedAs } from '../figure/plotted.js';
@@ -26,6 +27,8 @@ export function cellBins(
   given: number | string | undefined,
 ): Binning | undefined {
   if ((column.type !== 'number' && column.type !== 'date') || column.style.cycle) return undefined;
+  const summary = summaryOf({ columns: [column] });
+  if (summary) return summary.bins.get(column.name);
   const sample = sampleValues(column).filter(Number.isFinite);
   const { least, most, missing } = rangeOf(column.numbers);
   const count = new Set(sample).size;

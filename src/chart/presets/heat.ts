@@ -12,6 +12,7 @@ import { findColumn } from '../../table/names.js';
 import { rangeOf } from '../../table/range.js';
 import { rowsWhere } from '../../table/rows.js';
 import { sortRows } from '../../table/sort.js';
+import { rowsBehind } from '../../table/summary.js';
 import type { Table } from '../../table/table.js';
 import type { Axis, CategoryAxis, Extent } from '../axes/axis.js';
 import { continuousAxis, xScaleOf } from '../axes/from-options.js';
@@ -53,9 +54,14 @@ const MOST_GAPS = 20_000;
 
 /** Numbers and dates down the side are binned, so their different values are not so many series. */
 function heatColumns(table: Table, options: HeatOptions, context: Context): NamedColumns {
-  const series = isUnset(options.series) ? undefined : findColumn(table.columns, options.series);
+  const name = context.pinned ? context.pinned.series : options.series;
+  const series = isUnset(name) ? undefined : findColumn(table.columns, name);
   const isScale = series?.type === 'number' || series?.type === 'date';
-  const named = namedColumns(table, isScale ? withOptions(options, { series: undefined }) : options, context);
+  const named = namedColumns(
+    table,
+    isScale ? withOptions(options, { series: undefined }) : options,
+    isScale && context.pinned ? { ...context, pinned: { ...context.pinned, series: undefined } } : context,
+  );
   return { ...named, colorBy: undefined, ...(isScale && { series }) };
 }
 
@@ -198,6 +204,8 @@ export function heatFigure(source: Table, options: HeatOptions, context: Context
     ...view.encoding,
     aggregate,
     bins: xBins && { edges: xBins.edges, isLog: false },
+    binning: xBins,
+    seriesBins: down && rowBins && { column: down, bins: rowBins },
     fill: !xBins && isTally({ aggregate }) && aggregate === 'count' ? (named.period ? 'periods' : 'values') : undefined,
     order: listOrder(options, 'made' in x || x.type === 'text' ? undefined : 'label'),
   };
@@ -225,7 +233,8 @@ export function heatFigure(source: Table, options: HeatOptions, context: Context
   );
   const { records, report } = plain;
   if (aggregate && !view.encoding.aggregate) report.remarks.push(phrase('remark.cell-means'));
-  report.noteLeftOut(given.rowCount - table.rowCount + (xBins && !('made' in x) ? rangeOf(x.numbers).missing : 0));
+  const across = xBins && !('made' in x) && rangeOf(x.numbers).missing > 0 ? table.column(x.name) : undefined;
+  report.noteLeftOut(rowsBehind(given) - rowsBehind(table, across && ((row) => !across.isMissing(row))));
   const isScale = xScaleOf(options, records.x) !== 'category' && isUnset(options.sort) && isUnset(options.limit);
   const isContinuous =
     xBins !== undefined || (isScale && (countOf(records.x) > MOST_LABELLED || skipsSteps(records.x)));
@@ -258,6 +267,8 @@ export function heatFigure(source: Table, options: HeatOptions, context: Context
     data,
     {
       kind: 'kind.heat',
+      reduces: 'cells',
+      isBySeries: true,
       frames: frames.map((frame) => ({
         ...frame,
         tracks: frame.tracks.toSorted((a, b) => inRowOrder(a) - inRowOrder(b)),

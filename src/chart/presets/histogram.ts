@@ -12,6 +12,7 @@ import { Column, gatherNumbers } from '../../table/column.js';
 import { figureText } from '../../table/figures.js';
 import { groupByColumns, membersOf } from '../../table/group.js';
 import { shownName } from '../../table/labels.js';
+import { rowsBehind, summaryOf } from '../../table/summary.js';
 import type { Table } from '../../table/table.js';
 import { weightsIn } from '../../table/weights.js';
 import { isCycle } from '../../values/calendar.js';
@@ -34,7 +35,7 @@ import { stackFrames } from '../figure/stacking.js';
 import { barMark } from '../marks/bar.js';
 import type { Track } from '../marks/track.js';
 import type { ChartOptions } from '../options.js';
-import { binFormat, binsOf, periodBins } from '../statistics/bins.js';
+import { binFormat, binsOf, periodBins, type Binning } from '../statistics/bins.js';
 import { fitCurves } from '../statistics/fits.js';
 import { describeBins, type Sample } from './histogram-summary.js';
 
@@ -47,7 +48,7 @@ export interface HistogramOptions extends ChartOptions {
 
 /** With no numbers to count, it counts dates. */
 function chooseColumn(table: Table, { x, y }: ChartOptions, named: NamedColumns): Column {
-  const name = isUnset(x) && typeof y === 'string' ? y : x;
+  const name = named.x?.name ?? (isUnset(x) && typeof y === 'string' ? y : x);
   const column = isUnset(name)
     ? (freeMeasures(table, named, []).at(0) ?? freeColumns(table, named).find(({ type }) => type === 'date'))
     : table.column(name);
@@ -117,21 +118,24 @@ export function histogramFigure(source: Table, options: HistogramOptions, contex
   if (period && isCycle(period)) throw new ChartbookError('bad-combination.cycle-bins', { period });
   if (period && !isUnset(options.bins)) throw new ChartbookError('bad-combination.period-bins');
   const column = period
-    ? datesFor(table, isUnset(options.x) ? undefined : table.column(options.x))
+    ? datesFor(table, named.x ?? (isUnset(options.x) ? undefined : table.column(options.x)))
     : chooseColumn(table, options, named);
   const isUsable = (value: number): boolean => Number.isFinite(value) && (value > 0 || options.xScale !== 'log');
-  const allWeights = named.weight && weightsIn(named.weight);
+  const summary = summaryOf(table);
+  const allWeights = summary?.counts ?? (named.weight && weightsIn(named.weight));
   const { values, weights } = usable(column.numbers, allWeights, isUsable);
-  if (values.length === 0) throw new ChartbookError('no-values', { column: column.name });
+  if (values.length === 0 && !summary) throw new ChartbookError('no-values', { column: column.name });
   const kind = xScaleOf(options, column);
   if (kind === 'category') throw new ChartbookError('bad-combination.categories');
   const isLog = kind === 'log';
-  const binning = period ? periodBins(values, column, period) : binsOf(values, column, options.bins, isLog, weights);
+  const binning: Binning =
+    summary?.bins.get(column.name) ??
+    (period ? periodBins(values, column, period) : binsOf(values, column, options.bins, isLog, weights));
   const { edges } = binning;
   const binCount = edges.length - 1;
 
   const encoding = withSeries(
-    { ...named, source, x: column, ys: [], bins: { edges, isLog }, binPeriod: period },
+    { ...named, source, x: column, ys: [], bins: { edges, isLog }, binning, binPeriod: period },
     named.series ?? seriesForColor(undefined, named),
   );
   const groupCount = groupByColumns(
@@ -158,7 +162,7 @@ export function histogramFigure(source: Table, options: HistogramOptions, contex
     isLog,
   );
   const finite = isLog || weights ? column.numbers.filter(Number.isFinite) : values;
-  report.noteLeftOut(table.rowCount - finite.length);
+  report.noteLeftOut(summary ? rowsBehind(table, (row) => column.isMissing(row)) : table.rowCount - finite.length);
   // A curve is of its own series, and a log axis would make equal parts unequal, so there the series stand side by side.
   const isStacked = !curves && (yScaleOf(options) !== 'log' || data.series.length === 1);
   const least = isLog ? Math.log(edges[1] / edges[0]) : edges[1] - edges[0];
@@ -166,12 +170,13 @@ export function histogramFigure(source: Table, options: HistogramOptions, contex
     withRoom(tracks, { least, usual: least }, !isStacked && !data.isSplit, { edges, share: 1, widest: Infinity }),
   );
 
+  const written = summary?.source.column(column.name) ?? column;
   const edgeColumn = new Column(column.name, column.type, { values: Float64Array.from(edges) }, records.x.style);
-  const { precise } = formatsFor(column.type === 'date' ? column : edgeColumn, 'x-format', options.xFormat, locale);
-  const binText = binFormat(isUnset(options.xFormat) ? binning : { edges }, column, precise, locale);
+  const { precise } = formatsFor(column.type === 'date' ? written : edgeColumn, 'x-format', options.xFormat, locale);
+  const binText = binFormat(isUnset(options.xFormat) ? binning : { edges }, written, precise, locale);
   const x = {
     axis: continuousAxis(
-      { side: 'x', kind, column, extent: [edges[0], edges[binCount]], title: xTitle },
+      { side: 'x', kind, column: written, extent: [edges[0], edges[binCount]], title: xTitle },
       options,
       locale,
     ),
@@ -187,7 +192,9 @@ export function histogramFigure(source: Table, options: HistogramOptions, contex
     xAxes: frames.map(() => x),
     marks: (tracks) => [barMark(tracks), ...(curves?.(tracks) ?? [])],
     yTitle: data.yTitle,
-    loggedX: finite,
+    loggedX: summary ? column.numbers : finite,
+    loggedCounts: summary?.counts,
+    rowFeature: isUnset(options.fit) ? undefined : 'fit',
     summary: (usual) => [
       phrase('summary.histogram-opening', { kind: phrase('kind.histogram'), x: xTitle }),
       ...usual.filter(
@@ -196,7 +203,7 @@ export function histogramFigure(source: Table, options: HistogramOptions, contex
       ...describeBins(
         shown.length === 1 && !encoding.series && !encoding.facet ? [{ values, weights }] : shown.map(sampleOf()),
         shown,
-        { edges, edgeText: precise, centerText, binText },
+        { edges, edgeText: precise, centerText, binText, isBinned: summary !== undefined },
       ),
     ],
     plotted: () => {

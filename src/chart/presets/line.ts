@@ -26,7 +26,7 @@ import { bandMark } from '../marks/band.js';
 import { lineMark } from '../marks/line.js';
 import { pointMark } from '../marks/point.js';
 import type { Swatch } from '../marks/track.js';
-import { smoothOption, stackingOption, type ChartOptions, type Flag } from '../options.js';
+import { firstSet, smoothOption, stackingOption, type ChartOptions, type Flag } from '../options.js';
 import { movingBands, smoothed } from '../statistics/smoothing.js';
 import { fitTrends, type TrendOptions } from '../statistics/trends.js';
 import { drawDots } from './dots.js';
@@ -122,6 +122,17 @@ function drawLines(table: Table, chosen: Encoding, options: LineOptions, context
     ],
     isShare: stacking === 'percent',
     zoomAxes: ['x'],
+    free: 'x',
+    reduces: 'line',
+    rowFeature: chosen.aggregate
+      ? undefined
+      : firstSet({
+          trend: options.trend,
+          smooth: window,
+          band: options.band,
+          stacked: isPiled || undefined,
+          'x-scale': scale === 'log' || undefined,
+        }),
     listsAll: true,
     valueText: (point) => stackedText(data, point, stacking),
     plotted: () => plottedTable(data, frames),

@@ -32,7 +32,7 @@ import { pointMark, type PointOptions } from '../marks/point.js';
 import { isMuted, type Point, type Track } from '../marks/track.js';
 import { trailMark } from '../marks/trail.js';
 import { whiskerMark } from '../marks/whisker.js';
-import { smoothOption, type ChartOptions, type Flag } from '../options.js';
+import { firstSet, smoothOption, type ChartOptions, type Flag } from '../options.js';
 import { fitTrends, type TrendOptions } from '../statistics/trends.js';
 import { scatterFrames } from './scatter-frames.js';
 
@@ -155,12 +155,14 @@ export function plottedPoints({ records, layerSeries }: ChartData, frames: reado
 
 export function scatterFigure(source: Table, asked: ScatterOptions, context: Context): Figure {
   const given = readable(source);
-  const [size, label] = [asked.size, asked.label].map((name) => (isUnset(name) ? undefined : given.column(name)));
+  const [size, label] = [context.pinned?.size ?? asked.size, asked.label].map((name) =>
+    isUnset(name) ? undefined : given.column(name),
+  );
   const { table, encoding, notices } = chooseScatterColumns(given, namedColumns(given, asked, context), {
     size: size && requireNumbers(size),
     label,
   });
-  const options = withLogAxes(asked, encoding, context);
+  const options = context.pinned ? asked : withLogAxes(asked, encoding, context);
   const isXNameable = !('made' in encoding.x) && encoding.x.type === 'text';
   const data = chartData(
     table,
@@ -207,6 +209,17 @@ export function scatterFigure(source: Table, asked: ScatterOptions, context: Con
     sizeKey: sized?.key,
     tallness: 1.15,
     zoomAxes: ['x', 'y'],
+    free: 'box',
+    reduces: 'cloud',
+    rowFeature: encoding.aggregate
+      ? undefined
+      : firstSet({
+          trend: options.trend,
+          smooth: window,
+          connected: isConnected || undefined,
+          'x-scale': asked.xScale === 'log' || undefined,
+          'y-scale': asked.yScale === 'log' || undefined,
+        }),
     read: (point, x) => readMarker(data, point, x, valueText(data, point)),
     plotted: () => plottedPoints(data, frames),
   });

@@ -120,6 +120,7 @@ export function symbolMapFigure(
     data,
     {
       kind: 'kind.symbol-map',
+      rowFeature: 'latitude',
       title,
       frames,
       xAxes: frames.map(() => xAxis),

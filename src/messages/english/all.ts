@@ -4,11 +4,14 @@ import { codeMessages } from './code.js';
 import { dataMessages } from './data.js';
 import { elementMessages } from './elements.js';
 import { fileMessages } from './files.js';
+import { filterMessages } from './filters.js';
 import { formMessages } from './forms.js';
+import { linkMessages } from './linking.js';
 import { mapMessages } from './maps.js';
 import { readingMessages } from './reading.js';
 import { shapingMessages } from './shaping.js';
 import { spreadMessages } from './spreads.js';
+import { sqlMessages } from './sql.js';
 import { statsMessages } from './stats.js';
 import { tableMessages } from './table.js';
 import { trendMessages } from './trends.js';
@@ -27,6 +30,9 @@ export const english = {
   ...spreadMessages,
   ...formMessages,
   ...mapMessages,
+  ...filterMessages,
+  ...linkMessages,
+  ...sqlMessages,
   ...statsMessages,
   ...codeMessages,
 };

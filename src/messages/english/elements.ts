@@ -19,6 +19,7 @@ export const elementMessages = {
   'state.stalled': 'The download has stalled: nothing has come for {seconds} seconds.',
   'state.retry': 'Try again',
   'stale-data': 'This is the data of {time}, because loading it again failed. {reason}',
+  'no-effect.remote': 'types and missing have no effect on rows from a server. Use derive, or a view in the database.',
   'no-effect.refresh':
     'refresh has no effect here, because the data does not come from src. Put it on the element that has src.',
   'bad-option.fetch':
@@ -47,6 +48,9 @@ export const elementMessages = {
   'table.ascending': '{column}, ascending',
   'table.descending': '{column}, descending',
   'table.unsorted': 'In the original order.',
+  'missing-source.remote':
+    'join cannot take "{id}", whose rows are on a server. Join a <csv-data> that has from="{id}", which fetches them if they are few enough.',
+  'bad-address': "The filter, sort or page in the page's address does not fit the data, and was not used. {reason}",
   'picker.choose': 'Choose a data file',
   'picker.hint': 'or drop one here, or paste cells',
   'picker.pasted': 'Pasted data',

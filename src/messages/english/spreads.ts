@@ -36,6 +36,8 @@ export const spreadMessages = {
     one: 'One bar has a single value, too few for an error bar.',
     other: '{count} bars have a single value, too few for an error bar.',
   },
+  'remark.boxes-approximate':
+    'Each box holds the middle half, split at the median. These are approximate. Whiskers reach to the lowest and the highest value.',
   'remark.boxes': 'Each box holds the middle half, split at the median. Whiskers reach up to 1.5 box lengths.',
 
   'chart.error-ci': '{level} interval',
@@ -61,6 +63,8 @@ export const spreadMessages = {
   'summary.boxes-opening': { one: '{kind} of one value: {title}.', other: '{kind} of {count} values: {title}.' },
   'summary.medians': 'The lowest median is {lowest} and the highest is {highest}.',
   'summary.one-median': 'The median is {value}.',
+  'summary.histogram-binned':
+    '{count} rows fall in {bins} bins from {low} to {high}. Their mean is {mean}, and their median is in the bin {bin}.',
   'summary.histogram':
     '{count} rows fall in {bins} bins from {low} to {high}. Their mean is {mean} and their median {median}.',
   'summary.outliers': { one: 'One value lies beyond the whiskers.', other: '{count} values lie beyond the whiskers.' },

@@ -1,5 +1,5 @@
 import { clamp } from '../../src/chart/scene/scene.js';
-import { fitWindow, windowOf, zoomOf } from '../shared/dom.js';
+import { fitWindow, windowOf, zoomOf } from './dom.js';
 
 /** Puts an open popover under an element, or over it if only there is room, and inside the window. `bounds` clips the element. */
 export function placeBeside(box: HTMLElement, anchor: Element, bounds = anchor): void {

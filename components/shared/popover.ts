@@ -1,4 +1,4 @@
-import { isNode } from '../shared/dom.js';
+import { isNode } from './dom.js';
 import { placeBeside } from './place-beside.js';
 
 /** Handlers for a popover that stands right after its button. */
