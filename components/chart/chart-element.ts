@@ -346,7 +346,11 @@ export abstract class ChartElement extends ChartOptionsElement {
       figure,
       name: this.#name,
       note: this.renderText('note'),
-      fold: figure ? html`${this.#chooser.renderFold(figure)}${this.#brush.renderButton()}` : nothing,
+      fold: figure
+        ? html`${this.#chooser.renderFold(figure)}${this.#brush.renderButton()}`
+        : this.#brush.text
+          ? this.#brush.renderButton()
+          : nothing,
       zoom,
       hasZoomButtons: isNarrow,
     };

@@ -50,12 +50,12 @@ export class Footer {
     ];
     const footnoteView = ({ number, text }: Footnote): TemplateResult =>
       html`<li class="footnote" part="footnote" dir="auto"><b>${number.toLocaleString(activeLocale)}.</b> ${text}</li>`;
-    return html`<div class="footer" ?hidden=${!figure && note === nothing}>
+    return html`<div class="footer" ?hidden=${!figure && note === nothing && fold === nothing}>
         <div class="notes">
           ${footnotes.length > 0 ? html`<ol class="footnotes">${footnotes.map(footnoteView)}</ol>` : nothing}
           ${remarks.map((remark) => html`<p class="remark" part="remark" dir="auto">${wordsOf(remark, activeLocale)}</p>`)}${note}
         </div>
-        ${figure ? this.#renderTools(figure, fold, hasZoomButtons ? zoom : undefined) : nothing}
+        ${figure ? this.#renderTools(figure, fold, hasZoomButtons ? zoom : undefined) : fold}
       </div>
       ${figure && this.#failure ? html`<p class="failure" part="error" dir="auto">${this.#failure}</p>` : nothing}
       <div id="values" class="values" ?hidden=${!figure || !this.#isOpen}>

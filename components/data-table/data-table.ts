@@ -182,6 +182,16 @@ export class DataTable extends TableFormElement {
     this.#fields.restore(fields);
   }
 
+  /** @internal So that `edited` keeps the rows that other elements filter out. */
+  override get takesMask(): boolean {
+    return isUnset(this.transpose);
+  }
+
+  /** @internal */
+  protected override get holdsRows(): boolean {
+    return this.takesMask && (isOn(this.editable) || isOn(this.selectable) || !isUnset(this.name));
+  }
+
   /** @internal */
   protected override requestOf(remote: Remote): RemoteRequest {
     return this.#pages.request(remote, this.#fields.page);
@@ -286,7 +296,10 @@ export class DataTable extends TableFormElement {
   protected renderElement(): TemplateResult {
     const plan = this.#plan;
     const name = this.nameWith(plan ? tableName(plan.cells, this.say) : '');
+    // A server may fail while the reader types, and the search must then stay.
+    const tools = plan ?? (this.remote && this.view.served && {});
     return html`${this.renderTitles()}${this.#editing.lost.render()}
+      ${tools ? toolbarView(this, { ...tools, name }, { onSearch: this.#onSearch, onClear: this.#clearFilters }) : nothing}
       ${plan ? this.#renderTable({ ...plan, name }) : this.#renderWait()}
       <div class="footer">${this.renderText('note')}</div>
       ${this.renderWarnings()}`;
@@ -320,8 +333,7 @@ export class DataTable extends TableFormElement {
     const { view, say } = this;
     const { editor } = plan;
     const isVirtual = isOn(this.virtual);
-    return html`${toolbarView(this, plan, { onSearch: this.#onSearch, onClear: this.#clearFilters })}
-      ${scrollerView(plan, isVirtual || plan.isWindowed ? this.#planner.viewport.onScroll : undefined)}
+    return html`${scrollerView(plan, isVirtual || plan.isWindowed ? this.#planner.viewport.onScroll : undefined)}
       ${view.rows.length === 0 ? emptyView(say(view.cells.rowCount > 0 || view.served ? 'state.no-match' : 'state.no-rows')) : nothing}
       ${editor?.renderRefusal()}${editor && !editor.editor.isOpen ? editor.touch.render() : nothing}
       ${editor ? html`<p id="keys" hidden>${say('edit.keys')}</p>` : nothing}${footerView(this, plan, this.#turnPage)}`;

@@ -33,7 +33,7 @@ interface Handlers {
 /** Above the table: the search box, and the buttons of filters and editing. */
 export function toolbarView(
   host: BarsHost,
-  { name, editor, filters, adjusting }: TablePlan,
+  { name, editor, filters, adjusting }: Partial<TablePlan>,
   { onSearch, onClear }: Handlers,
 ): View {
   const { view, say } = host;

@@ -1,20 +1,16 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { ChartbookError, translateNotice, type Notice } from '../../src/messages/notice.js';
-import { isOn, isUnset } from '../../src/options/checks.js';
-import { excerpt, say } from '../../src/messages/phrase.js';
+import { isOn } from '../../src/options/checks.js';
+import { say } from '../../src/messages/phrase.js';
 import type { Remote } from '../../src/query/remote.js';
-import { NeedsRows } from '../../src/table/summary.js';
 import type { Table } from '../../src/table/table.js';
 import { memo } from '../../src/cache/memo.js';
-import { ChildWatcher } from './child-watcher.js';
 import { FocusKeeper } from './focus-keeper.js';
 import { inheritedLocale, localeOption, watchLanguage } from './language.js';
-import { Hub, type LinkFilter } from './linking/hub.js';
+import { Hub } from './linking/hub.js';
 import type { Offer } from './linking/linker.js';
-import { RemoteRows, type RemoteRequest } from './linking/remote-rows.js';
-import { UrlState, type Fields } from './linking/url-state.js';
-import { headingLevel, hostLabel, NameNumber, slottedText } from './names.js';
-import { DataOptionsElement } from './options-element.js';
+import { RemoteRows } from './linking/remote-rows.js';
+import { UrlState } from './linking/url-state.js';
 import { Reporter } from './reporter.js';
 import { isShaping, shapeNotices, Shaper, type Shaped, type ShapeOptions } from './shaper.js';
 import { SourceController, type ElementData, type SourceInputs } from './source/source-controller.js';
@@ -30,6 +26,7 @@ import {
   type Say,
   type View,
 } from './states.js';
+import { TitledElement } from './titled-element.js';
 import { baseStyles } from './styles.js';
 import { nextTask } from '../../src/table/steps.js';
 import type { ListenerMethod } from './events.js';
@@ -74,16 +71,14 @@ export interface Prepared {
  * @cssprop --chartbook-font-size - Labels, legends and notes. The default is 13/16 of the text's size, and at least 12px.
  * @cssprop --chartbook-heading-size - The heading.
  */
-export abstract class DataElement extends DataOptionsElement {
+export abstract class DataElement extends TitledElement {
   /** @internal */
   static override styles: CSSResultGroup = baseStyles;
 
   declare addEventListener: ListenerMethod<this, AddEventListenerOptions>;
   declare removeEventListener: ListenerMethod<this, EventListenerOptions>;
 
-  readonly #children = new ChildWatcher(this);
-  readonly #source = new SourceController(this, this.#children);
-  readonly #nameNumber = new NameNumber(this);
+  readonly #source = new SourceController(this, this.childWatcher);
   readonly #focus = new FocusKeeper(this);
   readonly #reporter = new Reporter(this);
   readonly #shaper = new Shaper(this);
@@ -92,7 +87,6 @@ export abstract class DataElement extends DataOptionsElement {
   readonly #url = new UrlState(this);
   readonly #offered = memo<Remote>();
   readonly #translated = memo<readonly Notice[]>();
-  readonly #level = memo<number | undefined>();
   #state: SourceState = {};
   /** The last table that was loaded, and which of its rows pass. It stays on show while the next one loads. */
   #loaded: Table | undefined;
@@ -162,29 +156,9 @@ export abstract class DataElement extends DataOptionsElement {
     return { hub: this.#hub, table: this.#table, unlinked, remote: this.#forFollowers };
   }
 
-  /** @internal Its brush or its control, if it has one. */
-  get linkFilter(): LinkFilter | undefined {
-    return undefined;
-  }
-
-  /** @internal Whether it gets all the rows of its source, with a mask of those that pass. */
-  get takesMask(): boolean {
-    return false;
-  }
-
   /** @internal */
   withOwnColumns(table: Table): Table {
     return this.#shaper.withColumns(this.#source.retyped(table, this.sourceInputs().options), this);
-  }
-
-  /** @internal What `url-state` keeps. */
-  get urlFields(): Fields {
-    return {};
-  }
-
-  /** @internal */
-  restoreFields(fields: Fields): void {
-    void fields;
   }
 
   /** @internal */
@@ -195,21 +169,6 @@ export abstract class DataElement extends DataOptionsElement {
   /** @internal The rows on a server that it shows a result of. Undefined if it has the rows themselves. */
   protected get remote(): Remote | undefined {
     return this.#remote.task.state.value?.rest ? undefined : this.#remote.shaped;
-  }
-
-  /** @internal What it needs of rows that are on a server. Unless it says less, that is all of them. */
-  protected requestOf(remote: Remote): RemoteRequest {
-    return { inputs: [remote.key], ask: () => Promise.reject(new NeedsRows(`<${this.localName}>`)) };
-  }
-
-  /** @internal What `table` would be for these rows, which its followers have yet to filter. */
-  protected unlinkedTable(shaped: Table): Table {
-    return shaped;
-  }
-
-  /** @internal The same for rows on a server. */
-  protected unlinkedRemote(shaped: Remote): [inputs: unknown[], make: () => Remote] {
-    return [[], () => shaped];
   }
 
   /** @internal */
@@ -295,7 +254,7 @@ export abstract class DataElement extends DataOptionsElement {
 
   /** @internal Takes note of changes that no observer has reported yet. */
   protected checkInputs(): void {
-    this.#children.flush();
+    this.childWatcher.flush();
   }
 
   /** @internal */
@@ -359,13 +318,17 @@ export abstract class DataElement extends DataOptionsElement {
   }
 
   #prepareRemote(source: Remote, changed: PropertyValues): void {
-    const { value, error } = this.#remote.sync(source, this, (own) => this.requestOf(this.#hub.remoteFor(own, this)));
+    const { holdsRows } = this;
+    const { value, error } = this.#remote.sync(holdsRows ? source.whole : source, this, (own) =>
+      this.requestOf(this.#hub.remoteFor(own, this)),
+    );
     const { remote } = this;
     const [inputs, make] = remote ? this.unlinkedRemote(remote) : [];
     if (inputs && make) this.#forFollowers = this.#offered([remote, ...inputs], make);
     if (error) throw error;
     this.#loaded = value?.table;
     this.#notices = this.#source.notices;
+    this.#mask = holdsRows && value?.table ? this.#source.leader?.offer?.hub.maskFor(value.table, this) : undefined;
     if (value?.rest) return this.#prepare(this.extend(value.table), value.rest, changed);
     this.#shaped = undefined;
     if (value?.table) this.#show(value.table, changed);
@@ -376,7 +339,7 @@ export abstract class DataElement extends DataOptionsElement {
     if (!rows) return this.clear();
     this.#notices = rows.notices;
     const shaped = this.#shaper.shape(rows, options, this.keepsIds);
-    const isMasked = shaped && this.takesMask && this.#state.links && !this.#state.remote;
+    const isMasked = shaped && this.takesMask && this.#state.links && (!this.#state.remote || this.holdsRows);
     this.#shaped = isMasked ? this.#shaper.masked(shaped, options.where, this.#mask) : shaped;
     if (!this.#shaped) return this.clear();
     this.#show(this.#hub.rowsFor(this.#shaped.table, this), changed);
@@ -424,7 +387,7 @@ export abstract class DataElement extends DataOptionsElement {
   protected renderState(): TemplateResult {
     if (this.#error) return errorView(this.#error.message, this.say);
     if (this.showsProgress) return html`<div class="reserved"></div>`;
-    if (this.#loaded && !this.#shaped) return emptyView(this.say('state.no-joined', { id: this.join }));
+    if (this.#loaded && !this.#shaped && !this.remote) return emptyView(this.say('state.no-joined', { id: this.join }));
     return emptyView(whyEmpty(this.#loaded, this.sourceInputs(), this.say));
   }
 
@@ -433,37 +396,9 @@ export abstract class DataElement extends DataOptionsElement {
     return isOn(this.quiet) ? nothing : warningsView(this.notices, this.say);
   }
 
-  /** @internal The text of an attribute that is also a slot. */
-  textOf(name: 'heading' | 'description' | 'note'): string {
-    return slottedText(this, name) ?? String(this[name] ?? '');
-  }
-
-  /** @internal */
-  protected renderText(name: 'heading' | 'description' | 'note', fallback = ''): View {
-    if (!this.textOf(name) && !fallback && slottedText(this, name) === undefined) return nothing;
-    const level = name === 'heading' ? this.#level([this.#children.version], () => headingLevel(this)) : undefined;
-    return html`<div class=${name} part=${name} role=${level ? 'heading' : nothing} aria-level=${level ?? nothing}><slot name=${name}><bdi>${this[name] || fallback}</bdi></slot></div>`;
-  }
-
-  /** @internal The heading and the description. `generated` stands in for a heading that is not set. */
-  protected renderTitles(generated?: string): View {
-    const titles = [this.renderText('heading', this.heading === '' ? '' : generated), this.renderText('description')];
-    return titles.some((title) => title !== nothing) ? html`<div class="titles">${titles}</div>` : nothing;
-  }
-
-  /** @internal The accessible name: the host's label, the heading, or else `generated`, made unlike any other. */
-  protected nameWith(generated: string): string {
-    const given = hostLabel(this) || this.textOf('heading');
-    if (given || !generated) return given;
-    const name = isUnset(this.where)
-      ? generated
-      : this.say('name.filtered', { name: generated, where: excerpt(String(this.where)) });
-    const index = this.#nameNumber.for(name);
-    return index > 1 ? this.say('name.numbered', { name, index }) : name;
-  }
-
   get #canRetry(): boolean {
-    return this.#remote.task.state.error?.code.startsWith('sql-') ?? false;
+    const error = this.#remote.task.state.error ?? (this.#state.error?.cause as Partial<ChartbookError> | undefined);
+    return String(error?.code).startsWith('sql-');
   }
 
   #wake(): void {

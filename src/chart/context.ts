@@ -22,6 +22,8 @@ export interface Pinned {
   readonly series?: string;
   readonly aggregate?: Aggregate;
   readonly size?: string;
+  /** How many rows a sample is of. */
+  readonly rowCount?: number;
 }
 
 /** The scales that a chart had when a drag began in another. */

@@ -59,11 +59,12 @@ async function thinnedLine(
   return inKeyOrder(table, { keys: [...line.splits, line.x].map((column) => ({ column })) }, locale);
 }
 
+/** The cells, and how many rows they hold. */
 async function binnedCloud(
   cloud: Thinned,
   ends: Table,
   { remote, width, window, signal, locale }: ChartRequest,
-): Promise<Table> {
+): Promise<[Table, number]> {
   const across = Math.min(120, Math.ceil(width / CELL_PIXELS));
   const size = [across, Math.ceil(across * 0.6)] as const;
   const spans = [boundsIn(ends, cloud.x), boundsIn(ends, cloud.ys[0])] as const;
@@ -77,11 +78,9 @@ async function binnedCloud(
     ? withDetail(whole, detail, (row) => holds(window.x, x.numberAt(row)) && holds(window.y, y.numberAt(row)))
     : whole;
   const counts = table.columns[table.columns.length - 1].rename(say('remote.rows', {}, locale));
-  return inKeyOrder(
-    new Table([...table.columns.slice(0, -1), counts]),
-    { keys: cloud.splits.map((column) => ({ column })) },
-    locale,
-  );
+  const keys = cloud.splits.map((column) => ({ column }));
+  const drawn = whole.columns[whole.columns.length - 1].numbers.reduce((total, size) => total + size, 0);
+  return [inKeyOrder(new Table([...table.columns.slice(0, -1), counts]), { keys }, locale), drawn];
 }
 
 async function thinned(request: ChartRequest, shape: Thinned, isLine: boolean, pinned: Pinned): Promise<StandIn> {
@@ -93,11 +92,12 @@ async function thinned(request: ChartRequest, shape: Thinned, isLine: boolean, p
   if (count <= FEW_ROWS) return { table: await remote.rows('', signal), pinned };
   if (isLine)
     return { table: await thinnedLine(shape, ends, request), pinned, remarks: [phrase('remote.thinned', { count })] };
-  const table = await binnedCloud(shape, ends, request);
+  const [table, drawn] = await binnedCloud(shape, ends, request);
+  const leftOut = drawn < count ? [phrase('remark.left-out', { count: count - drawn })] : [];
   return {
     table,
     pinned: { ...pinned, size: say('remote.rows', {}, locale) },
-    remarks: [phrase('remote.cells', { count })],
+    remarks: [phrase('remote.cells', { count: drawn }), ...leftOut],
   };
 }
 
@@ -116,15 +116,18 @@ export async function standInFor(request: ChartRequest): Promise<StandIn> {
     ({ column, bins, period }) => bins ?? (reduction.isBinnable && !period && sample.column(column).type !== 'text'),
   );
   if (ranged.length > 0) {
-    const ends = await remote.whole.ends(
-      ranged.map(({ column }) => column),
-      signal,
-    );
+    const [ends, rowCount] = await Promise.all([
+      remote.whole.ends(
+        ranged.map(({ column }) => column),
+        signal,
+      ),
+      remote.whole.count(signal),
+    ]);
     const isInside = (row: number): boolean =>
       ends.columns.every(({ name }) => holds(boundsIn(ends, name), sample.column(name).numberAt(row)));
     sample = sample.take(rowsWhere(sample.rowCount, isInside)).concat(ends);
     if (ends.columns.some((column) => column.isMissing(0))) return { table: sample.slice(0, 0) };
-    reduction = build(sample, pinned).reduction();
+    reduction = build(sample, { ...pinned, rowCount }).reduction();
   }
   if (!reduction.groups) throw new NeedsRows(reduction.feature);
   const table = inKeyOrder(await remote.summary(reduction.groups, signal), reduction.groups, locale);

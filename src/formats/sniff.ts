@@ -20,5 +20,7 @@ export function formatOf(chunk: Chunk): Format | undefined {
   // Without its byte-order mark and its zeros, UTF-16 starts as UTF-8 does.
   const text = start.replace(/^(?:\xef\xbb\xbf|[\xfe\xff]{2})|\0/g, '');
   const isJson = JSON_START.test(text) || /^\s*(?:\[\s*)+(?:null|true|false|NaN)\s*(?:,|\]\s*$)/.test(text);
-  return binary?.[0] ?? (isJson ? 'json' : undefined);
+  // Python's printed form and JSONP are no JSON, and as CSV they would be a header with no rows.
+  const isNearly = /^\s*(?:(?:\[\s*)?\{\s*'[^'\n]*'\s*:|[\w$.]+\(\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:)/.test(text);
+  return binary?.[0] ?? (isJson || isNearly ? 'json' : undefined);
 }

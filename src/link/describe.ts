@@ -31,12 +31,17 @@ export function valueWords(column: Column, text: string, locale: string): string
   return excerpt(labelOf(column.style, text)) || say('link.blank', {}, locale);
 }
 
-function selectionWords(column: Column, { values, low, high, isOpen }: Selection, locale: string): string {
+function selectionWords(
+  column: Column,
+  { values, low, high, isOpen }: Selection,
+  locale: string,
+  isExcluded = false,
+): string {
   const name = shownName(column);
   if (values) {
     const shown = values.slice(0, MOST_VALUES).map((value) => valueWords(column, value, locale));
     const more = values.length > MOST_VALUES ? [say('more', { count: values.length - MOST_VALUES }, locale)] : [];
-    return say('link.values', { column: name, values: [...shown, ...more] }, locale);
+    return say(isExcluded ? 'link.except' : 'link.values', { column: name, values: [...shown, ...more] }, locale);
   }
   // A range that stops at midnight ends with the day before.
   const { shown, instant } = clockOf(column.style);
@@ -76,6 +81,9 @@ function inWords(condition: Condition, columns: readonly Column[], locale: strin
     byColumn.set(column, [...(byColumn.get(column) ?? []), part]);
   }
   const words = Array.from(byColumn, ([column, parts]) => {
+    const [only] = parts;
+    const excluded = column && parts.length === 1 && only.kind === 'not' ? selectionIn(only.part, column) : undefined;
+    if (column && excluded?.values) return selectionWords(column, excluded, locale, true);
     const selection = column && selectionIn(parts.length > 1 ? { kind: 'and', parts } : parts[0], column);
     return selection && selectionWords(column, selection, locale);
   });

@@ -1,4 +1,6 @@
 import { isRanged, summaryTable, type Key, type Needs } from '../query/needs.js';
+import type { Column } from '../table/column.js';
+import { writtenDecimals } from '../table/decimals.js';
 import { requireColumn } from '../table/names.js';
 import { NeedsRows, type PartName, type Parts } from '../table/summary.js';
 import { Table } from '../table/table.js';
@@ -20,6 +22,7 @@ import { periodKey } from './times.js';
 
 /** The server's quantiles are of a random sample of this many values, and so exact for no more. */
 const SAMPLED = 8192;
+const MOST_DECIMALS = 6;
 const QUARTILES: readonly PartName[] = ['q1', 'median', 'q3'];
 
 /** An aggregate of the values that are not missing. */
@@ -60,6 +63,20 @@ function partSql(field: Field, part: PartName): string {
   return QUARTILES.includes(part) ? over('quantiles', field, field.sql, '(0.25, 0.5, 0.75)') : over(part, field);
 }
 
+/** The first rows may have fewer decimals than the others, and a result must not be rounded to theirs. */
+function withDecimals(column: Column, parts: Parts | undefined): Column {
+  let decimals = parts && column.type === 'number' ? writtenDecimals(column) : undefined;
+  if (decimals === undefined) return column;
+  const isWhole = (scaled: number): boolean => !(Math.abs(scaled - Math.round(scaled)) > Math.abs(scaled) * 1e-10);
+  for (const values of [parts?.sum, parts?.min, parts?.max, parts?.median]) {
+    // What is left of a sum that cancels is no decimal.
+    for (const value of values?.filter((each) => Math.abs(each) > 1e-9) ?? [])
+      while (decimals < MOST_DECIMALS && !isWhole(value * (column.style.percent ? 100 : 1) * 10 ** decimals))
+        decimals++;
+  }
+  return column.restyle({ ...column.style, decimals, isRounded: column.style.isRounded ?? decimals >= MOST_DECIMALS });
+}
+
 export async function summarise(needs: Needs, scope: Scope, run: Run, signal: AbortSignal): Promise<Table> {
   const wanted = Array.from(needs.parts, ([name, parts]) => ({ name, parts, field: fieldIn(scope, name) }));
   const plain = needs.keys
@@ -87,7 +104,11 @@ export async function summarise(needs: Needs, scope: Scope, run: Run, signal: Ab
   };
   const parts = new Map(wanted.map((each) => [each.name, partsOf(each)]));
   return summaryTable(needs, {
-    source: new Table(scope.columns),
+    source: new Table(
+      scope.columns.map((column) =>
+        withDecimals(column, needs.keys.some((key) => key.column === column.name) ? undefined : parts.get(column.name)),
+      ),
+    ),
     counts: Float64Array.from(cells('count()'), Number),
     parts,
     keys: new Map(plain.map(({ name, field }) => [name, readColumn(name, field, cells(field.sql), {})])),

@@ -40,6 +40,7 @@ function rowsIn(text: string, { ok, status }: Response): Rows {
   } catch {
     answer = { exception: /Code: \d+[.,] .*/s.exec(text.slice(-4000))?.[0] ?? /^Code: \d+[.,] .*/s.exec(text)?.[0] };
   }
+  if (String(answer?.exception).includes('All connection tries failed')) throw new ChartbookError('sql-error.shard');
   if (answer?.exception) throw new ChartbookError('sql-error', { reason: reasonIn(String(answer.exception)) });
   if (!ok) throw new ChartbookError('sql-error', { reason: `HTTP ${status}` });
   if (!Array.isArray(answer?.data)) throw new ChartbookError('sql-error.garbled');

@@ -20,7 +20,10 @@ export interface Served {
   readonly matches: number;
   readonly total: number;
   /** By column. A median of many rows is an estimate. */
-  readonly totals: ReadonlyMap<string, { readonly value: number; readonly isEstimate: boolean }>;
+  readonly totals: ReadonlyMap<
+    string,
+    { readonly value: number; readonly isEstimate: boolean; readonly decimals?: number }
+  >;
 }
 
 export interface PageRequest {
@@ -66,22 +69,18 @@ async function totalsOf(rows: Remote, request: PageRequest, signal: AbortSignal)
       const parts = summary?.parts.get(name);
       const [count, part] = [parts?.count[0] ?? 0, parts?.[partOf(method)]?.[0] ?? NaN];
       const value = method === 'count' ? count : count === 0 ? NaN : method === 'mean' ? part / count : part;
-      return [name, { value, isEstimate: method === 'median' && summary?.isApproximate === true }];
+      const decimals = summary && writtenDecimals(summary.source.column(name));
+      return [name, { value, decimals, isEstimate: method === 'median' && summary?.isApproximate === true }];
     }),
   );
 }
 
 export function servedTotalText(column: Column, { totals }: Served, method: Aggregate, locale: string): string {
-  const { value = NaN, isEstimate } = totals.get(column.name) ?? {};
+  const { value = NaN, isEstimate, decimals } = totals.get(column.name) ?? {};
   const [values, isCount] = [Float64Array.of(value), method === 'count'];
   const own = isCount
     ? new Column('', 'number', { values })
-    : new Column(
-        column.name,
-        column.type === 'date' ? 'date' : 'number',
-        { values },
-        { ...column.style, decimals: writtenDecimals(column) },
-      );
+    : new Column(column.name, column.type === 'date' ? 'date' : 'number', { values }, { ...column.style, decimals });
   return (isEstimate ? '≈' : '') + totalText(own, Uint32Array.of(0), isCount ? 'sum' : method, locale);
 }
 

@@ -8,7 +8,7 @@ import type { Bins } from '../../table/summary.js';
 import type { Table } from '../../table/table.js';
 import { matcher } from '../../table/where/match.js';
 import type { Condition } from '../../table/where/parse.js';
-import { isCycle, type Span } from '../../values/calendar.js';
+import { isCycle, STRIDES, type Span } from '../../values/calendar.js';
 import { nextPeriod } from '../../values/zone.js';
 import type { Extent, ZoomWindow } from '../axes/axis.js';
 import type { Point } from '../marks/track.js';
@@ -173,6 +173,10 @@ export function brushingOf(encoding: Encoding, records: Records, traits: BrushTr
         window.x ? conditionOf(x.source, rounded(x.source, window.x, pixel.x)) : '',
         window.y && y ? conditionOf(y, rounded(y, window.y, pixel.y)) : '',
       ]),
-    windowOf: (condition): ZoomWindow => ({ x: extentIn(condition, x.source), y: extentIn(condition, y) }),
+    windowOf: (condition): ZoomWindow => {
+      // A period is drawn at its start, so the next one's mark stands at the end of the range.
+      const [extent, half] = [extentIn(condition, x.source), x.span && !x.bins ? STRIDES[x.span] / 3 : 0];
+      return { x: extent && [extent[0] - half, extent[1] - half], y: extentIn(condition, y) };
+    },
   };
 }

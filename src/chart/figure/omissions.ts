@@ -64,7 +64,13 @@ function noteFixedEnds(
       const axis = isOnSecond(data, track) ? second : y;
       const isDrawable = (index: number): boolean =>
         !Number.isNaN(track.y[index]) && !(axis.kind === 'log' && track.y[index] <= 0);
-      beside += countOutside(track.x, x, isDrawable);
+      const isBinned = data.encoding.binning && !data.encoding.transform;
+      beside += isBinned
+        ? track.y.reduce(
+            (total, count, index) => total + (track.x[index] < min || track.x[index] > max ? count || 0 : 0),
+            0,
+          )
+        : countOutside(track.x, x, isDrawable);
       const isInView = (index: number): boolean => isDrawable(index) && track.x[index] >= min && track.x[index] <= max;
       ranges += countCutRanges(track, axis, [min, max]);
       const behind = valuesOf(track);

@@ -128,9 +128,11 @@ export function histogramFigure(source: Table, options: HistogramOptions, contex
   const kind = xScaleOf(options, column);
   if (kind === 'category') throw new ChartbookError('bad-combination.categories');
   const isLog = kind === 'log';
+  const rowCount = context.pinned?.rowCount;
+  const binWeights = weights ?? (rowCount ? values.map(() => Math.ceil(rowCount / table.rowCount)) : undefined);
   const binning: Binning =
     summary?.bins.get(column.name) ??
-    (period ? periodBins(values, column, period) : binsOf(values, column, options.bins, isLog, weights));
+    (period ? periodBins(values, column, period) : binsOf(values, column, options.bins, isLog, binWeights));
   const { edges } = binning;
   const binCount = edges.length - 1;
 

@@ -209,6 +209,8 @@ export function scatterFigure(source: Table, asked: ScatterOptions, context: Con
     sizeKey: sized?.key,
     tallness: 1.15,
     zoomAxes: ['x', 'y'],
+    // The points are then means of cells, whose ends are not those of the rows.
+    summary: (usual) => usual.filter(({ key }) => !context.pinned?.size || !/^summary\.(?:extremes|range)$/.test(key)),
     free: 'box',
     reduces: 'cloud',
     rowFeature: encoding.aggregate

@@ -8,6 +8,10 @@ const UTF_32 = ['\xff\xfe\0\0', '\0\0\xfe\xff'];
 const BINARIES = Object.entries({
   PDF: '%PDF-',
   gzip: '\x1f\x8b',
+  zstd: '\x28\xb5\x2f\xfd',
+  xz: '\xfd7zXZ',
+  '7z': '7z\xbc\xaf',
+  bzip2: 'BZh91AY',
   PNG: '\x89PNG',
   JPEG: '\xff\xd8\xff',
   Parquet: 'PAR1\x15',
@@ -19,7 +23,9 @@ const BINARIES = Object.entries({
 export function refuseKnownFormats(start: string): void {
   if (WORKBOOKS.some((magic) => start.startsWith(magic))) throw new ChartbookError('not-csv.workbook');
   if (UTF_32.some((magic) => start.startsWith(magic))) throw new ChartbookError('not-csv.utf-32');
-  const format = BINARIES.find(([, magic]) => start.startsWith(magic))?.[0];
+  const format = /^[^]{257}ustar(?:\0| {2}\0)/.test(start)
+    ? 'tar'
+    : BINARIES.find(([, magic]) => start.startsWith(magic))?.[0];
   if (format) throw new ChartbookError('not-csv.binary', { format });
 }
 

@@ -9,11 +9,13 @@ import { findTables, sizeOf, type Found } from './find-tables.js';
 import type { Part } from './outline.js';
 import { Rows, ROWS_AT_ONCE } from './rows.js';
 
+const DATA_KEY = /^(?:data|rows|results?|records|features)$/i;
+
 /** The names in `["a", "b"]` or in `[{"name": "a"}, {"name": "b"}]`. */
-function namesIn({ text }: Cursor, { start, end }: Part): string[] | undefined {
+function namesIn({ text }: Cursor, { start, end }: Part, most = 4e6): string[] | undefined {
   let items: unknown[];
   try {
-    items = JSON.parse(text.slice(start, Math.min(end, start + 4e6))) as unknown[];
+    items = JSON.parse(text.slice(start, Math.min(end, start + most))) as unknown[];
   } catch {
     return undefined;
   }
@@ -61,11 +63,12 @@ function* readKeyed(cursor: Cursor, { layout, holder, parts }: Found, fields: Fi
   }
 }
 
-/** The table that `sheet` names, or else the largest. Undefined if the document is itself one row. */
+/** The table that `sheet` names, or else the largest of those that are called data, or of all. Undefined if the document is itself one row. */
 export function chooseTable(document: Part, { sheet }: TableSettings, notices: Notice[]): Found | undefined {
   const tables = findTables(document);
   if (tables.length === 0) return undefined;
-  const [largest] = tables.toSorted((a, b) => sizeOf(b) - sizeOf(a));
+  const rank = ({ holder, layout }: Found): number => Number(layout === 'rows' && DATA_KEY.test(holder.key));
+  const [largest] = tables.toSorted((a, b) => rank(b) - rank(a) || sizeOf(b) - sizeOf(a));
   const isLoneList = ({ layout, parts }: Found): boolean => layout === 'columns' && parts.length === 1;
   const hasPlainFields = document.count > document.lists + document.objects;
   if (
@@ -85,12 +88,16 @@ export function chooseTable(document: Part, { sheet }: TableSettings, notices: N
   const details = { name: excerpt(chosen.name), others: listed(others), other: rival?.name };
   if (others.length > 0)
     notices.push(rival ? warning('several-sheets.json', details) : info('several-sheets.json-chosen', details));
+  else if (sheet === undefined && hasPlainFields && chosen.layout === 'rows' && !rank(chosen))
+    notices.push((/^errors?$/i.test(chosen.holder.key) ? warning : info)('several-sheets.json-only', details));
   return chosen;
 }
 
 export function* readFound(cursor: Cursor, found: Found, settings: TableSettings): Steps<Rows | Fields> {
   if (found.layout === 'rows') {
-    const rows = new Rows(settings, found.names && namesIn(cursor, found.names));
+    const labels = found.labels && namesIn(cursor, found.labels, Infinity);
+    const isCount = labels?.every((label, row) => label === String(row));
+    const rows = new Rows(settings, found.names && namesIn(cursor, found.names), isCount ? undefined : labels);
     cursor.at = found.holder.start;
     yield* rows.readList(cursor);
     return rows;

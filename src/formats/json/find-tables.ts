@@ -9,6 +9,8 @@ export interface Found {
   readonly parts: readonly Part[];
   /** A list that may hold the names of the rows' cells. */
   readonly names?: Part;
+  /** A list of the rows' own names, as pandas writes it. */
+  readonly labels?: Part;
 }
 
 const NAMES_KEY = /^(?:columns?|cols|fields|headers?|names|column_?names|meta|schema)$/i;
@@ -33,7 +35,8 @@ function inList(list: Part, siblings: readonly Part[]): Found[] {
       : [];
   if (inner.length > 0) return inner;
   const names = siblings.find((each) => each !== list && each.isList && NAMES_KEY.test(each.key));
-  return [{ name: list.path, layout: 'rows', holder: list, parts: [list], names: list.lists > 0 ? names : undefined }];
+  const labels = siblings.find((each) => each.key === 'index' && isPlainList(each) && each.count === list.count);
+  return [{ name: list.path, layout: 'rows', holder: list, parts: [list], ...(list.lists > 0 && { names, labels }) }];
 }
 
 /** An object whose members are all objects that start with the same field. */

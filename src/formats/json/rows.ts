@@ -17,11 +17,12 @@ export class Rows {
   #grid: Grid | undefined;
   #kind: number | undefined;
   #names: string[] | undefined;
+  readonly #labels: string[] | undefined;
 
-  /** `names` are those of the cells of arrays, if the file gives them apart from the rows. */
-  constructor(settings: Settings, names?: string[]) {
+  /** `names` are those of the cells of arrays, if the file gives them apart from the rows. `labels` become a first column. */
+  constructor(settings: Settings, names?: string[], labels?: string[]) {
     this.#fields = new Fields(settings);
-    [this.#settings, this.#names] = [settings, names];
+    [this.#settings, this.#names, this.#labels] = [settings, names && labels ? ['key', ...names] : names, labels];
   }
 
   /** Whether the rows have a header and a foot, as those of CSV do. */
@@ -57,7 +58,7 @@ export class Rows {
   }
 
   #readArray(cursor: Cursor): void {
-    const cells: string[] = [];
+    const cells = this.#labels ? [this.#labels[this.count]] : [];
     const numbers: number[] = [];
     for (let isFirst = true; cursor.hasItem(isFirst, CLOSE_LIST); isFirst = false) {
       const mark = cursor.peek();

@@ -52,7 +52,7 @@ export function cellListener(listener: SheetListener, limits: Limits): XmlListen
       [line, cell.column] = [next, -1];
     } else if (name === 'f') cell.hasFormula = true;
     else if (name === 'mergeCell') listener.merge?.(attributes().ref ?? '');
-    else content.mark(name, true);
+    else content.mark(name, true, attributes);
   }
   function close(name: string): void {
     if (name === 'c') {

@@ -1,5 +1,6 @@
 import type { Body } from '../../csv/body.js';
 import { kindOf } from '../../csv/cell-kind.js';
+import { info, warning, type Notice } from '../../messages/notice.js';
 import type { Steps } from '../../table/steps.js';
 import { cellName, columnOf } from './cells.js';
 
@@ -29,22 +30,29 @@ function rowFrom(body: Body, line: number): number {
 }
 
 /**
- * Gives a label that is merged over several rows to each of them, and returns the name of the first such cell. An
- * amount stays in its one row, or sums would count it again. `left` is the sheet's column that the body starts with.
+ * Gives a label that is merged over several rows to each of them. An amount stays in its one row, or sums would count it
+ * again. Bare digits in the first column, or like a year, are guessed to be a label. `left` is the body's first column.
  */
-export function* fillMerges(body: Body, merges: readonly Merge[], left: number): Steps<string | undefined> {
-  let example: string | undefined;
+export function* fillMerges(
+  body: Body,
+  merges: readonly Merge[],
+  left: number,
+  hasAmounts: (column: number) => boolean,
+): Steps<Notice[]> {
+  let label: Notice | undefined;
+  let guess: Notice | undefined;
   for (const [index, { column, top, bottom }] of merges.entries()) {
     const [raw, first, end] = [body.columns[column - left], rowFrom(body, top), rowFrom(body, bottom + 1)];
     const text = raw && end > first + 1 && body.lineOf(first) === top ? raw.textAt(first) : '';
-    const isLabel = text !== '' && (kindOf(text) !== 'number' || column === left || /^(?:19|20)\d\d$/.test(text));
-    if (isLabel) {
+    const isGuess = (column === left ? /^\d+$/ : /^(?:19|20)\d\d$/).test(text) && !hasAmounts(column - left);
+    if (isGuess || (text !== '' && kindOf(text) !== 'number')) {
       raw.reserve(end);
       raw.shapes.fill(raw.shapes[first], first, end);
       raw.values.fill(raw.values[first], first, end);
-      example ??= cellName(column, top);
+      if (isGuess) guess ??= warning('merged-cells.number', { cell: cellName(column, top) });
+      else label ??= info('merged-cells', { cell: cellName(column, top) });
     }
     if (index % 256 === 0) yield;
   }
-  return example;
+  return [label, guess].flatMap((notice) => notice ?? []);
 }

@@ -11,17 +11,22 @@ export class StringText {
   #text = '';
   #isInText = false;
   #isInReading = false;
+  #isRaised = false;
 
   constructor(limits: Limits) {
     this.#limits = limits;
   }
 
-  mark(name: string, isOpen: boolean): void {
-    if (name === 'rPh') this.#isInReading = isOpen;
+  mark(name: string, isOpen: boolean, attributes?: () => Attributes): void {
+    if (name === 'r') this.#isRaised = false;
+    else if (name === 'vertAlign' && isOpen) this.#isRaised = attributes?.().val === 'superscript';
+    else if (name === 'rPh') this.#isInReading = isOpen;
     else if (name === 't' || name === 'v') this.#isInText = isOpen && !this.#isInReading;
   }
 
-  add(text: string): void {
+  /** Raised digits stay raised, or the mark of a footnote would join its number. */
+  add(run: string): void {
+    const text = this.#isRaised ? run.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]) : run;
     if (this.#isInText) requireCellSize((this.#text += text).length, this.#limits);
   }
 
@@ -43,7 +48,7 @@ export function* readStrings(
   const strings: string[] = [];
   const string = new StringText(limits);
   const listener = {
-    open: (name: string) => string.mark(name, true),
+    open: (name: string, attributes: () => Attributes) => string.mark(name, true, attributes),
     close: (name: string) => (name === 'si' ? void strings.push(string.take()) : string.mark(name, false)),
     text: (text: string) => string.add(text),
   };

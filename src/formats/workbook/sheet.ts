@@ -1,6 +1,6 @@
 import type { SplitFile } from '../../csv/layout.js';
 import { requireSize, type Limits } from '../../csv/options.js';
-import { info, warning, type Notice } from '../../messages/notice.js';
+import { warning, type Notice } from '../../messages/notice.js';
 import { hasValues } from '../../table/all-values.js';
 import type { Column } from '../../table/column.js';
 import type { Steps } from '../../table/steps.js';
@@ -161,11 +161,16 @@ export function* readSheet(part: ZipEntry, shared: Shared, job: FileJob, extent:
   if (rows.isTooNarrow) return yield* readSheet(part, shared, job, { ...extent, left: 0 });
 
   const { columns, notices } = yield* rows.grid.finish(function* (file): Steps<SplitFile> {
-    const cell = yield* fillMerges(file.body, merges, extent.left);
+    const filled = yield* fillMerges(
+      file.body,
+      merges,
+      extent.left,
+      (column) => rows.looks[column]?.isGrouped === true,
+    );
     return {
       ...file,
       hasErrorCells: true,
-      notices: [...file.notices, ...(cell ? [info('merged-cells', { cell })] : [])],
+      notices: [...file.notices, ...filled],
     };
   });
   // Sheets have columns that are only a margin or a gap.

@@ -18,7 +18,7 @@ export const fileMessages = {
   'not-csv.zip-method': 'This zip is packed by a method other than Deflate. Unpack it, and use the file inside.',
   'not-csv.codec': 'This file is compressed with {name}. Write it again with Snappy, gzip or zstd.',
   'not-csv.topojson': 'This is TopoJSON, which holds boundaries and no table. Give it to the shapes of a <geo-map>.',
-  'bad-json': 'The JSON is not valid on line {line}, at "{example}". Correct it there, or export the file again.',
+  'bad-json': 'The JSON is not valid on line {line}, at or before "{example}". Correct it, or export the file again.',
   'damaged-file.json':
     'This JSON file is cut short: it ends inside a value, on line {line}. Download or save it again.',
   'bad-json.deep': 'The JSON is nested more than {limit} levels deep, on line {line}. Export it with fewer levels.',
@@ -42,6 +42,7 @@ export const fileMessages = {
   'several-sheets.json':
     'The list "{name}" was read. The file also has {others}. To pick one, set sheet, as in sheet="{other}".',
   'several-sheets.json-chosen': 'The list "{name}" was read. The file also has {others}.',
+  'several-sheets.json-only': 'The list "{name}" was read, and the fields around it were not.',
   'no-effect.format': '{option} had no effect on this {format}. Remove it.',
   'uncomputed-formulas': {
     one: 'The formula in {cell} has no stored result. Open the workbook in a spreadsheet program, recalculate it and save it.',
@@ -49,6 +50,8 @@ export const fileMessages = {
       '{count} formulas, the first in {cell}, have no stored result. Open the workbook in a spreadsheet program, recalculate it and save it.',
   },
   'merged-cells': 'Labels that are merged over several rows, as in {cell}, were given to each of those rows.',
+  'merged-cells.number':
+    'The number in {cell} is merged over several rows, and was given to each as a label. If it is an amount, unmerge it.',
   'quoted-numbers':
     'Column "{column}" holds numbers in quotes, which were read as numbers. To keep the text, set types="{column}:text".',
   'cut-short.arrow': 'This Arrow stream has no mark at its end, so it may have been cut off. Load or save it again.',

@@ -1,6 +1,7 @@
 /** Phrases of brushes, of `<data-filter>` and of `url-state`. */
 export const linkMessages = {
   'link.values': '{column}: {values}',
+  'link.except': '{column}: all but {values}',
   'link.between': '{column}: {low} to {high}',
   'link.from': '{column}: from {low}',
   'link.until': '{column}: up to {high}',

@@ -3,9 +3,11 @@ export const sqlMessages = {
   'sql-error': 'The database answered with an error: {reason}',
   'sql-error.garbled':
     'The answer was cut short, or is not from ClickHouse. Check that src is the address of its HTTP interface, and try again.',
+  'sql-error.shard':
+    'A shard of the database does not answer, so some rows would be missing. Try again when it is back.',
   'sql-unreachable':
     'The database could not be reached. Check the address and the network, and that its user has add_http_cors_header.',
-  'sql-timeout': 'The database gave no answer in {seconds} seconds. Try again, filter the rows, or raise timeout.',
+  'sql-timeout': 'The database gave no answer in {seconds} s. Try again, filter the rows, or raise timeout.',
   'sql-partial':
     'The database user has {name} = {value}, which would give a part of a result as if it were the whole. Remove that setting.',
   'too-many-rows.sql':

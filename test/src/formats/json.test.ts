@@ -147,8 +147,8 @@ describe('the cells of JSON', () => {
 
 describe('JSON that cannot be read', () => {
   for (const [text, code, message] of [
-    ['[{"a":1},\n{"a":2},\n]', 'bad-json', /line 3, at "\]"/],
-    ['{"a":1}\n{a:2}\n', 'bad-json', /line 2, at "a:2\}"/],
+    ['[{"a":1},\n{"a":2},\n]', 'bad-json', /line 3, at or before "\]"/],
+    ['{"a":1}\n{a:2}\n', 'bad-json', /line 2, at or before "a:2\}"/],
     ['[{"a":"\\q"}]', 'bad-json', /line 1/],
     ['[{"a":01}]', 'bad-json', /line 1/],
     ['[{"a":1}] extra words', 'bad-json', /extra/],
@@ -171,4 +171,29 @@ describe('JSON that cannot be read', () => {
     const text = JSON.stringify(Array.from({ length: 9000 }, (_, n) => ({ [`k${n}`]: n })));
     await assert.rejects(loadText(text), { code: 'too-sparse' });
   });
+});
+
+describe('JSON with more than its rows', () => {
+  it("keeps the index of pandas' split form", async () =>
+    assert.deepEqual(await read('{"columns":["pop"],"index":["Oslo","Bern"],"data":[[1],[3]]}'), {
+      key: ['Oslo', 'Bern'],
+      pop: [1, 3],
+    }));
+
+  it('takes the data before longer lists, even when it is empty', async () => {
+    assert.deepEqual(await read('{"schema":{"fields":[{"name":"a","type":"number"},{"name":"b"}]},"data":[{"a":1}]}'), {
+      a: [1],
+    });
+    assert.equal((await loadText('{"results":[],"links":[{"rel":"self"},{"rel":"first"}]}')).rowCount, 0);
+  });
+
+  it('says when it leaves fields out, and warns of a list of errors', async () => {
+    assert.match((await loadText('{"id":1,"items":[{"a":1},{"a":2}]}')).notices[0].message, /"items" was read/);
+    assert.deepEqual(codesOf(await loadText('{"errors":[{"message":"No"}],"data":null}'), 'warning'), [
+      'several-sheets',
+    ]);
+  });
+
+  for (const text of ["[{'a': 1, 'b': 2}, {'a': 3, 'b': 4}]", 'callback([{"a":1,"b":2},{"a":3,"b":4}])'])
+    it(`refuses ${text}`, () => assert.rejects(loadText(text), { code: 'bad-json' }));
 });

@@ -217,3 +217,32 @@ describe('the cells of a sheet', () => {
     await assert.rejects(loadTable(book, { maxBytes: 1e6 }), { code: 'too-large' });
   });
 });
+
+describe('what could pass for another number', () => {
+  it("keeps a footnote's mark out of its value", async () => {
+    const raised =
+      '<row><c t="inlineStr"><is><r><t>102</t></r><r><rPr><vertAlign val="superscript"/></rPr><t>1</t></r></is></c></row>';
+    const { columns } = await loadTable(workbookOf([['value'], [100], [101], raised, [103]]));
+    assert.deepEqual([columns[0].textAt(2), columns[0].numberAt(2)], ['102¹', NaN]);
+  });
+
+  it('counts a merged amount once in the first column too, and warns where it guesses a label', async () => {
+    const after = '<mergeCells><mergeCell ref="A2:A3"/></mergeCells>';
+    const merged = (cell) =>
+      loadTable(
+        workbookOf(
+          [
+            ['first', 'item'],
+            [cell, 'a'],
+            [null, 'b'],
+          ],
+          { after },
+        ),
+      );
+    for (const format of ['$#,##0', '#,##0']) assert.deepEqual(byName(await merged([500, format])).first, [500, null]);
+    assert.deepEqual(
+      [byName(await merged(2024)).first, codesOf(await merged(2024), 'warning')],
+      [[2024, 2024], ['merged-cells']],
+    );
+  });
+});
