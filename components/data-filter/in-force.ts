@@ -22,8 +22,11 @@ export function inForceView(
     host.renderRoot.querySelector<HTMLElement>('.in-force')?.focus({ preventScroll: true });
     for (const link of own) link.clear();
   };
-  return html`<div class="in-force" role="group" tabindex="-1" aria-label=${host.textOf('heading') || say('data-filter.name')}>
-    <span class="count" part="count" aria-live=${links.some(({ isDragging }) => isDragging) ? 'off' : 'polite'}>${active.length > 0 ? say('data-filter.share', { count, total }) : say('data-filter.count', { count })}</span>
+  // The page must not shift under a drag.
+  const isHeld = links.some(({ isDragging }) => isDragging);
+  const height = isHeld ? host.renderRoot.querySelector<HTMLElement>('.in-force')?.offsetHeight : undefined;
+  return html`<div class="in-force" .style=${height ? `height:${height}px;overflow:hidden` : ''} role="group" tabindex="-1" aria-label=${host.textOf('heading') || say('data-filter.name')}>
+    <span class="count" part="count" aria-live=${isHeld ? 'off' : 'polite'}>${active.length > 0 ? say('data-filter.share', { count, total }) : say('data-filter.count', { count })}</span>
     ${active.length === 0 ? html`<span class="none">${say('data-filter.none')}</span>` : active.map((link) => chipView(host, link.describe(columns), clear([link])))}
     ${active.length > 1 ? html`<button type="button" class="button quiet" part="button" @click=${clear(active)}>${say('data-filter.clear-all')}</button>` : nothing}
   </div>`;

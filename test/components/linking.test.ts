@@ -330,6 +330,17 @@ describe('<data-filter>', () => {
     assert.deepEqual(textsOf(list, '[part=count]'), ['8 rows']);
   });
 
+  it('does not push a chart away while that is dragged', async () => {
+    const [, list, line] = await dashboard(`<data-filter from="s" style="width:200px"></data-filter>${LINE}`);
+    const { offsetHeight } = list;
+    await mouse('move', pointOf(plot(line), 0.1));
+    await mouse('down');
+    await mouse('move', pointOf(plot(line), 0.6));
+    assert.deepEqual([list.offsetHeight, list.table.rowCount < 8], [offsetHeight, true]);
+    await mouse('up');
+    assert.isAbove(list.offsetHeight, offsetHeight);
+  });
+
   it('says when it has nothing to filter, or no such column', async () => {
     assert.deepEqual(warningsOf(await mount(`<data-filter column="shop">${ORDERS}</data-filter>`)), ['no-effect']);
     assert.match((await filter('shops'))[1].error.message, /Did you mean "shop"/);

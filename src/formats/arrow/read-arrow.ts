@@ -38,8 +38,7 @@ export async function read(arrival: Arrival, job: FileJob): Promise<Table> {
     let repeated = 0;
     for (const { length, data } of table.children) {
       check(length === messages.rowCount, 'a cell for every row');
-      for (const batch of data)
-        yield* checkBatch(batch, seen, (size) => requireSize((repeated += size), settings));
+      for (const batch of data) yield* checkBatch(batch, seen, (size) => requireSize((repeated += size), settings));
     }
     const notices = messages.hasEnd ? [] : [warning('cut-short.arrow')];
     const columns = yield* arrowColumns(table, notices);
