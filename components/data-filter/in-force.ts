@@ -5,7 +5,7 @@ import type { Link } from '../shared/linking/hub.js';
 
 /** A filter in words, with the button that clears it. */
 export function chipView({ say }: DataElement, words: string, clear: () => void): TemplateResult {
-  return html`<button type="button" class="button chip" part="button chip" aria-label=${say('data-filter.clear-one', { filter: words })} @click=${clear}><bdi>${words}</bdi><span aria-hidden="true">×</span></button>`;
+  return html`<button type="button" class="button chip" part="button chip" aria-label=${say('data-filter.clear-one', { filter: words })} @click=${clear}><bdi>${words}</bdi><span aria-hidden="true">&times;</span></button>`;
 }
 
 /** The filters of all the elements that follow a source, and how many rows pass them. */

@@ -56,7 +56,7 @@ export class RangeInputs {
     const problem =
       (this.#misfit.generation === view.generation && this.#misfit.words) ||
       (isReversed ? this.#host.say('data-filter.reversed') : '');
-    const inputs = html`${this.#input(view, 'min')}<span aria-hidden="true">–</span>${this.#input(view, 'max')}`;
+    const inputs = html`${this.#input(view, 'min')}<span aria-hidden="true">&ndash;</span>${this.#input(view, 'max')}`;
     return html`<div class="range">${keyed(view.generation, inputs)}</div>
       <p class="misfit" aria-live="polite">${problem || nothing}</p>`;
   }

@@ -33,7 +33,8 @@ export interface Arrival extends Pick<OpenSource, 'size' | 'charset'> {
 }
 
 /** What every reader is given besides the file. */
-export interface Job extends Pick<LoadOptions, 'onPreview'> {
+export interface Job {
+  readonly onPreview?: (preview: Preview) => void;
   readonly settings: Settings;
   /** To be awaited between steps. It throws if the load was cancelled. */
   readonly giveWay: () => Promise<void>;
@@ -69,9 +70,10 @@ export async function readArrivingCsv(file: Arrival, { settings, giveWay, onPrev
 /** Opens a source for `read`, tells of its chunks as they are taken, and closes it. */
 export async function withSource(
   input: CsvSource,
-  { signal, onProgress, fetch }: LoadOptions,
+  options: LoadOptions,
   read: (file: Arrival) => Promise<Table>,
 ): Promise<Table> {
+  const { signal, onProgress, fetch } = options;
   signal?.throwIfAborted();
   const source = await openSource(input, signal, fetch);
   const { size, charset } = source;

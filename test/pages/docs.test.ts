@@ -38,7 +38,8 @@ const PREAMBLE = `<!doctype html><script>
 </script>`;
 
 describe('HTML in the docs', () => {
-  const all = examples('html');
+  // The suite sql runs the one that needs a database.
+  const all = examples('html').filter(({ code }) => !code.includes('<sql-data'));
   const open = useBrowser();
   const url = useServer(({ url: path }, response) => {
     const { code } = all[path.slice(1)] ?? {};
@@ -91,7 +92,7 @@ const anchorsOf = (page) =>
 
 describe('the docs', () => {
   it('have no example in a language that no test runs', () => {
-    // The apps' sources are run by frameworks.test.ts, and the new mark by layers.test.ts. Shell blocks are the commands that run the tests and the apps.
+    // The apps' sources are run by frameworks.test.ts, and the new mark by layers.test.ts. The database's user is that of the suite sql. Shell blocks are the commands that run the tests and the apps.
     const others = PAGES.flatMap((page) =>
       [...readFileSync(page, 'utf8').matchAll(/^```(.*)\n[^]*?^```$/gm)]
         .filter(([, language]) => !['html', 'js', 'sh'].includes(language))
@@ -103,6 +104,7 @@ describe('the docs', () => {
       'frameworks.md vue',
       'frameworks.md svelte',
       'frameworks.md ts',
+      'sql-data.md xml',
     ]);
   });
 

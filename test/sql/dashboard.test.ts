@@ -73,6 +73,12 @@ describe('a dashboard on two shards', () => {
     assert.deepEqual(page.problems, []);
   });
 
+  it("draws the manual's example", async () => {
+    const [, markup] = /```html\n([^`]*)```/.exec(readFileSync('docs/elements/sql-data.md', 'utf8'));
+    const page = await show(markup.replace('https://db.example.org/?user=web', shards.url));
+    assert.deepEqual([(await plotted(page, 'line-graph')).length, page.problems], [731, []]);
+  });
+
   it('draws what the same markup draws from a file', async () => {
     const charts = [
       'bar-chart x="product" y="amount" aggregate="mean" sort="-value" limit="3" other',
