@@ -7,7 +7,6 @@ const filter = element('data-filter');
 export default {
   title: 'Data/Data filter',
   component: 'data-filter',
-  argTypes: { from: { table: { disable: true } } },
   render: (args: { from: string }) => html`<csv-data id=${args.from} src=${WEATHER.src}></csv-data>${filter(args)}
     <data-table from=${args.from} page-size="5" note=${WEATHER.note}></data-table>`,
 };

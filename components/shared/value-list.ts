@@ -77,7 +77,7 @@ export class ValueList {
     return html`<button type="button" class="choose" part="filter" popovertarget="choices-${index}" aria-label=${say('filter.set-name', { ...name, state })}>
         <span>${state}</span>${icon('down')}
       </button>
-      <div id="choices-${index}" class="choices" popover role="group" aria-label=${say('filter.values-name', name)} @beforetoggle=${onBeforeToggle} @toggle=${placeUnderButton} @keydown=${refocusOnEscape} @focusout=${closeOnLeaving}>
+      <div id="choices-${index}" class="choices" popover tabindex="-1" role="group" aria-label=${say('filter.values-name', name)} @beforetoggle=${onBeforeToggle} @toggle=${placeUnderButton} @keydown=${refocusOnEscape} @focusout=${closeOnLeaving}>
         ${choices?.isLong ? html`<input type="text" aria-label=${say('filter.find')} placeholder=${say('filter.find')} @input=${this.#onInput} />` : nothing}
         ${repeat(choices?.items ?? [], ({ value }) => value, item)}
         ${served && !choices ? html`<p>${served.error?.message ?? say('state.loading')}</p>` : nothing}
