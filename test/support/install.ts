@@ -24,7 +24,7 @@ export async function run(cwd, command, ...args) {
   // On Windows npm is a script, which only a shell can start.
   const shell = command === 'npm' && process.platform === 'win32';
   try {
-    return (await promisify(execFile)(command, args, { cwd, shell })).stdout;
+    return (await promisify(execFile)(command, args, { cwd, shell, maxBuffer: 2 ** 27 })).stdout;
   } catch (error) {
     error.message += error.stdout;
     throw error;
