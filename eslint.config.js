@@ -33,7 +33,8 @@ const folder = (name) => ({
 const LIT = { regex: '^(lit|@lit)(/|$)', message: 'src/ runs without a DOM.' };
 const PAPA = { regex: '^papaparse$', message: 'Use src/csv/papa.ts.' };
 const forbid = (files, patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
-const aboveSource = [folder('components'), folder('compat'), LIT];
+const NODE = [folder('render'), { regex: '^node:', message: 'Only render/ may need Node.js.' }];
+const aboveSource = [folder('components'), folder('compat'), LIT, ...NODE];
 const outOfReach = (layer) => Object.keys(LAYERS).filter((other) => other !== layer && !LAYERS[layer].includes(other));
 
 export default typescript.config(
@@ -42,7 +43,7 @@ export default typescript.config(
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {
-    files: ['{src,components,compat}/**/*.ts'],
+    files: ['{src,components,compat,render}/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -60,13 +61,15 @@ export default typescript.config(
     files: ['components/**/*.ts'],
     extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']],
   },
-  { files: ['src/**/*.ts'], rules: { 'no-restricted-globals': ['error', 'window', 'document', 'customElements'] } },
+  { files: ['{src,render}/**/*.ts'], rules: { 'no-restricted-globals': ['error', 'window', 'document', 'customElements'] } },
   forbid(['src/*.ts'], [...aboveSource, PAPA]),
   Object.keys(LAYERS).map((layer) =>
     forbid([`src/${layer}/**/*.ts`], [...aboveSource, PAPA, ...outOfReach(layer).map(folder)]),
   ),
   forbid(['src/csv/papa.ts'], [...aboveSource, ...outOfReach('csv').map(folder)]),
-  forbid(['components/**/*.ts'], [folder('compat'), PAPA]),
+  forbid(['components/**/*.ts'], [folder('compat'), PAPA, ...NODE]),
+  forbid(['compat/**/*.ts'], NODE),
+  forbid(['render/**/*.ts'], [folder('compat'), PAPA]),
   // A module's interface can take on a mapped type only by extending it.
   {
     files: ['examples/**/*.d.ts'],

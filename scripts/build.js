@@ -1,5 +1,5 @@
 // Builds dist/: an ES module and its types for each source file, the classic script, and data for editors.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { prepareDependencies, ROOT, run } from './project.js';
 
 prepareDependencies();
@@ -14,6 +14,7 @@ for (const file of readdirSync(`${ROOT}dist/components`, { recursive: true }).fi
   writeFileSync(path, minifyTemplates(readFileSync(path, 'utf8')));
 }
 await bundleClassics();
+chmodSync(`${ROOT}dist/render/cli/bin.js`, 0o755);
 
 const manifest = makeManifest();
 writeFileSync(`${ROOT}dist/custom-elements.json`, JSON.stringify(manifest));

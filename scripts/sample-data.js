@@ -138,3 +138,13 @@ export function writeMadeFiles() {
   for (const [name, make] of Object.entries(MADE_FILES)) writeFileSync(`${ROOT}${MADE}/${name}`, make());
   return MADE;
 }
+
+/** Puts the sample files that some markup names into `folder`, as `data/…`. */
+export function copySamples(markup, folder) {
+  mkdirSync(`${folder}/data`, { recursive: true });
+  for (const [, name] of markup.matchAll(/"\/?data\/([\w.-]+)"/g))
+    writeFileSync(
+      `${folder}/data/${name}`,
+      Object.hasOwn(MADE_FILES, name) ? MADE_FILES[name]() : readFileSync(`${ROOT}${PUBLISHED}/${name}`),
+    );
+}

@@ -32,7 +32,7 @@ const build = () => (isBuilt ??= node('scripts/build.js'));
 
 const SUITES = {
   /** What needs no DOM. */
-  node: () => nodeTests(/^test\/(?:src|compat|scripts)\/(?!.*\.browser\.).*\.test\.ts$/),
+  node: () => nodeTests(/^test\/(?:src|compat|render|scripts)\/(?!.*\.browser\.).*\.test\.ts$/),
   /** The elements, in Chromium. */
   elements: () => elementTests({ TEST_BROWSER: 'chromium' }),
   /** The build: whole pages, the docs' examples and the packed package. */

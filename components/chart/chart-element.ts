@@ -22,6 +22,7 @@ import type { LinkFilter } from '../shared/linking/hub.js';
 import type { RemoteRequest } from '../shared/linking/remote-rows.js';
 import type { Fields } from '../shared/linking/url-state.js';
 import { slottedText } from '../shared/names.js';
+import { offscreenOf } from '../shared/offscreen.js';
 import { baseStyles } from '../shared/styles.js';
 import { tableStyles } from '../shared/table/styles.js';
 import { BrushControl } from './brush-control.js';
@@ -33,9 +34,10 @@ import { isColor } from './colors.js';
 import { Cursor } from './cursor.js';
 import type { Drawing } from './drawing.js';
 import { Emphasis } from './emphasis.js';
-import { pictureOf, toSvgText, type Picture } from './export.js';
+import { exportOf, type Export } from './export.js';
 import { Figures } from './figures.js';
 import { Footer, type FooterContent } from './footer.js';
+import { KeptHeight } from './kept-height.js';
 import { hasLegend, Legend, type Naming } from './legend.js';
 import { PROBE_TEXT } from './metrics.js';
 import { PointNavigator } from './navigator.js';
@@ -46,6 +48,7 @@ import { Sizer, type Size } from './sizer.js';
 import { Stages } from './stages.js';
 import { chartStyles } from './styles.js';
 import { Surroundings } from './surroundings.js';
+import { svgText } from './svg-node.js';
 import { ZoomControl } from './zoom-control.js';
 
 /** A change to one of these makes the axes mean something else, so the reader's zoom no longer applies. */
@@ -169,7 +172,6 @@ export abstract class ChartElement extends ChartOptionsElement {
   #drawing: Drawing | undefined;
   /** Stands in for the first scene, while the legend is drawn ahead of it. */
   #naming: Naming | undefined;
-  #name = '';
 
   /** The values that are drawn, never thinned. */
   get plotted(): Table | undefined {
@@ -188,13 +190,13 @@ export abstract class ChartElement extends ChartOptionsElement {
 
   /** The chart as a standalone SVG document, with its heading, its legend and its colours resolved. */
   toSVG(): string {
-    return toSvgText(this.#picture());
+    return svgText(this.#picture('svg').svg);
   }
 
   /** The same picture as a PNG, at twice the size. */
   async toPNG(): Promise<Blob> {
     if (this.isConnected) await this.ready;
-    return toPngBlob(this.#picture(), this.activeLocale);
+    return toPngBlob(this.#picture('png'), this.activeLocale);
   }
 
   /** @internal */
@@ -298,6 +300,12 @@ export abstract class ChartElement extends ChartOptionsElement {
   }
 
   /** @internal */
+  protected override dropPrerendered(): void {
+    if (this.prerendered) this.#sizer.kept = new KeptHeight(this.prerendered);
+    super.dropPrerendered();
+  }
+
+  /** @internal */
   protected override clear(): void {
     this.#figure = this.#drawing = this.#naming = undefined;
     if (this.isLoading) this.#stages.reset();
@@ -316,6 +324,7 @@ export abstract class ChartElement extends ChartOptionsElement {
     }
     if (!this.#figure && pausesAfter('figure')) return { table: undefined };
     this.#figure = figure;
+    if (this.prerendered) this.#stages.hurry();
     // Worked out here, where an author's format function may throw and be reported.
     figure.summary();
     const isIdle = isOn(this.brush) && !figure.brushing();
@@ -337,14 +346,14 @@ export abstract class ChartElement extends ChartOptionsElement {
   /** @internal */
   protected renderElement(): TemplateResult {
     const figure = this.#figure;
-    this.#name = this.nameWith(figure?.title ?? '');
+    const name = this.nameWith(figure?.title ?? '');
     const { size } = this.#sizer;
     const zoom = this.isZoomable ? this.#zoom : undefined;
     // On a phone the zoom buttons share the footer's row, instead of taking one of their own.
     const isNarrow = size !== undefined && isPhone(size.width, size.arrangement.metrics);
     const footer: FooterContent = {
       figure,
-      name: this.#name,
+      name,
       note: this.renderText('note'),
       fold: figure
         ? html`${this.#chooser.renderFold(figure)}${this.#brush.renderButton()}`
@@ -354,9 +363,9 @@ export abstract class ChartElement extends ChartOptionsElement {
       zoom,
       hasZoomButtons: isNarrow,
     };
-    return html`<figure part="figure" aria-label=${this.#name || nothing} aria-describedby=${figure ? 'summary' : nothing} aria-busy=${this.isLoading} .style=${this.#heldHeight ? `min-height:${this.#heldHeight}px` : ''}>
+    return html`<figure part="figure" aria-label=${name || nothing} aria-describedby=${figure ? 'summary' : nothing} aria-busy=${this.isLoading} .style=${this.#heldHeight ? `min-height:${this.#heldHeight}px` : ''}>
         ${this.renderTitles(figure?.title)}
-        ${figure ? this.#renderFigure(figure, zoom, !isNarrow) : this.renderState()}
+        ${figure ? this.#renderFigure(figure, name, zoom, !isNarrow) : this.renderState()}
         ${this.#footer.render(footer)}
         ${this.renderWarnings()}
       </figure>
@@ -371,7 +380,7 @@ export abstract class ChartElement extends ChartOptionsElement {
       styles: this.#styles,
       hasHeading: this.textOf('heading') !== '',
       hasPatterns: this.#surroundings.hasPatterns(triState(this.patterns)),
-      isColor,
+      isColor: offscreenOf(this)?.isColor ?? isColor,
       ...(this.#children as ChartChildren),
     };
   }
@@ -413,7 +422,7 @@ export abstract class ChartElement extends ChartOptionsElement {
     return layOut(figure, this.#viewport(figure, size, window), size.arrangement);
   }
 
-  #renderFigure(figure: Figure, zoom: ZoomControl | undefined, hasZoomButtons: boolean): TemplateResult {
+  #renderFigure(figure: Figure, name: string, zoom: ZoomControl | undefined, hasZoomButtons: boolean): TemplateResult {
     const scene = this.#drawing?.layout.scene;
     const naming = scene ?? this.#naming;
     const buttons = hasZoomButtons ? zoom?.renderButtons() : undefined;
@@ -425,7 +434,7 @@ export abstract class ChartElement extends ChartOptionsElement {
           <span class="probe" aria-hidden="true" data-text=${PROBE_TEXT} @transitionend=${this.#surroundings.followText}></span>
           ${this.#cloud.render(scene)}${guard([scene], () => (scene ? sceneView(scene) : nothing))}
           ${brushView(this.#drawing, this.#brushed)}
-          ${this.#navigator.render(this.#name, zoom, this.#emphasis.renderCopy())}
+          ${this.#navigator.render(name, zoom, this.#emphasis.renderCopy())}
         </div>
       </div>`;
   }
@@ -444,7 +453,7 @@ export abstract class ChartElement extends ChartOptionsElement {
     );
   }
 
-  #picture(): Picture {
+  #picture(format: 'svg' | 'png'): Export {
     this.#stages.hurry();
     // A new chart's first update only makes the box that is then measured, and its second may only add the legend.
     for (let round = 0; round < 3 && this.isConnected; round++) {
@@ -452,9 +461,7 @@ export abstract class ChartElement extends ChartOptionsElement {
       this.#sizer.checkNow();
       this.performUpdate();
     }
-    const textOf = (element: HTMLElement): string => slottedText(this, element.className) ?? element.textContent ?? '';
-    const source = { root: this.renderRoot, name: this.#name, summary: this.summary, textOf };
-    const picture = this.isConnected && this.#emphasis.without(() => pictureOf(source));
+    const picture = this.isConnected && this.#emphasis.without(() => exportOf(this, this.renderRoot, format));
     if (!picture) throw new ChartbookError('not-drawn', {}, { locale: this.activeLocale });
     return picture;
   }

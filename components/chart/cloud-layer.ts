@@ -1,10 +1,10 @@
 import { html, nothing, type ReactiveController, type ReactiveElement } from 'lit';
 import { perKey } from '../../src/cache/memo.js';
 import { COLOR_COUNT, MUTED, paintOf, type Paint } from '../../src/chart/colors/paint.js';
+import { paintCloud } from '../../src/chart/scene/cloud.js';
 import type { Scene } from '../../src/chart/scene/scene.js';
 import type { View } from '../shared/states.js';
 import { windowOf, zoomOf } from '../shared/dom.js';
-import { paintCloud } from './cloud.js';
 import { resolveColor } from './colors.js';
 
 /** More colours than this are not watched for changes of theme. */
@@ -68,9 +68,10 @@ export class CloudLayer implements ReactiveController {
 
     const isForced = page.matchMedia('(forced-colors: active)').matches;
     const resolve = perKey((color: string) => resolveColor(color, canvas.parentElement as Element));
-    paintCloud(canvas, scene, ratio, ({ color, tone }: Paint) =>
+    const { width, height, data } = paintCloud(scene, ratio, ({ color, tone }: Paint) =>
       resolve(!isForced || tone === 'ramp' ? color : tone === 'muted' ? 'GrayText' : 'CanvasText'),
     );
+    Object.assign(canvas, { width, height }).getContext('2d')?.putImageData(new ImageData(data, width, height), 0, 0);
   }
 
   readonly #repaint = (event: Event): void => {

@@ -1,10 +1,9 @@
+import type { Rgba } from '../../src/chart/colors/paint.js';
 import { parentOf } from '../shared/language.js';
-
-export type Rgba = readonly [red: number, green: number, blue: number, alpha: number];
 
 let pixel: CanvasRenderingContext2D | null | undefined;
 
-/** Any computed CSS colour as sRGB bytes, with alpha from 0 to 1. */
+/** Takes any computed CSS colour. */
 export function toRgba(color: string): Rgba {
   const [, space, ...parts] =
     /^(rgba?\(|color\(srgb )([\d.]+),? ([\d.]+),? ([\d.]+)(?:(?:,| \/) ([\d.]+))?\)$/.exec(color) ?? [];
@@ -31,7 +30,7 @@ export function resolveColor(color: string, parent: Element): Rgba {
   return resolved;
 }
 
-function colorBehind(element: Element): Rgba {
+export function colorBehind(element: Element): Rgba {
   for (let each: Element | undefined = element; each; each = parentOf(each)) {
     const color = toRgba(getComputedStyle(each).backgroundColor);
     if (color[3] > 0.9) return color;
@@ -41,14 +40,6 @@ function colorBehind(element: Element): Rgba {
 
 export function lightnessOf([red, green, blue]: Rgba): number {
   return (0.3 * red + 0.59 * green + 0.11 * blue) / 255;
-}
-
-/** The colour that shows behind an element. A picture or a gradient has none, and gets one that the text can be read on. */
-export function backdropOf(element: Element): Rgba {
-  const behind = colorBehind(element);
-  const text = lightnessOf(toRgba(getComputedStyle(element).color));
-  if (Math.abs(lightnessOf(behind) - text) > 0.3) return behind;
-  return text > 0.5 ? [18, 18, 18, 1] : [255, 255, 255, 1];
 }
 
 export function isColor(text: string): boolean {

@@ -4,6 +4,8 @@ import { arrange, type Arrangement } from '../../src/chart/scene/arrangement.js'
 import type { TextMetrics } from '../../src/chart/scene/text.js';
 import { memo } from '../../src/cache/memo.js';
 import { windowOf } from '../shared/dom.js';
+import { offscreenOf, type Room } from '../shared/offscreen.js';
+import type { KeptHeight } from './kept-height.js';
 import { measureText } from './metrics.js';
 
 export interface Size {
@@ -18,10 +20,10 @@ const HIDDEN_WIDTH = 640;
 /** A page's styles can make the box grow with what is drawn in it, which would go on for ever. */
 const MOST_HEIGHT_CHANGES = 12;
 
-/** Gives the box the height that suits the figure at its width. The page's CSS may overrule that, but not crush it. */
-function reserve({ style }: HTMLElement, { height, leastHeight }: Arrangement): void {
-  style.setProperty('--_natural', `${height}px`);
-  style.setProperty('--_least', `${leastHeight}px`);
+/** In Node there is no box. */
+interface Arranged extends Room {
+  readonly box?: HTMLElement;
+  readonly arrangement: Arrangement;
 }
 
 /** Measures the drawing's box and its font, and has the host update when either changes. */
@@ -30,6 +32,8 @@ export class Sizer implements ReactiveController {
   size: Size | undefined;
   /** Resolves when the box has been measured after the last update. Undefined from then on. */
   checked: Promise<void> | undefined;
+  /** Set if the chart has replaced a prerendered one. */
+  kept: KeptHeight | undefined;
   readonly #host: ReactiveElement;
   readonly #metrics = memo<TextMetrics>();
   readonly #arrangement = memo<Arrangement>();
@@ -52,8 +56,8 @@ export class Sizer implements ReactiveController {
     const arranged = this.#arrange();
     if (!arranged) return this.size;
     const { box, width, arrangement } = arranged;
-    reserve(box, arrangement);
-    const height = box.clientHeight || arrangement.height;
+    this.#reserve(arranged);
+    const height = box?.clientHeight || Math.max(arranged.height ?? arrangement.height, arranged.height ? arrangement.leastHeight : 0);
     const { size } = this;
     this.#measured = figure;
     const isSameBox = size?.width === width && size.arrangement === arrangement;
@@ -122,7 +126,7 @@ export class Sizer implements ReactiveController {
       await Promise.resolve();
       const arranged = !this.#host.isUpdatePending && this.#arrange();
       await Promise.resolve();
-      if (arranged) reserve(arranged.box, arranged.arrangement);
+      if (arranged) this.#reserve(arranged);
       await Promise.resolve();
     } finally {
       this.checked = undefined;
@@ -130,20 +134,29 @@ export class Sizer implements ReactiveController {
     this.check();
   }
 
-  #arrange(): { box: HTMLElement; width: number; arrangement: Arrangement } | undefined {
-    const [figure, [box, probe]] = [this.#figure, this.#elements()];
-    if (!box || !probe || !figure || !this.#host.isConnected) return undefined;
+  /** Gives the box the height that suits the figure at its width. The page's CSS may overrule that, but not crush it. */
+  #reserve({ box, width, arrangement }: Arranged): void {
+    box?.style.setProperty('--_natural', `${this.kept?.of(box, width, arrangement) ?? arrangement.height}px`);
+    box?.style.setProperty('--_least', `${arrangement.leastHeight}px`);
+  }
+
+  #arrange(): Arranged | undefined {
+    const figure = this.#host.isConnected ? this.#figure : undefined;
+    const room = figure && (offscreenOf(this.#host)?.roomOf(this.#host) ?? this.#room());
+    if (!figure || !room) return undefined;
+    const { width, metrics } = room;
+    return { ...room, arrangement: this.#arrangement([figure, width, metrics], () => arrange(figure, width, metrics)) };
+  }
+
+  #room(): Omit<Arranged, 'arrangement'> | undefined {
+    const [box, probe] = this.#elements();
+    if (!box || !probe) return undefined;
     const style = getComputedStyle(probe);
     const metrics = this.#metrics(
       [probe.ownerDocument, style.width, style.height, style.fontFamily, style.fontSize, style.wordSpacing],
       () => measureText(probe),
     );
-    const width = box.clientWidth || (this.size?.width ?? HIDDEN_WIDTH);
-    return {
-      box,
-      width,
-      arrangement: this.#arrangement([figure, width, metrics], () => arrange(figure, width, metrics)),
-    };
+    return { box, metrics, width: box.clientWidth || (this.size?.width ?? HIDDEN_WIDTH) };
   }
 
   #elements(): (HTMLElement | null)[] {

@@ -1,17 +1,19 @@
 import type { ReactiveElement } from 'lit';
+import { perObject } from '../../src/cache/memo.js';
 import { openSource } from '../../src/csv/open-source.js';
 import type { Boundaries } from '../../src/geo/boundaries.js';
 import { loadAtlas } from '../../src/geo/load-atlas.js';
 import { MOST_SHAPES, readAtlas, readShapes } from '../../src/geo/read-shapes.js';
 import { ChartbookError, reasonOf } from '../../src/messages/notice.js';
 import { excerpt } from '../../src/messages/phrase.js';
+import { offscreenOf } from '../shared/offscreen.js';
 import { resolve } from '../shared/source/request.js';
 
 /** Maps that name the same shapes share them, while any is using them. */
-const loads = new Map<string, WeakRef<Promise<Boundaries>>>();
+const loadsIn = perObject(() => new Map<string, WeakRef<Promise<Boundaries>>>());
 
-async function download(address: string, href: string): Promise<string> {
-  const source = await openSource(address, undefined, () => fetch(href));
+async function download(address: string, request: () => Promise<Response>): Promise<string> {
+  const source = await openSource(address, undefined, request);
   const decoder = new TextDecoder();
   let [text, size] = ['', 0];
   try {
@@ -31,10 +33,10 @@ async function download(address: string, href: string): Promise<string> {
   }
 }
 
-async function load(shapes: string, href: string): Promise<Boundaries> {
+async function load(shapes: string, request: () => Promise<Response>): Promise<Boundaries> {
   if (shapes === 'world' || shapes === 'us-states') return readAtlas(await loadAtlas(shapes), shapes);
   if (!/[./:]/.test(shapes)) throw new ChartbookError('bad-shapes.name', { name: excerpt(shapes) });
-  return readShapes(await download(shapes, href), shapes);
+  return readShapes(await download(shapes, request), shapes);
 }
 
 /** Gets the boundaries that `shapes` names, and has the host update when they have come. */
@@ -53,8 +55,12 @@ export class BoundaryLoader {
   /** Starts the load, which can run beside that of the data. */
   ask(shapes: string): void {
     if (shapes === this.#shapes) return;
-    const href = /[./:]/.test(shapes) ? resolve(shapes, this.#host.baseURI) : shapes;
-    const own = (this.#load = loads.get(href)?.deref() ?? load(shapes, href));
+    const offscreen = offscreenOf(this.#host);
+    const isFile = /[./:]/.test(shapes);
+    const href = isFile ? resolve(shapes, this.#host.baseURI) : shapes;
+    const loads = loadsIn((isFile && offscreen) || globalThis);
+    const request = (): Promise<Response> => offscreen?.fetch(shapes) ?? fetch(href);
+    const own = (this.#load = loads.get(href)?.deref() ?? load(shapes, request));
     loads.set(href, new WeakRef(own));
     [this.#shapes, this.#boundaries, this.#error, this.isLoading] = [shapes, undefined, undefined, true];
     const settle = (boundaries?: Boundaries, error?: ChartbookError): void => {

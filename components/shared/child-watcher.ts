@@ -3,7 +3,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 const CONTENT = { childList: true, characterData: true, subtree: true };
 
 /** Whether the HTML parser has passed the element's end tag: the document is parsed, or something follows the element. */
-function isClosed(element: Element): boolean {
+export function isClosed(element: Element): boolean {
   if (document.readyState !== 'loading' || element.getRootNode() !== document) return true;
   for (let node: Node | null = element; node && node !== document.body; node = node.parentNode)
     if (node.nextSibling) return true;
@@ -70,7 +70,8 @@ export class ChildWatcher implements ReactiveController {
   };
 
   #stopWaiting(): void {
-    this.#parserObserver?.disconnect();
+    if (!this.#parserObserver) return;
+    this.#parserObserver.disconnect();
     this.#parserObserver = undefined;
     document.removeEventListener('readystatechange', this.#checkParser);
   }

@@ -363,7 +363,11 @@ export abstract class DataElement extends TitledElement {
 
   /** @internal */
   protected override render(): TemplateResult {
-    return html`${this.renderElement()}${retryView(this.#canRetry ? { canRetry: true } : this.#state, this.say, () => void this.reload())}${this.showsProgress && !this.#state.isStalled ? progressView(this.#state.progress, this.say) : nothing}
+    // What was prerendered is better than nothing, while the data is on its way and if it does not come.
+    const waits = this.prerendered && (this.#error ? this.#state.error !== undefined : this.showsProgress);
+    if (!waits) this.dropPrerendered();
+    const content = !waits ? this.renderElement() : this.#error ? this.renderState() : nothing;
+    return html`${content}${retryView(this.#canRetry ? { canRetry: true } : this.#state, this.say, () => void this.reload())}${this.showsProgress && !waits && !this.#state.isStalled ? progressView(this.#state.progress, this.say) : nothing}
       <div class="unseen" role="status">${this.hasUpdated ? this.#status : ''}</div>`;
   }
 
@@ -407,6 +411,7 @@ export abstract class DataElement extends TitledElement {
 
   async #settle(): Promise<void> {
     const updated = (): Promise<unknown> => this.updateComplete.catch(() => undefined);
+    this.connectNow();
     // One that is about to be put in the page is waited for. One that is not would never be drawn.
     if (!this.renderRoot) await nextTask();
     while (this.renderRoot) {

@@ -1,5 +1,8 @@
 /** An element may be in a frame or a window other than the script's, whose globals and classes are its own. */
 
+/** Written out, since Node.js has no `Node`. */
+export const [ELEMENT_NODE, TEXT_NODE, PRECEDING] = [1, 3, 2];
+
 export function windowOf(node: Node): Window & typeof globalThis {
   return node.ownerDocument?.defaultView ?? window;
 }
@@ -12,11 +15,11 @@ export function isNode(value: unknown): value is Node {
 }
 
 export function isElement(node: Node | null | undefined): node is Element {
-  return node?.nodeType === Node.ELEMENT_NODE;
+  return node?.nodeType === ELEMENT_NODE;
 }
 
 export function isText(node: Node): node is Text {
-  return node.nodeType === Node.TEXT_NODE;
+  return node.nodeType === TEXT_NODE;
 }
 
 export function isTag<Tag extends keyof HTMLElementTagNameMap>(

@@ -1,5 +1,6 @@
 import { badOption, isUnset } from '../../src/options/checks.js';
 import { phrase, watchMessages } from '../../src/messages/phrase.js';
+import { offscreenOf } from './offscreen.js';
 
 function canonical(tag: unknown): string | undefined {
   try {
@@ -20,7 +21,7 @@ export function inheritedLocale(element: Element): string {
     const locale = canonical(each.getAttribute('lang'));
     if (locale) return locale;
   }
-  return canonical(navigator.language) ?? 'en';
+  return offscreenOf(element)?.locale ?? canonical(navigator.language) ?? 'en';
 }
 
 export function localeOption(value: unknown): string | undefined {

@@ -1,4 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { perObject } from '../../src/cache/memo.js';
+import { PRECEDING } from './dom.js';
 
 /** The text of the children that fill a slot. Undefined if there are none. */
 export function slottedText(host: Element, slot: string): string | undefined {
@@ -18,7 +20,7 @@ const HEADINGS = 'h1, h2, h3, h4, h5, h6, [role=heading]';
 export function headingLevel(host: Element): number | undefined {
   if (host.querySelector(`:scope > [slot=heading]:is(${HEADINGS}, :has(${HEADINGS}))`)) return undefined;
   const before = [...(host.getRootNode() as ParentNode).querySelectorAll(HEADINGS)].findLast(
-    (each) => !each.closest('[slot=heading]') && host.compareDocumentPosition(each) & Node.DOCUMENT_POSITION_PRECEDING,
+    (each) => !each.closest('[slot=heading]') && host.compareDocumentPosition(each) & PRECEDING,
   );
   return Math.min(6, (Number(before?.getAttribute('aria-level') ?? before?.localName[1]) || 1) + 1);
 }
@@ -39,13 +41,13 @@ export function hostLabel(host: Element & { readonly labels?: NodeList }): strin
   return referenced || host.getAttribute('aria-label')?.trim() || labelled.trim();
 }
 
-/** For each generated name, the numbers that connected elements hold. */
-const holders = new Map<string, Set<number>>();
+/** For each page and generated name, the numbers that connected elements hold. */
+const holdersIn = perObject(() => new Map<string, Set<number>>());
 
 /** Numbers the elements whose generated names are alike, so that a screen reader can tell them apart. */
 export class NameNumber implements ReactiveController {
   readonly #host: ReactiveElement;
-  #held: { name: string; number: number } | undefined;
+  #held: { name: string; number: number; holders: Map<string, Set<number>> } | undefined;
 
   constructor(host: ReactiveElement) {
     (this.#host = host).addController(this);
@@ -56,17 +58,18 @@ export class NameNumber implements ReactiveController {
     if (this.#held?.name === name) return this.#held.number;
     this.hostDisconnected();
     if (!this.#host.isConnected) return 1;
+    const holders = holdersIn(this.#host.ownerDocument);
     const taken = holders.get(name) ?? new Set();
     let number = 1;
     while (taken.has(number)) number++;
     holders.set(name, taken.add(number));
-    this.#held = { name, number };
+    this.#held = { name, number, holders };
     return number;
   }
 
   hostDisconnected(): void {
     if (!this.#held) return;
-    const { name, number } = this.#held;
+    const { name, number, holders } = this.#held;
     holders.get(name)?.delete(number);
     if (holders.get(name)?.size === 0) holders.delete(name);
     this.#held = undefined;

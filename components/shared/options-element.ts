@@ -1,12 +1,12 @@
 import { property } from 'lit/decorators/property.js';
 import type { ReadOptions } from '../../src/csv/options.js';
 import type { Pairs } from '../../src/table/present.js';
-import { BaseElement } from './base-element.js';
+import { PrerenderableElement } from './prerenderable-element.js';
 import { flag, text } from './properties.js';
 import type { ElementData } from './source/source-controller.js';
 
 /** The attributes of every element that takes data. */
-export abstract class DataOptionsElement extends BaseElement {
+export abstract class DataOptionsElement extends PrerenderableElement {
   /** A `Table`, anything that `Table.from` takes, the text or bytes of a file, a `File` or a `Blob`. It outranks every other source. */
   @property({ attribute: false }) data?: ElementData | null;
   /** The id of another element, whose `table` this one follows. */

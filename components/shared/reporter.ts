@@ -1,6 +1,7 @@
 import type { ChartbookError, Notice } from '../../src/messages/notice.js';
 import type { Table } from '../../src/table/table.js';
 import { emit } from './events.js';
+import { offscreenOf } from './offscreen.js';
 
 export interface Outcome {
   /** What the source gave, and whether that is another element. */
@@ -28,6 +29,8 @@ export class Reporter {
   }
 
   report({ loaded, isFollowing, table, error, notices }: Outcome): void {
+    // In Node, it is for the caller to tell of these.
+    if (offscreenOf(this.#host)) return;
     const isLoad = table !== undefined && (!this.#hasLoaded || (loaded !== this.#loaded && !isFollowing));
     const isChange = table !== undefined && table !== this.#table && this.#hasLoaded;
     const isNewError = error !== undefined && error.message !== this.#error?.message;

@@ -24,3 +24,12 @@ export function perKey<Key, Result>(compute: (key: Key) => Result): (key: Key) =
     return results.get(key) as Result;
   };
 }
+
+/** The same for objects, each of whose results goes when it does. */
+export function perObject<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+  const results = new WeakMap<Key, Result>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key) as Result;
+  };
+}

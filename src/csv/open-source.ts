@@ -89,7 +89,7 @@ async function openUrl(
   if (/\n./.test(address.trim()) && !address.startsWith('data:')) throw new ChartbookError('bad-input.text');
   const response = await request().catch((cause: unknown) => {
     signal?.throwIfAborted();
-    throw fetchError(address, cause);
+    throw cause instanceof ChartbookError ? cause : fetchError(address, cause);
   });
   return openResponse(response, address);
 }

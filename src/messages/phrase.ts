@@ -35,6 +35,10 @@ export function usePhrases(part: Messages): void {
   Object.assign(builtIn, part);
 }
 
+export function hasPhrase(key: string): boolean {
+  return Object.hasOwn(builtIn, key);
+}
+
 export function replaceMessages(locale: string, messages: Messages): void {
   const tag = locale.toLowerCase();
   replacements.set(tag, { ...replacements.get(tag), ...messages });

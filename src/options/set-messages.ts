@@ -1,6 +1,6 @@
 import { english } from '../messages/english/all.js';
 import { badOption } from './checks.js';
-import { phrase, replaceMessages, say, type Messages } from '../messages/phrase.js';
+import { hasPhrase, phrase, replaceMessages, say, type Messages } from '../messages/phrase.js';
 
 /**
  * Replaces built-in phrases for a locale. `de` also serves `de-CH`, and phrases that are left out stay English.
@@ -12,7 +12,7 @@ export function setMessages(locale: string, messages: Messages): void {
     throw badOption('messages', messages, phrase('allowed.messages'));
   const wrong = Object.entries(messages).find(([, message]) => !isMessage(message));
   if (wrong) throw badOption(...wrong, phrase('allowed.message'));
-  const unknown = Object.keys(messages).filter((key) => !Object.hasOwn(english, key));
+  const unknown = Object.keys(messages).filter((key) => !Object.hasOwn(english, key) && !hasPhrase(key));
   if (unknown.length > 0) console.warn(say('unknown-message', { keys: unknown }));
   replaceMessages(locale.trim().replace('_', '-'), messages);
 }

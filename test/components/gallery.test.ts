@@ -1,13 +1,8 @@
-import { CHART_TYPES } from '../../examples/chart-types.js';
+import { GALLERY as CASES } from '../../stories/gallery.js';
 import { HARD_CASES } from '../../stories/hard-cases.js';
 import { PUBLISHED } from '../../stories/published.js';
-import { SHAPED } from '../../stories/shaped.js';
 import { assert, assertAccessible, findAll, mount, settled } from '../support/page.js';
 
-const TYPES = Object.entries(CHART_TYPES).flatMap(([name, { markup }]) =>
-  name === 'table' ? [] : [[`the type ${name}`, markup]],
-);
-const CASES = { ...HARD_CASES, ...PUBLISHED, ...SHAPED, ...Object.fromEntries(TYPES) };
 const SPACED = 'line-height:1.5;letter-spacing:0.12em;word-spacing:0.16em';
 
 /** Firefox adds a margin and the halo to the client rectangle of SVG text. No text is rotated. */

@@ -14,6 +14,9 @@ export interface InlineCsv {
 const HOLDERS =
   'script[type^="text/csv" i], script[type^="text/tab-separated-values" i], pre, textarea, template, table';
 
+/** A prerendered one stays a template if the page came through `innerHTML`. */
+export const SHADOW_ROOT = 'template[shadowrootmode]';
+
 /**
  * Removes the blank lines around text and the indentation that its lines share. A first line that starts right at
  * the tag has no indentation to compare: some template compilers strip it.
@@ -79,7 +82,7 @@ function contentOf(holder: Element): Iterable<Node> {
 
 /** Undefined if there is nothing inside the element but white space, slotted children, notes and layers. */
 export function readChildren(host: Element): InlineCsv | undefined {
-  const children = childNodesOf(host).filter((node) => !isChartChild(node) && !(isElement(node) && node.slot));
+  const children = childNodesOf(host).filter((node) => !isChartChild(node) && !(isElement(node) && (node.slot || node.matches(SHADOW_ROOT))));
   const holder = children.find((child): child is Element => isElement(child) && child.matches(HOLDERS));
   if (isTag(holder, 'table')) return { text: tableText(holder), isFromTable: true };
   if (isTag(holder, 'textarea')) return { text: dedent(holder.value), isFromTable: false };

@@ -2,6 +2,7 @@ import { loadTable, type TableOptions } from '../../../src/formats/load-table.js
 import { ChartbookError } from '../../../src/messages/notice.js';
 import type { Table } from '../../../src/table/table.js';
 import { areSameTables } from '../../../src/view/pair-rows.js';
+import type { Offscreen } from '../offscreen.js';
 import type { SourceState } from './source.js';
 
 export const STALL_SECONDS = 30;
@@ -14,6 +15,7 @@ export interface Address {
   readonly src: string;
   readonly href: string;
   readonly fetchOptions: RequestInit;
+  readonly offscreen?: Offscreen;
 }
 
 /** How long the server lets its answer be used. If it does not say, that is until the author reloads it. */
@@ -52,13 +54,14 @@ export class Download {
   load(cache?: RequestCache): void {
     this.stop();
     const { signal } = (this.#running = new AbortController());
-    const { href, src, fetchOptions } = this.#address;
+    const { href, src, fetchOptions, offscreen } = this.#address;
     const report = (state: SourceState): void => void (signal.aborted || this.#report(state));
     report({ table: this.state.table, error: this.state.error, isLoading: true });
     loadTable(src, {
       ...this.#options,
       signal,
       fetch: async () => {
+        if (offscreen) return offscreen.fetch(src);
         // The browser's cache would give one reader's rows to another, unless the server says Vary.
         const response = await fetch(href, {
           cache: fetchOptions.headers ? 'no-store' : cache,

@@ -5,6 +5,7 @@ import type { Table } from '../../../src/table/table.js';
 import { memo } from '../../../src/cache/memo.js';
 import type { Member } from '../linking/hub.js';
 import { Linker, type Offer, type Share } from '../linking/linker.js';
+import { offscreenOf } from '../offscreen.js';
 import type { Source, SourceState } from './source.js';
 
 /** What an element must have to be followed. */
@@ -67,6 +68,7 @@ export class Follower implements Source {
   readonly #linker = new Linker();
   #last: SourceState = { isLoading: true };
   #leader: Followable | undefined;
+  #isStarted = false;
   #observer: MutationObserver | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** The leader may come later in the page, or be defined by a later script, so its absence is no error at first. */
@@ -80,7 +82,7 @@ export class Follower implements Source {
   }
 
   get state(): SourceState {
-    if (this.#observer) this.#last = this.#look();
+    if (this.#isStarted) this.#last = this.#look();
     return this.#last;
   }
 
@@ -102,21 +104,23 @@ export class Follower implements Source {
   }
 
   start(): void {
-    if (this.#observer) return;
+    if (this.#isStarted) return;
+    this.#isStarted = true;
+    this.#isPatient = !offscreenOf(this.#host);
+    if (!this.#isPatient) return;
     this.#observer = new MutationObserver(this.#check);
     for (const root of new Set([this.#host.getRootNode(), this.#host.ownerDocument])) {
       this.#observer.observe(root, { childList: true, subtree: true, attributeFilter: ['id'] });
     }
-    this.#isPatient = true;
     if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', this.#losePatience);
     else this.#losePatience();
   }
 
   stop(): void {
     this.#observer?.disconnect();
-    this.#observer = undefined;
+    this.#isStarted = false;
     clearTimeout(this.#timer);
-    document.removeEventListener('DOMContentLoaded', this.#losePatience);
+    if (this.#observer) document.removeEventListener('DOMContentLoaded', this.#losePatience);
     this.#lead(undefined);
   }
 

@@ -10,6 +10,7 @@ import type { TableData } from '../../../src/table/from-values.js';
 import { Table } from '../../../src/table/table.js';
 import { memo } from '../../../src/cache/memo.js';
 import type { ChildWatcher } from '../child-watcher.js';
+import { offscreenOf } from '../offscreen.js';
 import { BlobSource } from './blob-source.js';
 import { readChildren, type InlineCsv } from './children.js';
 import { Follower } from './follower.js';
@@ -141,7 +142,7 @@ export class SourceController implements ReactiveController {
     if (!isUnset(src)) {
       // As for an image, a relative address keeps the meaning that it had when it was set.
       const href = this.#href([String(src)], () => resolve(String(src), this.#host.baseURI));
-      const address = { src: String(src), href, fetchOptions: { ...fetchOptions } };
+      const address = { src: String(src), href, fetchOptions: { ...fetchOptions }, offscreen: offscreenOf(this.#host) };
       return this.#sources(['src', href, reading, requestKey(fetchOptions)], () =>
         this.#checked(options, () => new UrlSource(address, options, this.#changed)),
       );

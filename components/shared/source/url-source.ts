@@ -1,4 +1,4 @@
-import { memo } from '../../../src/cache/memo.js';
+import { memo, perObject } from '../../../src/cache/memo.js';
 import { tableSettings, type TableOptions } from '../../../src/formats/load-table.js';
 import { warning, type Notice } from '../../../src/messages/notice.js';
 import { Download, type Address } from './download.js';
@@ -6,13 +6,14 @@ import { requestKey } from './request.js';
 import type { Source, SourceState } from './source.js';
 
 /** Elements that ask for one URL in the same way share one download and one parse, for as long as any is in the page. */
-const downloads = new Map<string, Download>();
+const downloadsIn = perObject(() => new Map<string, Download>());
 
 const TIME = { dateStyle: 'medium', timeStyle: 'short' } as const;
 
 /** The source behind `src`. */
 export class UrlSource implements Source {
   readonly #key: string;
+  readonly #downloads: Map<string, Download>;
   readonly #create: () => Download;
   readonly #onChange: () => void;
   readonly #memos = { state: memo<SourceState>(), notices: memo<Notice[]>() };
@@ -25,6 +26,8 @@ export class UrlSource implements Source {
 
   constructor(address: Address, options: TableOptions, onChange: () => void) {
     this.#key = JSON.stringify([address.href, tableSettings(options), requestKey(address.fetchOptions)]);
+    // In Node each page has files of its own that it may read.
+    this.#downloads = downloadsIn(address.offscreen ?? globalThis);
     this.#create = () => new Download(address, options);
     this.#onChange = onChange;
   }
@@ -55,8 +58,8 @@ export class UrlSource implements Source {
     if (this.#isStarted) return;
     // An element that comes back keeps the table that it had.
     const own = this.#download?.state.table && !this.#isNew ? this.#download : undefined;
-    const download = (this.#download = own ?? downloads.get(this.#key) ?? this.#create());
-    if (!downloads.has(this.#key)) downloads.set(this.#key, download);
+    const download = (this.#download = own ?? this.#downloads.get(this.#key) ?? this.#create());
+    if (!this.#downloads.has(this.#key)) this.#downloads.set(this.#key, download);
     [this.#isStarted, this.#isNew] = [true, !own];
     this.#isWaiting ||= !own;
     if (own ? this.#isWaiting : !download.isFresh) download.load(download.state.table && 'no-cache');
@@ -69,7 +72,7 @@ export class UrlSource implements Source {
     this.#isStarted = false;
     if (!download?.listeners.delete(this.#follow) || download.listeners.size > 0) return;
     download.stop();
-    if (downloads.get(this.#key) === download) downloads.delete(this.#key);
+    if (this.#downloads.get(this.#key) === download) this.#downloads.delete(this.#key);
   }
 
   reload(): void {

@@ -84,6 +84,31 @@ export function symbolOf(style: number): number {
   return style % (SYMBOLS.length + 1);
 }
 
+/** A pixel's coverage is that of this many points each way. */
+const SAMPLES = 4;
+
+/** Whether a ray to the right of a point crosses the outline an odd number of times. */
+function encloses(corners: readonly number[][], x: number, y: number): boolean {
+  return corners.reduce((isInside, [x1, y1], index) => {
+    const [x2, y2] = corners[(index + 1) % corners.length];
+    return isInside !== (y1 > y !== y2 > y && x < x1 + ((y - y1) * (x2 - x1)) / (y2 - y1));
+  }, false);
+}
+
+/** How much of the pixel that lies this far from a symbol's centre the symbol covers. */
+export function symbolCoverage(style: number, radius: number, dx: number, dy: number): number {
+  const corners = CORNERS[symbolOf(style) - 1] as number[][] | undefined;
+  const depth = radius - Math.hypot(dx, dy);
+  if (!corners && Math.abs(depth) > 0.75) return Number(depth > 0);
+  let count = 0;
+  for (let sample = 0; sample < SAMPLES * SAMPLES; sample++) {
+    const x = (dx + ((sample % SAMPLES) + 0.5) / SAMPLES - 0.5) / radius;
+    const y = (dy + (Math.floor(sample / SAMPLES) + 0.5) / SAMPLES - 0.5) / radius;
+    if (corners ? encloses(corners, x, y) : x * x + y * y <= 1) count++;
+  }
+  return count / (SAMPLES * SAMPLES);
+}
+
 export function symbolPath(style: number, x: number, y: number, radius: number): string {
   const corners = CORNERS[symbolOf(style) - 1] as number[][] | undefined;
   if (corners) return `M${corners.map(([dx, dy]) => `${round(x + dx * radius)},${round(y + dy * radius)}`).join('L')}Z`;

@@ -15,6 +15,9 @@ export interface Paint {
   readonly isPartial?: boolean;
 }
 
+/** A colour as sRGB bytes, with alpha from 0 to 1. */
+export type Rgba = readonly [red: number, green: number, blue: number, alpha: number];
+
 export const COLOR_COUNT = 8;
 
 export const MUTED: Paint = { color: 'var(--_context)', style: 0, tone: 'muted' };

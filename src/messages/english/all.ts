@@ -9,6 +9,7 @@ import { formMessages } from './forms.js';
 import { linkMessages } from './linking.js';
 import { mapMessages } from './maps.js';
 import { readingMessages } from './reading.js';
+import type { renderMessages } from './render.js';
 import { shapingMessages } from './shaping.js';
 import { spreadMessages } from './spreads.js';
 import { sqlMessages } from './sql.js';
@@ -37,4 +38,5 @@ export const english = {
   ...codeMessages,
 };
 
-export type MessageKey = keyof typeof english;
+/** The phrases of `chartbook/render` are in no browser's bundle. */
+export type MessageKey = keyof typeof english | keyof typeof renderMessages;

@@ -1,10 +1,16 @@
-import { SYMBOL_REACH, symbolOf, symbolPath } from '../../src/chart/colors/cues.js';
-import type { Paint } from '../../src/chart/colors/paint.js';
-import { opacityFor, symbolFor } from '../../src/chart/scene/markers.js';
-import type { Dots, Scene } from '../../src/chart/scene/scene.js';
-import type { Rgba } from './colors.js';
+import { SYMBOL_REACH, symbolCoverage, symbolOf } from '../colors/cues.js';
+import type { Paint, Rgba } from '../colors/paint.js';
+import { opacityFor, symbolFor } from './markers.js';
+import type { Dots, Scene } from './scene.js';
 
 /** Paints very many markers. Canvas paths would take seconds, so each symbol is drawn once and stamped from then on. */
+
+/** Red, green, blue and alpha for each pixel, row by row. */
+export interface Bitmap {
+  readonly width: number;
+  readonly height: number;
+  readonly data: Uint8ClampedArray<ArrayBuffer>;
+}
 
 interface Stamp {
   /** For each pixel that it touches, the offset in the image and the coverage. */
@@ -15,17 +21,16 @@ interface Stamp {
 function makeStamp(style: number, radius: number, rowLength: number): Stamp {
   const reach = Math.ceil(radius * SYMBOL_REACH);
   const size = 2 * reach + 1;
-  const canvas = Object.assign(document.createElement('canvas'), { width: size, height: size });
-  const context = canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
-  context.fill(new Path2D(symbolPath(style, size / 2, size / 2, radius)));
-  const { data } = context.getImageData(0, 0, size, size);
-  const touched = Array.from({ length: size * size }, (_, index) => index).filter((index) => data[index * 4 + 3] > 12);
+  const shares = Array.from({ length: size * size }, (_, index) =>
+    symbolCoverage(style, radius, (index % size) - reach, Math.floor(index / size) - reach),
+  );
+  const touched = [...shares.keys()].filter((index) => shares[index] > 0.05);
   return {
     offsets: Int32Array.from(
       touched,
       (index) => ((Math.floor(index / size) - reach) * rowLength + (index % size) - reach) * 4,
     ),
-    coverage: Float32Array.from(touched, (index) => data[index * 4 + 3] / 255),
+    coverage: Float32Array.from(touched, (index) => shares[index]),
   };
 }
 
@@ -72,7 +77,7 @@ class Painter {
       if (counts[cell] > 0) this.#stamp(cell, stamp, color, strengths[counts[cell]]);
   }
 
-  copyTo({ data, width, height }: ImageData): void {
+  copyTo({ data, width, height }: Bitmap): void {
     const pixels = this.#pixels;
     for (let row = 0; row < height; row++) {
       let from = ((row + this.#margin) * this.#width + this.#margin) * 4;
@@ -114,25 +119,19 @@ class Painter {
   }
 }
 
-export function paintCloud(
-  canvas: HTMLCanvasElement,
-  { width, height, cloud = [] }: Scene,
-  ratio: number,
-  colorOf: (paint: Paint) => Rgba,
-): void {
-  canvas.width = Math.max(1, Math.round(width * ratio));
-  canvas.height = Math.max(1, Math.round(height * ratio));
-  const context = canvas.getContext('2d');
-  if (!context) return;
+/** `ratio` is the number of the bitmap's pixels to one of the scene's. */
+export function paintCloud(scene: Scene, ratio: number, colorOf: (paint: Paint) => Rgba): Bitmap {
+  const { cloud = [] } = scene;
+  const [width, height] = [scene.width, scene.height].map((length) => Math.max(1, Math.round(length * ratio)));
   const largest = cloud.reduce(
     (most, { radius }) =>
       Math.max(most, typeof radius === 'number' ? radius : radius.reduce((a, b) => Math.max(a, b), 0)),
     0,
   );
-  const painter = new Painter(canvas.width, canvas.height, ratio, largest);
+  const painter = new Painter(width, height, ratio, largest);
   // Grey goes under colour.
   for (const isMuted of [true, false]) for (const dots of cloud) painter.paint(dots, colorOf, isMuted);
-  const image = context.createImageData(canvas.width, canvas.height);
-  painter.copyTo(image);
-  context.putImageData(image, 0, 0);
+  const bitmap = { width, height, data: new Uint8ClampedArray(width * height * 4) };
+  painter.copyTo(bitmap);
+  return bitmap;
 }

@@ -1,0 +1,35 @@
+/** The properties that bear on a picture, each with its initial value. */
+
+export const INHERITED: Readonly<Record<string, string>> = {
+  color: 'CanvasText',
+  'color-scheme': 'normal',
+  direction: 'ltr',
+  visibility: 'visible',
+  fill: 'black',
+  'fill-opacity': '1',
+  'fill-rule': 'nonzero',
+  stroke: 'none',
+  'stroke-width': '1px',
+  'stroke-dasharray': 'none',
+  'stroke-linecap': 'butt',
+  'stroke-linejoin': 'miter',
+  'stroke-opacity': '1',
+  'paint-order': 'normal',
+  'shape-rendering': 'auto',
+  'dominant-baseline': 'auto',
+  'font-size': '16px',
+  'font-weight': '400',
+  'font-style': 'normal',
+};
+
+export const NOT_INHERITED: Readonly<Record<string, string>> = {
+  display: 'inline',
+  opacity: '1',
+  'background-color': 'transparent',
+  width: 'auto',
+  height: 'auto',
+};
+
+export function isProperty(name: string): boolean {
+  return name.startsWith('--') || Object.hasOwn(INHERITED, name) || Object.hasOwn(NOT_INHERITED, name);
+}

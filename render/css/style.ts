@@ -1,0 +1,81 @@
+import type { Rgba } from '../../src/chart/colors/paint.js';
+import { INHERITED, NOT_INHERITED } from './properties.js';
+import { pixelsOf, replaceCalls, rgbaOf } from './values.js';
+
+/** Stands for a custom property that has no value, which makes all of the value around it invalid. */
+const INVALID = '\0';
+/** Custom properties that each name the next twice would fill the memory. */
+const LONGEST_VALUE = 10_000;
+
+/** One element's computed values, each worked out when it is first asked for. */
+export class Style {
+  readonly parent: Style | undefined;
+  readonly #declared: ReadonlyMap<string, string>;
+  readonly #isDark: boolean;
+  readonly #computed = new Map<string, string>();
+
+  constructor(declared: ReadonlyMap<string, string>, parent: Style | undefined, isDark: boolean) {
+    [this.#declared, this.parent, this.#isDark] = [declared, parent, isDark];
+  }
+
+  get #root(): Style {
+    return this.parent ? this.parent.#root : this;
+  }
+
+  get fontSize(): number {
+    return parseFloat(this.getPropertyValue('font-size'));
+  }
+
+  getPropertyValue(name: string): string {
+    if (!this.#computed.has(name)) {
+      // A property that depends on itself finds this.
+      this.#computed.set(name, INVALID);
+      this.#computed.set(name, this.#own(name) ?? NOT_INHERITED[name] ?? this.#inherited(name));
+    }
+    return this.#computed.get(name) as string;
+  }
+
+  /** What a colour comes to in this element. */
+  colorOf(text: string, current = this.getPropertyValue('color')): Rgba | undefined {
+    return rgbaOf(this.#substituted(text).replace(/currentcolor/gi, current), this.#isDark);
+  }
+
+  /** Undefined unless it is a fixed length. */
+  lengthOf(name: string): number | undefined {
+    return this.#pixels(this.getPropertyValue(name));
+  }
+
+  #pixels(text: string): number | undefined {
+    return pixelsOf(text, { em: this.fontSize, rem: this.#root.fontSize });
+  }
+
+  #inherited(name: string): string {
+    return this.parent?.getPropertyValue(name) ?? INHERITED[name] ?? INVALID;
+  }
+
+  #substituted(text: string): string {
+    const filled = replaceCalls(text, 'var', (name, fallback = INVALID) => {
+      const value = name.startsWith('--') ? this.getPropertyValue(name) : INVALID;
+      return value === INVALID ? fallback : value;
+    });
+    return filled.includes(INVALID) || filled.length > LONGEST_VALUE ? INVALID : filled;
+  }
+
+  /** Undefined if it has no valid value of its own. */
+  #own(name: string): string | undefined {
+    const value = this.#substituted(this.#declared.get(name) ?? INVALID);
+    if (value === INVALID || /^(?:inherit|unset|revert)$/i.test(value)) return undefined;
+    if (value === 'initial') return NOT_INHERITED[name] ?? INHERITED[name] ?? INVALID;
+    if (name === 'color') {
+      const color = this.colorOf(value, this.#inherited(name));
+      return color && `rgba(${color.join()})`;
+    }
+    if (name === 'fill' || name === 'stroke') return /^(?:none$|url\()/.test(value) || this.colorOf(value) ? value : undefined;
+    if (name === 'font-weight') return { bold: '700', normal: '400' }[value] ?? value;
+    if (name !== 'font-size' && name !== 'stroke-width') return value;
+    const em = parseFloat(this.#inherited('font-size'));
+    const rem = this.parent ? this.#root.fontSize : em;
+    const pixels = name === 'font-size' ? pixelsOf(value, { em, rem, '%': em / 100 }) : this.#pixels(value.replace(/\d$/, '$&px'));
+    return pixels === undefined || pixels < 0 ? undefined : `${pixels}px`;
+  }
+}

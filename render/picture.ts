@@ -1,0 +1,57 @@
+import { PADDING, pictureOf } from '../components/chart/picture.js';
+import type { SvgNode } from '../components/chart/svg-node.js';
+import { clamp } from '../src/chart/scene/scene.js';
+import { crc32 } from '../src/formats/crc32.js';
+import { ChartbookError } from '../src/messages/notice.js';
+import { pictureAppearance, type Appearance } from './appearance.js';
+import { cloudImage } from './cloud-image.js';
+import { pageRules } from './css/page-sheets.js';
+import { suffixIds } from './dom/ids.js';
+import type { TreeParent } from './dom/nodes.js';
+import { WIDTHS, type Settings } from './options.js';
+import { chartOf, Page } from './page.js';
+import type { Face } from './text/metrics.js';
+
+const USUAL_WIDTH = 720;
+
+/** What a picture is drawn for. */
+export interface Medium {
+  readonly face: Face;
+  /** For an image of very many markers: its pixels to each of the picture's, and the most that it may weigh. */
+  readonly ratio: number;
+  readonly mostBytes?: number;
+}
+
+export const SVG_FILE: Medium = { face: 'arial', ratio: 2, mostBytes: 400_000 };
+
+/** Pictures that are put inline in one page may share an id only if it means the same in each. */
+function idOf(root: TreeParent, appearance: Appearance): string {
+  const defined = root.querySelectorAll('svg [id]').map(({ outerHTML }) => outerHTML);
+  return crc32(new TextEncoder().encode([...defined, appearance.colorOf({ color: 'var(--_background)' })].join())).toString(36);
+}
+
+/** The picture of the markup's first chart. */
+export async function drawPicture(markup: string, settings: Settings, { face, ratio, mostBytes }: Medium): Promise<SvgNode> {
+  const page = new Page(markup, settings);
+  const first = page.elements.find(chartOf);
+  const chart = first && chartOf(first);
+  if (!first || !chart) throw new ChartbookError('no-chart');
+  const appearance = pictureAppearance(first.host, await pageRules(page.tree, page.files), face, settings.dark);
+  const width = settings.width ?? Math.round(clamp(appearance.width ?? USUAL_WIDTH, WIDTHS.least, WIDTHS.most));
+  page.rooms.set(chart, appearance.roomAt(width - 2 * PADDING));
+  const needed = page.neededFor(first);
+  return page.run(needed, () => {
+    for (const each of needed) page.tellWarnings(each);
+    // A filter that is wrong would leave the rows unfiltered, and a picture has no place to say so.
+    const errors = needed.flatMap(({ host }) => host.element.error ?? []);
+    if (errors.length > 0) throw errors.find(({ code }) => code !== 'failed-source') ?? errors[0];
+    const root = first.host.render();
+    suffixIds(root, `-${idOf(root, appearance)}`);
+    const scene = chart.drawing?.layout.scene;
+    const cloud = scene?.cloud && cloudImage(scene, appearance, ratio, mostBytes);
+    const picture = pictureOf(chart, root as unknown as ParentNode, appearance, cloud);
+    if (picture) return picture;
+    const reason = root.querySelector('.state')?.textContent;
+    throw new ChartbookError(reason ? 'no-chart.empty' : 'no-chart.table', { reason });
+  });
+}
