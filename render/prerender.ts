@@ -61,7 +61,7 @@ export async function prerenderPage(html: string, settings: Settings): Promise<P
       if (error) settings.onError?.(page.problemOf(each, error));
       if (error || !page.chainOf(each).every(hasRows)) continue;
       const { root, css } = (await charts.get(each)?.draw()) ?? { root: each.host.render(), css: '' };
-      stillControls(root);
+      stillControls(root, element.say);
       const content = `<style>${styles}${STILL_STYLES}${css}</style>${write(root.innerHTML)}`;
       shadows.set(each, `<template shadowrootmode="open"><div class="${PRERENDERED}">${content}</div></template>`);
     }

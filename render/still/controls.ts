@@ -1,4 +1,5 @@
-import type { TreeParent } from '../dom/nodes.js';
+import type { Say } from '../../components/shared/states.js';
+import { TreeText, type TreeParent } from '../dom/nodes.js';
 
 /** With no script, nothing may look as if it worked. What is hidden keeps its room, so that nothing moves later. */
 
@@ -6,12 +7,20 @@ import type { TreeParent } from '../dom/nodes.js';
 const UNUSED = '[role=status], [popover], datalist, .surface, .keys, .probe, .theme, canvas, button.name, .values, .gap, [part=resizer], #keys';
 
 export const STILL_STYLES = `.prerendered{display:contents}
-.prerendered :is(.button,input[type=search]:placeholder-shown,.unsorted .arrow,.page-size){visibility:hidden}
+.prerendered :is(.button:not([part~=chip]),[part~=chip] [aria-hidden],[part=search]:placeholder-shown,.filters td>*,[part~=checkbox],.unsorted .arrow,.page-size){visibility:hidden}
 .prerendered :is(.sort,.entry,button){cursor:auto}
-.prerendered .sort:hover{background:none}
-.prerendered .on-paper{display:inline}`.replaceAll('\n', '');
+.prerendered .sort:hover{background:none}`.replaceAll('\n', '');
 
-export function stillControls(root: TreeParent): void {
+/** What is left out is counted, where a button or the scroll bar would lead to it. */
+function countTheRest(root: TreeParent, say: Say): void {
+  for (const legend of root.querySelectorAll('.legend[data-more]'))
+    legend.querySelector('.button')?.replaceWith(new TreeText(legend.getAttribute('data-more') as string));
+  const count = root.querySelectorAll('tbody:not(.gap) > tr').length;
+  root.querySelector('.on-paper')?.replaceWith(new TreeText(say('table.first-rows', { count })));
+}
+
+export function stillControls(root: TreeParent, say: Say): void {
+  countTheRest(root, say);
   for (const element of root.querySelectorAll(UNUSED)) element.replaceWith();
   for (const element of root.querySelectorAll('[tabindex], [role=grid]'))
     for (const name of ['tabindex', ...(element.localName === 'table' ? ['role', 'aria-multiselectable', 'aria-describedby'] : [])])

@@ -16,7 +16,7 @@ export const WIDEST = 2000;
 export const STRETCH_STYLES = `.prerendered::before{content:'';display:grid;grid-template-columns:minmax(0,60em)}
 .prerendered figure{container-type:inline-size}
 .prerendered .drawing{width:100%;height:var(--_natural)!important;max-height:100%;letter-spacing:normal;word-spacing:normal}
-.prerendered .drawing :is(text,.point,.annotation-marker,.key-swatch.hollow){transform:scale(var(--_back,1));transform-box:fill-box;transform-origin:center}
+.prerendered .drawing :where(text,.point,.annotation-marker,.key-swatch.hollow){transform:scale(var(--_back,1));transform-box:fill-box;transform-origin:center}
 .prerendered .drawing text[text-anchor=start]{transform-origin:left}
 .prerendered .drawing text[text-anchor=end]{transform-origin:right}
 .prerendered .drawing :is(path,rect){vector-effect:non-scaling-stroke}

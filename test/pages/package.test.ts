@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -30,12 +30,21 @@ const CHARTS = [
 const definedBy = (tag) => TAGS.filter((each) => each === tag || (CHARTS.includes(tag) && each.startsWith('chart-')));
 const IMPORTS = ENTRIES.map((entry) => `import '${entry}';`).join('');
 
-async function projectWith(name, source) {
+async function projectWith(name, ...source) {
   const project = join(folder, name);
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{"type":"module"}');
-  await install(project, source);
+  await install(project, ...source);
   return project;
+}
+
+const SALES = 'shop,sales\nNorth,12\nMill,9\n';
+
+async function assertDraws(project) {
+  writeFileSync(join(project, 'sales.csv'), SALES);
+  for (const name of ['sales.svg', 'sales.png']) await run(project, 'npm', 'exec', '--no', '--', 'chartbook', 'draw', 'sales.csv', '-o', name);
+  assert.match(readFileSync(join(project, 'sales.svg'), 'utf8'), /^<svg .*>North</);
+  assert.equal(readFileSync(join(project, 'sales.png'), 'latin1').slice(1, 4), 'PNG');
 }
 
 /** Bundles an import as an app would. Gives the tags that it defines, and how many lines a line graph then has. */
@@ -79,10 +88,30 @@ describe('the packed package', () => {
     assert.equal(await run(project, process.execPath, '--input-type=module', '-e', program), '[{"a":1}]\n');
   });
 
+  it('draws with npx, as SVG and as PNG', async () => {
+    await assertDraws(project);
+  });
+
+  it('says what to install for a PNG when the optional package is left out, and still draws SVG', async () => {
+    const lean = await projectWith('lean', tarball, '--omit=optional');
+    writeFileSync(join(lean, 'sales.csv'), SALES);
+    const draw = (output) => run(lean, process.execPath, 'node_modules/chartbook/dist/render/cli/bin.js', 'draw', 'sales.csv', '-o', output);
+    await assert.rejects(draw('sales.png'), { code: 1, stderr: /npm install @resvg\/resvg-js/ });
+    await draw('sales.svg');
+    assert.deepEqual(readdirSync(lean).filter((name) => name.startsWith('sales')), ['sales.csv', 'sales.svg']);
+  });
+
+  it('has nothing of chartbook/render in a bundle of all the other entries', async () => {
+    const contents = ENTRIES.filter((entry) => entry !== 'chartbook/render').map((entry, place) => `export * as entry${place} from '${entry}';`).join('');
+    const { metafile } = await build({ stdin: { contents, resolveDir: project }, bundle: true, format: 'esm', write: false, metafile: true });
+    assert.deepEqual(Object.keys(metafile.inputs).filter((path) => /dist\/render|english\/render|parse5|css-?(?:tools|select)|resvg/.test(path)), []);
+  });
+
   it('has types that check, with every tag in HTMLElementTagNameMap', async () => {
     const program = `${IMPORTS}
       import * as chartbook from 'chartbook';
       ${ELEMENTS.map(({ tagName, name }) => `document.createElement('${tagName}') satisfies chartbook.${name};`).join('\n')}
+      export const picture: Promise<string> = (await import('chartbook/render')).renderSvg('', { width: 600, onWarning: ({ line }) => line + 1 });
       const chart = document.createElement('bar-chart');
       chart.data = chartbook.readCsv('a\\n1').sort('a');
       export const count: number | undefined = chart.plotted?.rowCount;
@@ -146,7 +175,7 @@ describe('the packed package', () => {
   });
 
   it('adds nothing to a bundle from any other entry that is imported but not used', async () => {
-    const unused = ENTRIES.filter((entry) => entry !== 'chartbook' && !TAGS.includes(entry.replace('chartbook/', '')));
+    const unused = ENTRIES.filter((entry) => !['chartbook', 'chartbook/render'].includes(entry) && !TAGS.includes(entry.replace('chartbook/', '')));
     const stdin = { contents: unused.map((entry) => `import '${entry}';`).join(''), resolveDir: project };
     const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false, logLevel: 'error' });
     assert.equal(outputFiles[0].text, '');
@@ -165,5 +194,6 @@ describe('the package from a git URL', () => {
     await git('commit', '--message', 'The working tree');
     const project = await projectWith('from-git', `git+${pathToFileURL(repository).href}`);
     assert.deepEqual(await loadInPage(project, 'chartbook/line-graph'), { defined: definedBy('line-graph'), lines: 1 });
+    await assertDraws(project);
   });
 });

@@ -31,8 +31,8 @@ export async function run(cwd, command, ...args) {
   }
 }
 
-export const install = (cwd, source) =>
-  run(cwd, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
+export const install = (cwd, ...source) =>
+  run(cwd, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...source);
 
 /** Packs the current build into `folder`, and gives the tarball's path. */
 export async function pack(folder) {

@@ -39,6 +39,7 @@ export const renderMessages = {
   'bad-command.same-output': 'Two pages would both be written to "{url}". Name their folder instead.',
   'bad-command.markup': '{flag} cannot be used with an HTML file. Write attributes in its markup, and use prerender to make a page of it.',
   'bad-command.terminal': 'A PNG cannot be shown in a terminal. Give -o the name of a file.',
+  'table.first-rows': 'The first {count} are shown.',
   'allowed.between': 'a number from {least} to {most}',
   'allowed.boolean': 'true or false',
   'allowed.folder': 'the path of a folder',
