@@ -10,15 +10,12 @@ import type { Style } from './css/style.js';
 import { rgbaOf } from './css/values.js';
 import type { Host } from './dom/host.js';
 import { asTree, TreeElement, TreeParent } from './dom/nodes.js';
-import { FONT_FAMILY, metricsOf, type Face } from './text/metrics.js';
+import { metricsOf, type Face } from './text/metrics.js';
 
 const BLACK: Rgba = [0, 0, 0, 1];
 
 /** In the ems of a label, about what a heading and a footer take of an element's height. */
 const FRAME_EMS = 6;
-
-/** A picture has one font, with its own spacing. */
-const FIXED: Record<string, string> = { 'font-family': FONT_FAMILY, 'letter-spacing': 'normal', 'word-spacing': '0px' };
 
 /** How one chart looks in one colour scheme: what a browser would work out from its styles and its page's. */
 export class Appearance implements Look {
@@ -66,9 +63,8 @@ export class Appearance implements Look {
     return { width, height: height && Math.round(Math.min(height, 20_000)), metrics: this.#metrics };
   }
 
-  styleOf(element: Element): ReturnType<Look['styleOf']> {
-    const style = this.#cascade.styleOf(asTree(element));
-    return { getPropertyValue: (name) => FIXED[name] ?? style.getPropertyValue(name) };
+  styleOf(element: Element): Style {
+    return this.#cascade.styleOf(asTree(element));
   }
 
   metricsOf(element: Element): TextMetrics {
@@ -85,7 +81,7 @@ export class Appearance implements Look {
       const color = style.colorOf(style.getPropertyValue('background-color'));
       if (color && color[3] > 0.9) return color;
     }
-    return this.colorOf({ color: 'var(--_background)' });
+    return this.colorOf({ color: this.#plot.getPropertyValue('--_background') });
   }
 
   colorOf({ color }: Pick<Paint, 'color'>): Rgba {
@@ -94,7 +90,12 @@ export class Appearance implements Look {
 }
 
 /** For a picture. Unless `dark` says, it is dark if the page is so for every reader. */
-export function pictureAppearance(host: Host, rules: readonly Rule[], face: Face, dark: boolean | undefined): Appearance {
+export function pictureAppearance(
+  host: Host,
+  rules: readonly Rule[],
+  face: Face,
+  dark: boolean | undefined,
+): Appearance {
   const light = new Appearance(host, rules, face, false);
   const isDark = dark ?? (light.hasLightText || /^(?:only )?dark(?: only)?$/.test(light.colorScheme));
   const own = isDark ? new Appearance(host, rules, face, true) : light;

@@ -1,8 +1,5 @@
 import { ChartElement } from '../components/chart/chart-element.js';
-import { DataElement } from '../components/shared/data-element.js';
 import { offscreens, type Room } from '../components/shared/offscreen.js';
-import { SqlData } from '../components/sql-data/sql-data.js';
-import { elementsByTag } from '../components/tags.js';
 import { ChartbookError, type Notice } from '../src/messages/notice.js';
 import { excerpt } from '../src/messages/phrase.js';
 import { isUnset } from '../src/options/checks.js';
@@ -11,20 +8,15 @@ import { isColor } from './css/values.js';
 import type { ElementClass } from './dom/host.js';
 import type { TreeParent } from './dom/nodes.js';
 import { parsePage, type Placed } from './dom/parse.js';
+import { classesIn } from './elements.js';
 import { Files } from './files.js';
 import type { Settings } from './options.js';
 import type { Problem } from './problem.js';
 
-/** The elements that take data, by their tags. Code blocks are not among them, and so are never even made. */
-export function dataElements(prefix?: string): Map<string, ElementClass> {
-  const wanted = elementsByTag(prefix).filter(({ element }) => element.prototype instanceof DataElement);
-  return new Map(wanted.map(({ name, element }) => [name, element as unknown as ElementClass]));
-}
-
 export const chartOf = ({ host: { element } }: Placed): ChartElement | undefined =>
   element instanceof ChartElement ? element : undefined;
 
-export const isDatabase = ({ host }: Placed): boolean => host.element instanceof SqlData;
+export const isDatabase = ({ host }: Placed): boolean => host.node.localName.endsWith('sql-data');
 
 /** A page's text, with our elements at work in it. */
 export class Page {
@@ -37,15 +29,16 @@ export class Page {
   readonly #byId = new Map<string, Placed>();
   readonly #told = new Set<string>();
 
-  constructor(text: string, settings: Settings) {
+  static async of(text: string, settings: Settings): Promise<Page> {
     if (typeof text !== 'string') throw new ChartbookError('bad-input.markup', { found: describeKind(text) });
-    const classes = dataElements(settings.prefix);
+    return new Page(text, settings, await classesIn(text, settings.prefix));
+  }
+
+  private constructor(text: string, settings: Settings, classes: ReadonlyMap<string, ElementClass>) {
     ({ tree: this.tree, placed: this.elements } = parsePage(text, (tag) => classes.get(tag)));
     for (const each of this.elements.toReversed()) if (each.host.node.id) this.#byId.set(each.host.node.id, each);
     this.#settings = settings;
     this.files = new Files(settings, this.tree.querySelector('base[href]')?.getAttribute('href'));
-    const roomOf = (chart: Element): Room | undefined => this.rooms.get(chart);
-    offscreens.set(this.tree, { locale: settings.locale, fetch: this.files.fetch, isColor, roomOf });
   }
 
   /** The element, and all that its rows come through. */
@@ -72,7 +65,10 @@ export class Page {
   /** Starts these elements, and does `work` once they have settled. */
   async run<Result>(elements: readonly Placed[], work: () => Result | Promise<Result>): Promise<Result> {
     const database = elements.find(isDatabase)?.host.element;
-    if (database && !this.#settings.allowNetwork) throw new ChartbookError('network-refused', { url: excerpt(database.src ?? '', 200) });
+    if (database && !this.#settings.allowNetwork)
+      throw new ChartbookError('network-refused', { url: excerpt(database.src ?? '', 200) });
+    const roomOf = (chart: Element): Room | undefined => this.rooms.get(chart);
+    offscreens.set(this.tree, { locale: this.#settings.locale, fetch: this.files.fetch, isColor, roomOf });
     try {
       for (const { host } of elements) host.connect();
       do for (const { host } of elements) await host.element.ready;

@@ -27,12 +27,16 @@ export const SVG_FILE: Medium = { face: 'arial', ratio: 2, mostBytes: 400_000 };
 /** Pictures that are put inline in one page may share an id only if it means the same in each. */
 function idOf(root: TreeParent, appearance: Appearance): string {
   const defined = root.querySelectorAll('svg [id]').map(({ outerHTML }) => outerHTML);
-  return crc32(new TextEncoder().encode([...defined, appearance.colorOf({ color: 'var(--_background)' })].join())).toString(36);
+  return crc32(new TextEncoder().encode([...defined, appearance.colorBehind()].join())).toString(36);
 }
 
 /** The picture of the markup's first chart. */
-export async function drawPicture(markup: string, settings: Settings, { face, ratio, mostBytes }: Medium): Promise<SvgNode> {
-  const page = new Page(markup, settings);
+export async function drawPicture(
+  markup: string,
+  settings: Settings,
+  { face, ratio, mostBytes }: Medium,
+): Promise<SvgNode> {
+  const page = await Page.of(markup, settings);
   const first = page.elements.find(chartOf);
   const chart = first && chartOf(first);
   if (!first || !chart) throw new ChartbookError('no-chart');

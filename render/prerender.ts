@@ -17,7 +17,8 @@ export interface Prerendered {
 const isKeptOut = ({ host }: Placed): boolean => host.node.closest('[data-no-prerender]') !== null;
 
 /** One whose rows a script or a reader will give has nothing to show yet. */
-const hasRows = ({ host: { element } }: Placed): boolean => element.table !== undefined || element.offer.remote !== undefined;
+const hasRows = ({ host: { element } }: Placed): boolean =>
+  element.table !== undefined || element.offer.remote !== undefined;
 
 /** A page that does not say how it is encoded may be read in any way, and so gets only ASCII. */
 function writerFor(html: string, page: TreeParent): (text: string) => string {
@@ -33,18 +34,23 @@ function spliced(html: string, elements: readonly Placed[], shadows: ReadonlyMap
       ...(each.shadow ? [{ start: each.shadow[0], end: each.shadow[1], text: '' }] : []),
     ])
     .sort((a, b) => a.start - b.start);
-  return edits.map(({ start, text }, place) => html.slice(edits[place - 1]?.end ?? 0, start) + text).join('') + html.slice(edits.at(-1)?.end ?? 0);
+  return (
+    edits.map(({ start, text }, place) => html.slice(edits[place - 1]?.end ?? 0, start) + text).join('') +
+    html.slice(edits.at(-1)?.end ?? 0)
+  );
 }
 
 export async function prerenderPage(html: string, settings: Settings): Promise<Prerendered> {
-  const page = new Page(html, settings);
+  const page = await Page.of(html, settings);
   const isOutOfReach = (each: Placed): boolean => isKeptOut(each) || (isDatabase(each) && !settings.allowNetwork);
   for (const each of page.elements.filter((one) => isOutOfReach(one) && !isKeptOut(one)))
     settings.onWarning(page.problemOf(each, warning('network-refused.left')));
   const wanted = page.elements.filter((each) => !page.chainOf(each).some(isOutOfReach));
   // A filter that is kept out of the page still acts on those that are in it.
   const started = page.elements.filter(
-    (each) => wanted.includes(each) || (each.host.element.from && each.host.element.linkFilter?.text && !page.chainOf(each).slice(1).some(isOutOfReach)),
+    (each) =>
+      wanted.includes(each) ||
+      (each.host.element.from && each.host.element.linkFilter?.text && !page.chainOf(each).slice(1).some(isOutOfReach)),
   );
   const rules = wanted.some(chartOf) ? await pageRules(page.tree, page.files) : [];
   const charts = new Map(wanted.filter(chartOf).map((each) => [each, new StillChart(page, each, rules, settings)]));
@@ -57,7 +63,11 @@ export async function prerenderPage(html: string, settings: Settings): Promise<P
       const { error } = element;
       if (error?.code === 'failed-source') continue;
       if (error && !settings.onError)
-        throw new ChartbookError('not-prerendered', { tag: node.localName, line: each.line, reason: error.message }, { cause: error });
+        throw new ChartbookError(
+          'not-prerendered',
+          { tag: node.localName, line: each.line, reason: error.message },
+          { cause: error },
+        );
       if (error) settings.onError?.(page.problemOf(each, error));
       if (error || !page.chainOf(each).every(hasRows)) continue;
       const { root, css } = (await charts.get(each)?.draw()) ?? { root: each.host.render(), css: '' };

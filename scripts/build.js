@@ -1,9 +1,10 @@
 // Builds dist/: an ES module and its types for each source file, the classic script, and data for editors.
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { prepareDependencies, ROOT, run } from './project.js';
 
 prepareDependencies();
 const { bundleClassics } = await import('./bundle.js');
+const { bundleRender } = await import('./bundle-render.js');
 const { editorData, makeManifest } = await import('./manifest.js');
 const { minifyTemplates } = await import('./templates.js');
 
@@ -14,7 +15,7 @@ for (const file of readdirSync(`${ROOT}dist/components`, { recursive: true }).fi
   writeFileSync(path, minifyTemplates(readFileSync(path, 'utf8')));
 }
 await bundleClassics();
-chmodSync(`${ROOT}dist/render/cli/bin.js`, 0o755);
+await bundleRender();
 
 const manifest = makeManifest();
 writeFileSync(`${ROOT}dist/custom-elements.json`, JSON.stringify(manifest));

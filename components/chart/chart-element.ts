@@ -434,7 +434,7 @@ export abstract class ChartElement extends ChartOptionsElement {
           <span class="probe" aria-hidden="true" data-text=${PROBE_TEXT} @transitionend=${this.#surroundings.followText}></span>
           ${this.#cloud.render(scene)}${guard([scene], () => (scene ? sceneView(scene) : nothing))}
           ${brushView(this.#drawing, this.#brushed)}
-          ${this.#navigator.render(name, zoom, this.#emphasis.renderCopy())}
+          ${offscreenOf(this) ? nothing : this.#navigator.render(name, zoom, this.#emphasis.renderCopy())}
         </div>
       </div>`;
   }

@@ -1,3 +1,4 @@
+import { perObject } from '../../src/cache/memo.js';
 import type { Rgba } from '../../src/chart/colors/paint.js';
 import { round } from '../../src/chart/scene/scene.js';
 import { wrap, type TextMetrics } from '../../src/chart/scene/text.js';
@@ -44,31 +45,43 @@ function plainColor([red, green, blue, alpha]: Rgba): string {
   return alpha === 1 ? `rgb(${red}, ${green}, ${blue})` : `rgba(${red}, ${green}, ${blue}, ${alpha.toFixed(3)})`;
 }
 
-/** A copy in which what CSS decided is written out as attributes. */
-function flatten(source: Element, look: Look): SvgNode {
-  const { localName, children } = source;
-  const kept = [...source.attributes].filter(({ name }) => !/^(?:class|part|style|aria-.*|data-.*)$/.test(name));
-  const attributes = Object.fromEntries(kept.map(({ name, value }) => [name, value]));
-  if (children.length > 0 || localName === 'g')
-    return svgNode(localName, attributes, Array.from(children, (child) => flatten(child, look)));
+type Style = ReturnType<Look['styleOf']>;
 
-  const style = look.styleOf(source);
+/** In Node, shapes that look alike share a style, in all pictures. */
+const knownLooks = perObject<Style, Map<boolean, Record<string, string>>>(() => new Map());
+
+function attributesOf(style: Style, isText: boolean, look: Look): Record<string, string> {
   const get = (name: string): string => style.getPropertyValue(name);
-  if (get('display') === 'none') attributes.display = 'none';
+  const attributes: Record<string, string> = get('display') === 'none' ? { display: 'none' } : {};
   for (const paint of ['fill', 'stroke']) {
     const value = get(paint);
     if (!value.startsWith('url'))
-      attributes[paint] = value === 'none' ? value : plainColor(look.rgbaOf(value.replace(/currentcolor/gi, get('color'))));
+      attributes[paint] =
+        value === 'none' ? value : plainColor(look.rgbaOf(value.replace(/currentcolor/gi, get('color'))));
   }
   if (get('shape-rendering') !== 'auto') attributes['shape-rendering'] = 'crispEdges';
-  const isText = localName === 'text';
   for (const group of [OF_SHAPES, get('stroke') === 'none' ? {} : OF_STROKES, isText ? OF_TEXT : {}])
-    for (const [name, usual] of Object.entries(group)) {
-      const value = get(name);
-      if (value === usual) delete attributes[name];
-      else attributes[name] = value;
-    }
-  return svgNode(localName, attributes, isText ? (source.textContent ?? '') : []);
+    for (const [name, usual] of Object.entries(group)) if (get(name) !== usual) attributes[name] = get(name);
+  return attributes;
+}
+
+/** A copy in which what CSS decided is written out as attributes. */
+function flatten(source: Element, look: Look): SvgNode {
+  const { localName, children } = source;
+  const attributes: Record<string, string> = {};
+  for (const name of source.getAttributeNames())
+    if (!/^(?:class$|part$|style$|aria-|data-|fill-|stroke-)/.test(name))
+      attributes[name] = source.getAttribute(name) as string;
+  if (children.length > 0 || localName === 'g')
+    return svgNode(
+      localName,
+      attributes,
+      Array.from(children, (child) => flatten(child, look)),
+    );
+  const [style, isText] = [look.styleOf(source), localName === 'text'];
+  const known = knownLooks(style);
+  if (!known.has(isText)) known.set(isText, attributesOf(style, isText, look));
+  return svgNode(localName, Object.assign(attributes, known.get(isText)), isText ? (source.textContent ?? '') : []);
 }
 
 /** Lays blocks of text and the drawing out from the top down. */
@@ -118,7 +131,11 @@ class Sheet {
     const height = Number(drawing.getAttribute('height'));
     this.y = Math.round(this.y);
     if (cloud !== undefined)
-      this.#place(svgNode('image', { width: this.#width, height, preserveAspectRatio: 'none', href: cloud }), 0, this.y);
+      this.#place(
+        svgNode('image', { width: this.#width, height, preserveAspectRatio: 'none', href: cloud }),
+        0,
+        this.y,
+      );
     this.#place(flatten(drawing, this.#look), 0, this.y);
     this.y += height + 8;
   }
@@ -160,16 +177,19 @@ export interface Pictured extends Element {
 export function pictureOf(chart: Pictured, root: ParentNode, look: Look, cloud?: string): SvgNode | undefined {
   const drawing = root.querySelector('.drawing');
   if (!drawing) return undefined;
-  const all = (selector: string): Element[] => [...root.querySelectorAll(selector)];
+  const all = (within: string, selector: string): Element[] => [
+    ...(root.querySelector(within)?.querySelectorAll(selector) ?? []),
+  ];
   const inner = Number(drawing.getAttribute('width'));
   const sheet = new Sheet(inner, look);
   const addText = (element: Element): void =>
     sheet.addText(element, slottedText(chart, element.className) ?? element.textContent ?? '');
-  all('.heading, .description').forEach(addText);
-  sheet.addLegend(all('.entry:not([aria-pressed=false])'));
-  for (const legend of all('.legend[data-more]')) sheet.addText(legend, legend.getAttribute('data-more') as string);
+  all('.titles', '.heading, .description').forEach(addText);
+  sheet.addLegend(all('.bar-above', '.entry:not([aria-pressed=false])'));
+  for (const legend of all('.bar-above', '.legend[data-more]'))
+    sheet.addText(legend, legend.getAttribute('data-more') as string);
   sheet.addDrawing(drawing, cloud);
-  all('.footnote, .remark, .note').forEach(addText);
+  all('.notes', '.footnote, .remark, .note').forEach(addText);
 
   const [width, height] = [inner + 2 * PADDING, Math.ceil(sheet.y + PADDING / 2)];
   const attributes = {

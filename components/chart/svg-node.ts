@@ -9,16 +9,20 @@ export interface SvgNode {
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 export function svgNode(tag: string, attributes: SvgNode['attributes'], content: string | SvgNode[] = []): SvgNode {
-  return typeof content === 'string' ? { tag, attributes, children: [], text: content } : { tag, attributes, children: content };
+  return typeof content === 'string'
+    ? { tag, attributes, children: [], text: content }
+    : { tag, attributes, children: content };
 }
 
 /** For text and for quoted attributes, in XML and in HTML. XML has no way to write control characters or half of a surrogate pair. */
 export function escaped(text: string): string {
+  if (!/[^ !#-%'-;=?-~]/.test(text)) return text;
   return text.replace(/[&<>"]|(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu, (found) => ENTITIES[found] ?? '');
 }
 
 export function svgText({ tag, attributes, children, text = '' }: SvgNode): string {
-  const pairs = Object.entries(attributes).map(([name, value]) => ` ${name}="${escaped(String(value))}"`);
+  let pairs = '';
+  for (const name in attributes) pairs += ` ${name}="${escaped(String(attributes[name]))}"`;
   const content = escaped(text) + children.map(svgText).join('');
-  return `<${tag}${pairs.join('')}${content ? `>${content}</${tag}>` : '/>'}`;
+  return `<${tag}${pairs}${content ? `>${content}</${tag}>` : '/>'}`;
 }

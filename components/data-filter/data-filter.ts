@@ -4,7 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { memo } from '../../src/cache/memo.js';
 import { describeCondition } from '../../src/link/describe.js';
 import { checkedCondition, conditionOf, selectionIn, type Selection } from '../../src/link/selection.js';
-import { warning } from '../../src/messages/notice.js';
+import { warning, type Notice } from '../../src/messages/notice.js';
 import { isUnset } from '../../src/options/checks.js';
 import type { Remote } from '../../src/query/remote.js';
 import type { Column } from '../../src/table/column.js';
@@ -27,6 +27,9 @@ import { fitsRange, RangeInputs } from './range.js';
 import { dataFilterStyles } from './styles.js';
 
 const NO_SOURCE = warning('no-effect.data-filter');
+
+/** Its source's warnings are shown by the elements that show the rows. */
+const isOwn = ({ code }: Notice): boolean => code === NO_SOURCE.code || code === 'bad-address';
 
 const isRanged = ({ type }: Column): boolean => type === 'number' || type === 'date';
 
@@ -137,7 +140,7 @@ export class DataFilter extends DataElement {
       : values
         ? html`<div class="control">${this.#renderControl(values, shown.selection)}</div>`
         : inForceView(this, this.linkState.links ?? [], this.#columns, shown);
-    return html`${this.renderTitles(values ? shownName(values) : this.column)}${body}${note === nothing ? nothing : html`<div class="footer">${note}</div>`}${isUnset(this.from) ? this.renderWarnings() : nothing}`;
+    return html`${this.renderTitles(values ? shownName(values) : this.column)}${body}${note === nothing ? nothing : html`<div class="footer">${note}</div>`}${this.renderWarnings(isOwn)}`;
   }
 
   get #text(): string {

@@ -396,8 +396,8 @@ export abstract class DataElement extends TitledElement {
   }
 
   /** @internal */
-  protected renderWarnings(): View {
-    return isOn(this.quiet) ? nothing : warningsView(this.notices, this.say);
+  protected renderWarnings(isShown: (notice: Notice) => boolean = () => true): View {
+    return isOn(this.quiet) ? nothing : warningsView(this.notices.filter(isShown), this.say);
   }
 
   get #canRetry(): boolean {

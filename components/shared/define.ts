@@ -1,4 +1,5 @@
-import { say } from '../../src/messages/phrase.js';
+import { phrase, say } from '../../src/messages/phrase.js';
+import { badOption } from '../../src/options/checks.js';
 
 const MARK = Symbol.for('chartbook.element');
 
@@ -7,6 +8,12 @@ type ElementClass = new () => HTMLElement;
 /** For each tag, the name that it was last defined under. */
 const definedNames = new Map<string, string>();
 const usedClasses = new WeakSet<ElementClass>();
+
+/** What the tags start with: nothing, or the prefix and a hyphen. */
+export function prefixOption(prefix: string): string {
+  if (!/^(?:[a-z][a-z\d-]*)?$/.test(prefix)) throw badOption('prefix', prefix, phrase('allowed.prefix'));
+  return prefix && `${prefix.replace(/-$/, '')}-`;
+}
 
 /** Defines an element. Where there is no DOM it does nothing, and a name that is taken warns instead of throwing. */
 export function define(tag: string, element: ElementClass, name = tag): void {

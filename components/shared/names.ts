@@ -18,7 +18,8 @@ const HEADINGS = 'h1, h2, h3, h4, h5, h6, [role=heading]';
 
 /** One deeper than the page's last heading before the host. Undefined if the author has slotted a heading of their own. */
 export function headingLevel(host: Element): number | undefined {
-  if (host.querySelector(`:scope > [slot=heading]:is(${HEADINGS}, :has(${HEADINGS}))`)) return undefined;
+  if (host.firstElementChild && host.querySelector(`:scope > [slot=heading]:is(${HEADINGS}, :has(${HEADINGS}))`))
+    return undefined;
   const before = [...(host.getRootNode() as ParentNode).querySelectorAll(HEADINGS)].findLast(
     (each) => !each.closest('[slot=heading]') && host.compareDocumentPosition(each) & PRECEDING,
   );

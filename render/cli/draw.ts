@@ -41,26 +41,29 @@ async function pictureIn(format: Format, markup: string, settings: Settings): Pr
 
 async function fromMarkup(path: string, args: Arguments, format: Format): Promise<string | Uint8Array> {
   const stray = [...args.flags.keys()].find((name) => !Object.hasOwn(OWN_FLAGS, name));
-  if (stray ?? format === 'html') throw new ChartbookError('bad-command.markup', { flag: `--${stray ?? 'format html'}` });
+  if (stray ?? format === 'html')
+    throw new ChartbookError('bad-command.markup', { flag: `--${stray ?? 'format html'}` });
   const settings = settingsFrom(args, (warning) => tellProblem(path, 'warning', warning), dirname(path));
   return pictureIn(format, String(await readInput(path, settings)), { ...settings, page: resolve(path) });
 }
 
 async function fromData(path: string, args: Arguments, format: Format): Promise<string | Uint8Array> {
-  const onWarning = ({ src = nameOf(path), srcLine, message }: Problem): void => tellOf(src, srcLine, 'warning', message);
+  const onWarning = ({ src = nameOf(path), srcLine, message }: Problem): void =>
+    tellOf(src, srcLine, 'warning', message);
   const own = settingsFrom(args, onWarning);
   const drawn = await elementOf(path, args, own);
   const settings = { ...own, given: drawn.files };
   if (format === 'html') return standalonePage(drawn, settings, isOn(args.flags.get('static')));
   if (!isChartTag(drawn.tag)) throw new ChartbookError('no-chart.tag', { tag: drawn.tag });
-  return pictureIn(format, drawn.markup(), settings);
+  return pictureIn(format, drawn.markup, settings);
 }
 
 export async function draw(given: string[]): Promise<boolean> {
   const args = parseArguments('draw', given, FLAGS);
   const [path, output] = [onlyPath('draw', args), args.flags.get('output') ?? '-'];
   const format = formatOf(output, args.flags.get('format'));
-  if (output !== '-' && (await isSameFile(path, output))) throw new ChartbookError('bad-command.same-file', { url: path });
+  if (output !== '-' && (await isSameFile(path, output)))
+    throw new ChartbookError('bad-command.same-file', { url: path });
   try {
     await writeOutput(output, await (/\.html?$/i.test(path) ? fromMarkup : fromData)(path, args, format));
     return true;

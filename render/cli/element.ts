@@ -2,14 +2,14 @@ import { ChartElement } from '../../components/chart/chart-element.js';
 import { ChartbookError } from '../../src/messages/notice.js';
 import { choiceOption } from '../../src/options/checks.js';
 import { TreeElement } from '../dom/nodes.js';
+import { classOf, DATA_TAGS } from '../elements.js';
 import { betweenOption, type Settings } from '../options.js';
-import { dataElements } from '../page.js';
 import type { Arguments, FlagKind } from './arguments.js';
 import { nameOf, readInput } from './io.js';
 
 /** The element that a file and some flags stand for. */
 
-const ELEMENTS = dataElements();
+const ELEMENTS = new Map(await Promise.all(DATA_TAGS.map(async (tag) => [tag, await classOf(tag)] as const)));
 const TAGS = [...ELEMENTS.keys()].filter((tag) => !['csv-data', 'sql-data', 'data-filter'].includes(tag));
 const OF_HTML = ['style', 'dir', 'lang'];
 /** These would name an element, and there is no other. */
@@ -28,8 +28,9 @@ export interface Drawn {
   readonly tag: string;
   /** The files that it reads, by their `src`. */
   readonly files: ReadonlyMap<string, Uint8Array>;
-  /** `addressOf` gives the `src` to write for a file. */
-  readonly markup: (addressOf?: (src: string) => string) => string;
+  readonly element: TreeElement;
+  /** The element, after the source of what it joins. */
+  readonly markup: string;
 }
 
 export function onlyPath(command: string, { paths, flags }: Arguments): string {
@@ -38,23 +39,29 @@ export function onlyPath(command: string, { paths, flags }: Arguments): string {
   return all[0];
 }
 
-export async function elementOf(path: string, { flags }: Arguments, settings: Settings, usual = 'auto-chart'): Promise<Drawn> {
+export async function elementOf(
+  path: string,
+  { flags }: Arguments,
+  settings: Settings,
+  usual = 'auto-chart',
+): Promise<Drawn> {
   const tag = choiceOption('--tag', flags.get('tag')?.replace(/^<|>$/g, ''), TAGS) ?? usual;
   const [known, own] = [attributeFlags(), attributesOf(tag)];
   const attributes = new Map([...flags].filter(([name]) => Object.hasOwn(known, name)));
   for (const name of attributes.keys())
     if (!own.includes(name))
-      throw new ChartbookError('bad-command.elsewhere', { tag, name, tags: TAGS.filter((each) => attributesOf(each).includes(name)).join(', ') });
+      throw new ChartbookError('bad-command.elsewhere', {
+        tag,
+        name,
+        tags: TAGS.filter((each) => attributesOf(each).includes(name)).join(', '),
+      });
   const height = betweenOption('height', flags.get('height'), 60, 20_000);
   if (height) attributes.set('style', `--chartbook-height:${height}px;${attributes.get('style') ?? ''}`);
   const joined = attributes.get('join');
   const files = new Map<string, Uint8Array>();
   for (const each of joined ? [path, joined] : [path]) files.set(nameOf(each), await readInput(each, settings));
-  const markup: Drawn['markup'] = (addressOf = (src) => src) => {
-    const element = new TreeElement(tag, [...attributes, ['src', addressOf(nameOf(path))]]);
-    if (!joined) return element.outerHTML;
-    element.setAttribute('join', 'joined');
-    return new TreeElement('csv-data', Object.entries({ id: 'joined', src: addressOf(nameOf(joined)) })).outerHTML + element.outerHTML;
-  };
-  return { tag, files, markup };
+  const element = new TreeElement(tag, [...attributes, ['src', nameOf(path)]]);
+  if (joined) element.setAttribute('join', 'joined');
+  const source = joined && new TreeElement('csv-data', Object.entries({ id: 'joined', src: nameOf(joined) })).outerHTML;
+  return { tag, files, element, markup: (source ?? '') + element.outerHTML };
 }

@@ -26,7 +26,8 @@ function valuesOf(column: Column, locale: string): string {
     return [...new Set(ends.map((row) => format(row)))].join(' to ');
   }
   const first = new Set<string>();
-  for (let row = 0; row < Math.min(column.length, 10_000) && first.size < 3; row++) if (format(row)) first.add(format(row));
+  for (let row = 0; row < Math.min(column.length, 10_000) && first.size < 3; row++)
+    if (format(row)) first.add(format(row));
   const count = countOf(column);
   return `${count.toLocaleString(locale)} distinct: ${[...first].map((text) => excerpt(text, 20)).join(', ')}${count > first.size ? ', …' : ''}`;
 }
@@ -37,7 +38,12 @@ const widthOf = (text: string): number => text.length + (text.match(/[\u2e80-\ud
 function aligned(rows: readonly string[][]): string[] {
   const cells = rows.map((row) => row.map(printable));
   const widths = cells[0].map((_, place) => Math.min(40, Math.max(...cells.map((row) => widthOf(row[place])))));
-  return cells.map((row) => row.map((text, place) => text + ' '.repeat(Math.max(0, widths[place] - widthOf(text)))).join('  ').trimEnd());
+  return cells.map((row) =>
+    row
+      .map((text, place) => text + ' '.repeat(Math.max(0, widths[place] - widthOf(text))))
+      .join('  ')
+      .trimEnd(),
+  );
 }
 
 function columnLines({ columns }: Table, locale: string): string[] {
@@ -45,7 +51,13 @@ function columnLines({ columns }: Table, locale: string): string[] {
   const rowOf = (column: Column): string[] => {
     let missing = 0;
     for (let row = 0; row < column.length; row++) if (column.isMissing(row)) missing++;
-    return [column.name, column.type, roles.get(column) ?? '', missing.toLocaleString(locale), valuesOf(column, locale)];
+    return [
+      column.name,
+      column.type,
+      roles.get(column) ?? '',
+      missing.toLocaleString(locale),
+      valuesOf(column, locale),
+    ];
   };
   return aligned([['Column', 'Type', 'Role', 'Missing', 'Values'], ...columns.map(rowOf)]);
 }
@@ -57,7 +69,7 @@ export async function inspect(given: string[]): Promise<boolean> {
   const own = settingsFrom(args, ({ src = name, srcLine, message }) => tellOf(src, srcLine, 'warning', message));
   try {
     const drawn = await elementOf(path, args, own, 'csv-data');
-    const page = new Page(drawn.markup(), { ...own, given: drawn.files });
+    const page = await Page.of(drawn.markup, { ...own, given: drawn.files });
     const placed = page.elements[page.elements.length - 1];
     const { element, node } = placed.host;
     const { table, notices, error } = await page.run(page.elements, () => {
@@ -65,18 +77,25 @@ export async function inspect(given: string[]): Promise<boolean> {
       return { table: element.table, notices: element.notices, error: element.error };
     });
     if (error) throw error;
-    if (!table?.columns.length) throw new ChartbookError('no-chart.empty', { reason: element.say('state.empty-file', { source: name }) });
+    if (!table?.columns.length)
+      throw new ChartbookError('no-chart.empty', { reason: element.say('state.empty-file', { source: name }) });
     const { locale } = own;
-    const form = table.rowCount > 0 ? chooseForm(table, {}, { locale, layers: [] }) : { tag: 'data-table', attributes: {} };
-    const chosen = Object.entries<string | undefined>(form.attributes).flatMap(([key, value]) => (value === undefined ? [] : [[key, value] as const]));
-    const counted = (count: number, noun: string): string => `${count.toLocaleString(locale)} ${noun}${count === 1 ? '' : 's'}`;
+    const form =
+      table.rowCount > 0 ? chooseForm(table, {}, { locale, layers: [] }) : { tag: 'data-table', attributes: {} };
+    const chosen = Object.entries<string | undefined>(form.attributes).flatMap(([key, value]) =>
+      value === undefined ? [] : [[key, value] as const],
+    );
+    const counted = (count: number, noun: string): string =>
+      `${count.toLocaleString(locale)} ${noun}${count === 1 ? '' : 's'}`;
     const lines = [
       `${printable(name)}: ${counted(table.rowCount, 'row')}, ${counted(table.columns.length, 'column')}`,
       '',
       ...columnLines(table, locale),
       '',
       notices.length > 0 ? 'Notices:' : 'No notices.',
-      ...notices.map(({ level, code, line, message }) => printable(`  ${level} ${code}${line ? `, line ${line}` : ''}: ${message}`)),
+      ...notices.map(({ level, code, line, message }) =>
+        printable(`  ${level} ${code}${line ? `, line ${line}` : ''}: ${message}`),
+      ),
       '',
       'The element that suits it:',
       printable(`  ${new TreeElement(form.tag, [['src', name], ...node.attributeValues, ...chosen]).outerHTML}`),

@@ -1,7 +1,7 @@
-import { readFile } from 'node:fs/promises';
 import { renderMessages } from '../../src/messages/english/render.js';
 import { ChartbookError } from '../../src/messages/notice.js';
 import { excerpt, usePhrases } from '../../src/messages/phrase.js';
+import { readPackageFile } from '../package-files.js';
 import { HELP } from './help.js';
 import { tell } from './terminal.js';
 
@@ -15,7 +15,7 @@ const COMMANDS = new Map<string, (args: string[]) => Promise<boolean>>([
 ]);
 
 async function version(): Promise<string> {
-  const text = await readFile(new URL('../../../package.json', import.meta.url), 'utf8');
+  const text = await readPackageFile('package.json');
   return `${(JSON.parse(text) as { version: string }).version}\n`;
 }
 

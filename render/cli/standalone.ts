@@ -1,11 +1,10 @@
-import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { escaped } from '../../components/chart/svg-node.js';
 import { formatOf } from '../../src/formats/sniff.js';
 import { ChartbookError, warning } from '../../src/messages/notice.js';
 import { Files } from '../files.js';
 import type { Settings } from '../options.js';
-import { Page } from '../page.js';
+import { readPackageFile } from '../package-files.js';
 import { prerenderPage } from '../prerender.js';
 import type { Drawn } from './element.js';
 
@@ -20,25 +19,31 @@ const dataAddress = (bytes: Uint8Array): string => `data:;base64,${Buffer.from(b
 
 /** In a script, these would end it, or keep it from ending. They stand only in its strings and patterns. */
 async function inlineScript(name: string): Promise<string> {
-  const code = await readFile(new URL(`../../${name}.js`, import.meta.url), 'utf8');
+  const code = await readPackageFile(`dist/${name}.js`);
   return `<script>${code.replace(/<(?=\/?script|!--)/gi, '\\x3c')}</script>\n`;
 }
 
 function scriptsFor({ tag, files }: Drawn, shapes: string | undefined, hasMap: boolean): Promise<string[]> {
   const formats = [...files.values()].map((bytes) => formatOf(bytes));
   const readers = READERS.filter((each) => formats.includes('archive') || formats.some((format) => format === each));
-  const atlases = tag === 'geo-map' ? [shapes || 'world'].filter((each) => /^(?:world|us-states)$/.test(each)) : hasMap ? ['world', 'us-states'] : [];
-  return Promise.all([...[...readers, ...atlases].map((name) => `chartbook-${name}`), 'chartbook.min'].map(inlineScript));
+  const atlases =
+    tag === 'geo-map'
+      ? [shapes || 'world'].filter((each) => /^(?:world|us-states)$/.test(each))
+      : hasMap
+        ? ['world', 'us-states']
+        : [];
+  return Promise.all(
+    [...[...readers, ...atlases].map((name) => `chartbook-${name}`), 'chartbook.min'].map(inlineScript),
+  );
 }
 
 export async function standalonePage(drawn: Drawn, settings: Settings, isStatic: boolean): Promise<string> {
   const { locale, dark, width, onWarning } = settings;
-  const { tag, files } = drawn;
+  const { tag, files, element: node } = drawn;
   const [name] = files.keys();
   const isTooLarge = [...files.values()].reduce((total, { length }) => total + length, 0) > MOST_MEGABYTES * 1e6;
   if (isTooLarge && !isStatic) onWarning({ ...warning('static-page', { limit: MOST_MEGABYTES }), tag, line: 1 });
 
-  const { node } = new Page(drawn.markup(), settings).elements.at(-1)?.host as Page['elements'][number]['host'];
   const start = `<!doctype html>
 <html lang="${escaped(locale)}">
 <meta charset="utf-8">
@@ -47,14 +52,19 @@ export async function standalonePage(drawn: Drawn, settings: Settings, isStatic:
 <style>:root{color-scheme:${dark ? 'dark' : dark === false ? 'light' : 'light dark'};font-family:system-ui,sans-serif}main{max-width:${width ?? 920}px;margin:1rem auto;padding:0 .5rem}</style>
 <main>
 `;
-  const { html, count } = await prerenderPage(`${start}${drawn.markup()}\n</main>\n`, { ...settings, width: width ?? 920 }).catch((thrown: Error) => {
+  const { html, count } = await prerenderPage(`${start}${drawn.markup}\n</main>\n`, {
+    ...settings,
+    width: width ?? 920,
+  }).catch((thrown: Error) => {
     throw thrown.cause instanceof ChartbookError ? thrown.cause : thrown;
   });
   if (count === 0) throw new ChartbookError('no-chart.empty', { reason: '' });
   if (isStatic || isTooLarge) return html;
 
   const shapes = node.getAttribute('shapes')?.trim();
-  const embedded = new Map(Array.from(files, ([src, bytes]) => [`src="${escaped(src)}"`, `src="${dataAddress(bytes)}"`]));
+  const embedded = new Map(
+    Array.from(files, ([src, bytes]) => [`src="${escaped(src)}"`, `src="${dataAddress(bytes)}"`]),
+  );
   if (shapes && /[./:]/.test(shapes)) {
     const bytes = new Uint8Array(await (await new Files(settings).fetch(shapes)).arrayBuffer());
     embedded.set(`shapes="${escaped(node.getAttribute('shapes') ?? '')}"`, `shapes="${dataAddress(bytes)}"`);

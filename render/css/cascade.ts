@@ -6,6 +6,12 @@ import { Style } from './style.js';
 /** The attributes of SVG that count as the weakest rule. */
 const PRESENTATION = ['fill', 'fill-opacity', 'stroke-dasharray'];
 
+/** All that our own rules ask of an element in a shadow tree, besides its tag and whether it is of a series. */
+const TELLING = ['class', 'part', 'style', 'hidden', 'dir', ...PRESENTATION];
+
+/** What lies above the root, in a light page and in a dark one. Elements that are styled alike share a style, in all pages. */
+const TOPS = [false, true].map((isDark) => new Style(new Map(), undefined, isDark));
+
 const bySpecificity = (rules: readonly Rule[]): Rule[] => rules.toSorted((a, b) => a.specificity - b.specificity);
 
 /** There is one style sheet for each kind of element. */
@@ -18,8 +24,8 @@ export class Cascade {
   readonly #shadow: readonly Rule[];
   readonly #isDark: boolean;
   readonly #forced: string;
-  /** Shapes that are alike in all that a rule could ask of them share one style. */
-  readonly #alike = perObject(() => new Map<string, Style>());
+  /** Tells apart hosts that look alike, where the page styles their parts. */
+  readonly #partsKey: string;
 
   /** `forced` are declarations for the host that outrank the page's. */
   constructor(host: TreeElement, hostStyles: string, page: readonly Rule[], isDark: boolean, forced = '') {
@@ -27,22 +33,26 @@ export class Cascade {
     [this.#host, this.#isDark, this.#forced] = [host, isDark, forced];
     this.#page = bySpecificity(page.filter(holds));
     this.#shadow = shadowRulesOf(hostStyles);
+    this.#partsKey = this.#page.some(({ reach }) => reach === 'part') ? crypto.randomUUID() : host.localName;
   }
 
   readonly styleOf = perObject((element: TreeElement): Style => {
     const above = element.parentElement ?? element.parentNode?.host;
-    const parent = above && this.styleOf(above);
-    const make = (): Style => new Style(this.#declared(element), parent, this.#isDark);
-    if (!parent || !['path', 'rect', 'text'].includes(element.localName)) return make();
-    const key = [element.localName, element.hasAttribute('data-series'), ...['class', 'part', 'style', ...PRESENTATION].map((name) => element.getAttribute(name))].join('\n');
-    const known = this.#alike(parent);
-    if (!known.has(key)) known.set(key, make());
-    return known.get(key) as Style;
+    const parent = above ? this.styleOf(above) : TOPS[Number(this.#isDark)];
+    if (!element.getRootNode().host) {
+      const declared = this.#declared(element);
+      return parent.child(JSON.stringify([...declared, element === this.#host && this.#partsKey]), () => declared);
+    }
+    let key = `${element.localName} ${element.hasAttribute('data-series')}`;
+    for (const name of TELLING) key += `\n${element.getAttribute(name)}`;
+    return parent.child(key, () => this.#declared(element));
   });
 
   #declared(element: TreeElement): Map<string, string> {
     const from = (rules: readonly Rule[], wanted: Rule['reach']): Declaration[] =>
-      rules.flatMap(({ reach, matches, declarations }) => (reach === wanted && matches(element) ? declarations : []));
+      rules
+        .filter(({ reach, matches }) => reach === wanted && matches(element))
+        .flatMap(({ declarations }) => declarations);
     const inline = declarationsOf(element.getAttribute('style') ?? '');
     const isHost = element === this.#host;
     const all = element.getRootNode().host

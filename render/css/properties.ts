@@ -1,3 +1,5 @@
+import { FONT_FAMILY } from '../text/metrics.js';
+
 /** The properties that bear on a picture, each with its initial value. */
 
 export const INHERITED: Readonly<Record<string, string>> = {
@@ -28,6 +30,13 @@ export const NOT_INHERITED: Readonly<Record<string, string>> = {
   'background-color': 'transparent',
   width: 'auto',
   height: 'auto',
+};
+
+/** A picture has one font, with its own spacing, whatever the page says. */
+export const FIXED: Readonly<Record<string, string>> = {
+  'font-family': FONT_FAMILY,
+  'letter-spacing': 'normal',
+  'word-spacing': '0px',
 };
 
 export function isProperty(name: string): boolean {

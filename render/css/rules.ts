@@ -1,7 +1,7 @@
 import { isCommentNode, isSimpleBlockNode, isTokenNode, type ComponentValue } from '@csstools/css-parser-algorithms';
 import { isTokenOpenCurly, isTokenSemicolon } from '@csstools/css-tokenizer';
 import { parse, SelectorType, type Selector } from 'css-what';
-import { matcherOf, type TreeElement } from '../dom/nodes.js';
+import { matcherOf, type Matcher, type TreeElement } from '../dom/nodes.js';
 import { isProperty } from './properties.js';
 import { componentsOf, isColor, textOf } from './values.js';
 
@@ -15,7 +15,7 @@ export interface Declaration {
 
 export interface Rule {
   /** For `:host` and `::part()` too, it takes the element that is styled. */
-  readonly matches: (element: TreeElement) => boolean;
+  readonly matches: Matcher;
   /** What it reaches from its own tree: that tree, the host around it, or the parts of the hosts in it. */
   readonly reach: 'tree' | 'host' | 'part';
   readonly specificity: number;
@@ -57,7 +57,7 @@ function declarationsIn(components: readonly ComponentValue[]): Declaration[] {
 }
 
 /** Those of a `style` attribute. */
-export const declarationsOf = (text: string): Declaration[] => declarationsIn(componentsOf(text));
+export const declarationsOf = (text: string): Declaration[] => (text ? declarationsIn(componentsOf(text)) : []);
 
 function specificityOf(selector: readonly Selector[]): number {
   return selector.reduce((total, part) => {
@@ -70,12 +70,15 @@ function specificityOf(selector: readonly Selector[]): number {
 
 function targetOf(selector: Selector[]): Pick<Rule, 'matches' | 'reach'> {
   const last = selector[selector.length - 1];
-  if (last.type === SelectorType.Pseudo && last.name === 'host' && !last.data) return { reach: 'host', matches: () => true };
-  if (last.type !== SelectorType.PseudoElement || last.name !== 'part') return { reach: 'tree', matches: matcherOf([selector]) };
+  if (last.type === SelectorType.Pseudo && last.name === 'host' && !last.data)
+    return { reach: 'host', matches: () => true };
+  if (last.type !== SelectorType.PseudoElement || last.name !== 'part')
+    return { reach: 'tree', matches: matcherOf([selector]) };
   const isHost = matcherOf([[...selector.slice(0, -1), { type: SelectorType.Universal, namespace: null }]]);
   const names = String(last.data).trim().split(/\s+/);
   const matches = (element: TreeElement): boolean =>
-    names.every((name) => element.getAttribute('part')?.split(' ').includes(name)) && isHost(element.getRootNode().host as TreeElement);
+    names.every((name) => element.getAttribute('part')?.split(' ').includes(name)) &&
+    isHost(element.getRootNode().host as TreeElement);
   return { reach: 'part', matches };
 }
 
@@ -89,12 +92,14 @@ function unlessRefused<Item>(make: () => Item[]): Item[] {
 }
 
 /** The conditions that hold for a picture, whatever its width. */
-const HOLDING = /^@(?:layer\b|supports\s+(?!not)|media\s*(?:(?:only|screen|all|and|\(\s*prefers-contrast\s*:\s*no-preference\s*\)|\(\s*prefers-color-scheme\s*:\s*(?:dark|light)\s*\))\s*)+$)/i;
+const HOLDING =
+  /^@(?:layer\b|supports\s+(?!not)|media\s*(?:(?:only|screen|all|and|\(\s*prefers-contrast\s*:\s*no-preference\s*\)|\(\s*prefers-color-scheme\s*:\s*(?:dark|light)\s*\))\s*)+$)/i;
 
 function rulesIn(components: readonly ComponentValue[], scheme: string | undefined): Rule[] {
   return statementsOf(components).flatMap(({ head, block }) => {
     if (!block) return [];
-    if (head.startsWith('@')) return HOLDING.test(head) ? rulesIn(block, /scheme\s*:\s*(\w+)/.exec(head)?.[1] ?? scheme) : [];
+    if (head.startsWith('@'))
+      return HOLDING.test(head) ? rulesIn(block, /scheme\s*:\s*(\w+)/.exec(head)?.[1] ?? scheme) : [];
     const declarations = declarationsIn(block);
     return unlessRefused(() => (declarations.length > 0 ? parse(head) : [])).flatMap((selector) =>
       unlessRefused(() => [{ specificity: specificityOf(selector), ...targetOf(selector), scheme, declarations }]),

@@ -1,7 +1,13 @@
 import { calc } from '@csstools/css-calc';
 import { color, serializeRGB } from '@csstools/css-color-parser';
-import { isFunctionNode, isTokenNode, parseListOfComponentValues, type ComponentValue } from '@csstools/css-parser-algorithms';
+import {
+  isFunctionNode,
+  isTokenNode,
+  parseListOfComponentValues,
+  type ComponentValue,
+} from '@csstools/css-parser-algorithms';
 import { isTokenComma, tokenize } from '@csstools/css-tokenizer';
+import { perKey } from '../../src/cache/memo.js';
 import type { Rgba } from '../../src/chart/colors/paint.js';
 
 /** Works out CSS values, as a browser does. */
@@ -14,9 +20,6 @@ const SYSTEM_COLORS: Record<string, readonly [string, string]> = {
   linktext: ['#00e', '#9e9eff'],
 };
 
-const MOST_KNOWN = 5000;
-const known = new Map<string, Rgba | undefined>();
-
 export function componentsOf(text: string): ComponentValue[] {
   return parseListOfComponentValues(tokenize({ css: text }));
 }
@@ -24,7 +27,11 @@ export function componentsOf(text: string): ComponentValue[] {
 export const textOf = (components: readonly ComponentValue[]): string => components.join('').trim();
 
 /** Replaces each call of a function. `replace` gets what stands before its first comma, and what after. */
-export function replaceCalls(text: string, name: string, replace: (first: string, rest: string | undefined) => string): string {
+export function replaceCalls(
+  text: string,
+  name: string,
+  replace: (first: string, rest: string | undefined) => string,
+): string {
   if (!text.toLowerCase().includes(`${name}(`)) return text;
   const replaced = (components: readonly ComponentValue[]): string =>
     components
@@ -48,20 +55,26 @@ function parsedColor(text: string, isDark: boolean): Rgba | undefined {
     plain = chosen;
   }
   const components = componentsOf(
-    plain.trim().replace(/\b[a-z]+\b/gi, (word) => (Object.hasOwn(SYSTEM_COLORS, word.toLowerCase()) ? SYSTEM_COLORS[word.toLowerCase()][Number(isDark)] : word)),
+    plain
+      .trim()
+      .replace(/\b[a-z]+\b/gi, (word) =>
+        Object.hasOwn(SYSTEM_COLORS, word.toLowerCase()) ? SYSTEM_COLORS[word.toLowerCase()][Number(isDark)] : word,
+      ),
   );
   const data = components.length === 1 && color(components[0]);
   if (!data || typeof data.alpha !== 'number') return undefined;
-  const [red, green, blue] = String(serializeRGB(data, false)).match(/[\d.]+/g)?.map(Number) ?? [];
+  const [red, green, blue] =
+    String(serializeRGB(data, false))
+      .match(/[\d.]+/g)
+      ?.map(Number) ?? [];
   return [red, green, blue, data.alpha];
 }
 
+const COLORS = [false, true].map((isDark) => perKey((text: string) => parsedColor(text, isDark), 5000));
+
 /** Undefined for what is no colour. It must have neither `var()` nor `currentColor` left in it. */
 export function rgbaOf(text: string, isDark: boolean): Rgba | undefined {
-  const key = `${isDark} ${text}`;
-  if (known.size > MOST_KNOWN) known.clear();
-  if (!known.has(key)) known.set(key, parsedColor(text, isDark));
-  return known.get(key);
+  return COLORS[Number(isDark)](text);
 }
 
 /** Whether a browser would take it as a colour. What a custom property holds is not known yet. */

@@ -37,6 +37,10 @@ const offscreenClassOf = perObject((base: ElementClass) => {
       this.enableUpdating(true);
     }
 
+    protected override shouldUpdate(changed: PropertyValues): boolean {
+      return this.isConnected && super.shouldUpdate(changed);
+    }
+
     /** Nothing is rendered until it has settled. */
     protected override update(changed: PropertyValues): void {
       (ReactiveElement.prototype as typeof this).update.call(this, changed);
@@ -44,7 +48,7 @@ const offscreenClassOf = perObject((base: ElementClass) => {
   };
   Object.defineProperties(offscreen.prototype, treeMembers());
   // Where a test runner has put a DOM in the globals, only a class that is defined can be made.
-  if (globalThis.HTMLElement) customElements.define(`offscreen-${crypto.randomUUID()}`, offscreen);
+  if (globalThis.HTMLElement) globalThis.customElements.define(`offscreen-${crypto.randomUUID()}`, offscreen);
   return offscreen as unknown as ElementClass;
 });
 
@@ -62,7 +66,9 @@ export class Host {
     this.node = this.element as unknown as TreeElement;
     this.styles = stylesOf(elementStyles);
     Object.defineProperties(this.element, {
-      ...Object.getOwnPropertyDescriptors(Object.assign(new TreeElement(tag, attributes), { ownerDocument: undefined })),
+      ...Object.getOwnPropertyDescriptors(
+        Object.assign(new TreeElement(tag, attributes), { ownerDocument: undefined }),
+      ),
       isConnected: { value: false, configurable: true },
       baseURI: { value: 'file:///' },
       clientWidth: { value: 1200 },
@@ -89,4 +95,6 @@ export class Host {
   }
 }
 
-const stylesOf = perObject((styles: ElementClass['elementStyles']) => styles.map((style) => (style as CSSResult).cssText).join(''));
+const stylesOf = perObject((styles: ElementClass['elementStyles']) =>
+  styles.map((style) => (style as CSSResult).cssText).join(''),
+);

@@ -1,6 +1,8 @@
-import { compile, selectAll, selectOne, type Options } from 'css-select';
+import { compile, type Options } from 'css-select';
+import type { Selector } from 'css-what';
 import { escaped } from '../../components/chart/svg-node.js';
 import { ELEMENT_NODE, PRECEDING, TEXT_NODE } from '../../components/shared/dom.js';
+import { perKey } from '../../src/cache/memo.js';
 
 /**
  * The little of the DOM that the elements read as they update. A DOM library would have to put its classes in the
@@ -13,7 +15,8 @@ export type TreeNode = TreeElement | TreeText;
 const [FRAGMENT_NODE, FOLLOWING] = [11, 4];
 const VOID = new Set('area base br col embed hr img input link meta source track wbr'.split(' '));
 
-export const isTreeElement = (node: TreeNode | TreeParent | null): node is TreeElement => node?.nodeType === ELEMENT_NODE;
+export const isTreeElement = (node: TreeNode | TreeParent | null): node is TreeElement =>
+  node?.nodeType === ELEMENT_NODE;
 
 export class TreeText {
   readonly nodeType = TEXT_NODE;
@@ -47,9 +50,31 @@ const SELECTING: Selecting = {
   },
 };
 
+export type Matcher = (element: TreeElement) => boolean;
+
 /** It throws for a selector that cannot be matched without a browser. */
-export function matcherOf(selector: Parameters<typeof compile>[0] & (string | object[])): (element: TreeElement) => boolean {
+export function matcherOf(selector: string | Selector[][]): Matcher {
   return compile<TreeNode | TreeParent, TreeElement>(selector, SELECTING);
+}
+
+/** Only our own code selects by text, so there are few. */
+const ownMatcher = perKey((selector: string) => matcherOf(selector));
+
+function matcherIn(context: TreeParent, selector: string): Matcher {
+  return selector.includes(':scope')
+    ? compile(selector, { ...SELECTING, context, relativeSelector: false })
+    : ownMatcher(selector);
+}
+
+/** Adds the descendants that match to `found`, until that has `most`. */
+function collect({ childNodes }: TreeParent, matches: Matcher, found: TreeElement[], most: number): TreeElement[] {
+  for (let place = 0; place < childNodes.length && found.length < most; place++) {
+    const node = childNodes[place];
+    if (!isTreeElement(node)) continue;
+    if (matches(node)) found.push(node);
+    collect(node, matches, found, most);
+  }
+  return found;
 }
 
 /** A document, a shadow root or the content of a template; and the base of an element. */
@@ -91,15 +116,15 @@ export class TreeParent {
   }
 
   getElementById(id: string): TreeElement | null {
-    return selectOne((element: TreeElement) => element.id === id, this.childNodes, SELECTING);
+    return collect(this, (element) => element.id === id, [], 1)[0] ?? null;
   }
 
   querySelector(selector: string): TreeElement | null {
-    return selectOne(selector, this.childNodes, { ...SELECTING, context: this, relativeSelector: false });
+    return collect(this, matcherIn(this, selector), [], 1)[0] ?? null;
   }
 
   querySelectorAll(selector: string): TreeElement[] {
-    return selectAll(selector, this.childNodes, { ...SELECTING, context: this, relativeSelector: false });
+    return collect(this, matcherIn(this, selector), [], Infinity);
   }
 }
 
@@ -168,7 +193,7 @@ export class TreeElement extends TreeParent {
   }
 
   matches(selector: string): boolean {
-    return matcherOf(selector)(this);
+    return ownMatcher(selector)(this);
   }
 
   closest(selector: string): TreeElement | null {

@@ -23,11 +23,6 @@ function marked(strings: TemplateStringsArray): string {
   });
 }
 
-const htmlOf = perObject((strings: TemplateStringsArray) => parseFragment(marked(strings)).childNodes);
-const svgOf = perObject(
-  (strings: TemplateStringsArray) => (parseFragment(`<svg>${marked(strings)}</svg>`).childNodes[0] as Parsed.Element).childNodes,
-);
-
 /** What a directive gives at its first rendering. */
 function resolved(value: unknown, type: PartType): unknown {
   const Directive = getDirectiveClass(value);
@@ -36,35 +31,64 @@ function resolved(value: unknown, type: PartType): unknown {
   return resolved(new Directive({ type } as PartInfo).render(...values), type);
 }
 
-function attributeOf({ name, value: text }: Parsed.Element['attrs'][number], values: readonly unknown[]): [string, string][] {
-  if (!text.includes(MARK)) return [[name, text]];
-  if (name.startsWith('@')) return [];
-  const pieces = text.split(MARK).map((piece, place) => (place % 2 ? resolved(values[Number(piece)], PartType.ATTRIBUTE) : piece));
-  if (pieces.includes(nothing)) return [];
-  if (name.startsWith('?') || AS_FLAG.has(name)) return pieces[1] ? [[name.slice(1), '']] : [];
-  const value = pieces.map((piece) => String(piece ?? '')).join('');
-  return !name.startsWith('.') ? [[name, value]] : AS_TEXT[name] && value ? [[AS_TEXT[name], value]] : [];
+/** Adds what one part of a template comes to, with these values. */
+type Filler<Target> = (values: readonly unknown[], into: Target) => void;
+
+function attributeFiller({ name, value: text }: Parsed.Element['attrs'][number]): Filler<Map<string, string>> | [] {
+  const pieces = text.split(MARK);
+  const isFlag = name.startsWith('?') || AS_FLAG.has(name);
+  const own = isFlag ? name.slice(1) : /^[.@]/.test(name) ? AS_TEXT[name] : name;
+  if (!own) return [];
+  return (values, into) => {
+    let whole = pieces[0];
+    for (let place = 1; place < pieces.length; place += 2) {
+      const value = resolved(values[Number(pieces[place])], PartType.ATTRIBUTE);
+      if (value === nothing || (own !== name && !value)) return;
+      whole += String(value ?? '') + pieces[place + 1];
+    }
+    into.set(own, isFlag ? '' : whole);
+  };
 }
 
-function filled(nodes: readonly Parsed.ChildNode[], values: readonly unknown[]): TreeNode[] {
-  return nodes.flatMap((node) => {
-    if (parsed.isTextNode(node)) return new TreeText(node.value.replace(/\n\s+/g, '\n'));
-    if (parsed.isCommentNode(node)) return nodesOf(values[Number(node.data.slice(1, -1))]);
-    const { tagName, attrs, childNodes } = node as Parsed.Element;
-    const attributes = attrs.flatMap((attribute) => attributeOf(attribute, values));
-    return new TreeElement(tagName, attributes).setChildren(filled(childNodes, values));
-  });
+function nodeFiller(node: Parsed.ChildNode): Filler<TreeNode[]> {
+  if (parsed.isCommentNode(node)) {
+    const place = Number(node.data.slice(1, -1));
+    return (values, into) => addNodes(values[place], into);
+  }
+  if (parsed.isTextNode(node)) {
+    const text = node.value.replace(/\n\s+/g, '\n');
+    return (_, into) => into.push(new TreeText(text));
+  }
+  const { tagName, attrs, childNodes } = node as Parsed.Element;
+  const [attributes, children] = [attrs.flatMap(attributeFiller), childNodes.map(nodeFiller)];
+  return (values, into) => {
+    const element = new TreeElement(tagName);
+    const nodes: TreeNode[] = [];
+    for (const fill of attributes) fill(values, element.attributeValues);
+    for (const fill of children) fill(values, nodes);
+    into.push(element.setChildren(nodes));
+  };
+}
+
+const htmlOf = perObject((strings: TemplateStringsArray) => parseFragment(marked(strings)).childNodes.map(nodeFiller));
+const svgOf = perObject((strings: TemplateStringsArray) =>
+  (parseFragment(`<svg>${marked(strings)}</svg>`).childNodes[0] as Parsed.Element).childNodes.map(nodeFiller),
+);
+
+function addNodes(given: unknown, into: TreeNode[]): void {
+  const value = resolved(given, PartType.CHILD);
+  if (value === nothing || value === undefined || value === null || value === '') return;
+  if (isTemplateResult(value)) {
+    const { strings, values } = value as TemplateResult;
+    for (const fill of (isTemplateResult(value, TemplateResultType.SVG) ? svgOf : htmlOf)(strings)) fill(values, into);
+  } else if (typeof value === 'object' && Symbol.iterator in value)
+    for (const each of value as Iterable<unknown>) addNodes(each, into);
+  else into.push(new TreeText(String(value)));
 }
 
 /** Takes whatever Lit can render. */
-export function nodesOf(given: unknown): TreeNode[] {
-  const value = resolved(given, PartType.CHILD);
-  if (value === nothing || value === undefined || value === null || value === '') return [];
-  if (isTemplateResult(value)) {
-    const { strings, values } = value as TemplateResult;
-    return filled((isTemplateResult(value, TemplateResultType.SVG) ? svgOf : htmlOf)(strings), values);
-  }
-  return typeof value === 'object' && Symbol.iterator in value
-    ? [...(value as Iterable<unknown>)].flatMap(nodesOf)
-    : [new TreeText(String(value))];
+export function nodesOf(view: unknown): TreeNode[] {
+  const nodes: TreeNode[] = [];
+  addNodes(view, nodes);
+  return nodes;
 }

@@ -4,7 +4,8 @@ import { TreeText, type TreeParent } from '../dom/nodes.js';
 /** With no script, nothing may look as if it worked. What is hidden keeps its room, so that nothing moves later. */
 
 /** What serves only the keys, the pointer or the measuring. */
-const UNUSED = '[role=status], [popover], datalist, .surface, .keys, .probe, .theme, canvas, button.name, .values, .gap, [part=resizer], #keys';
+const UNUSED =
+  '[role=status], [popover], datalist, .probe, .theme, canvas, button.name, .values, .gap, [part=resizer], #keys';
 
 export const STILL_STYLES = `.prerendered{display:contents}
 .prerendered :is(.button:not([part~=chip]),[part~=chip] [aria-hidden],[part=search]:placeholder-shown,.filters td>*,[part~=checkbox],.unsorted .arrow,.page-size){visibility:hidden}
@@ -23,7 +24,10 @@ export function stillControls(root: TreeParent, say: Say): void {
   countTheRest(root, say);
   for (const element of root.querySelectorAll(UNUSED)) element.replaceWith();
   for (const element of root.querySelectorAll('[tabindex], [role=grid]'))
-    for (const name of ['tabindex', ...(element.localName === 'table' ? ['role', 'aria-multiselectable', 'aria-describedby'] : [])])
+    for (const name of [
+      'tabindex',
+      ...(element.localName === 'table' ? ['role', 'aria-multiselectable', 'aria-describedby'] : []),
+    ])
       element.removeAttribute(name);
   // These buttons are also the names of columns and of series.
   for (const element of root.querySelectorAll('button.sort, button.entry')) {

@@ -22,18 +22,25 @@ const GUESSES: readonly (readonly [RegExp, number])[] = [
 const OTHER = 720;
 
 const PLACES = new Map(
-  RANGES.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, at) => String.fromCharCode(first + at))).map((character, place) => [character, place]),
+  RANGES.flatMap(([first, last]) =>
+    Array.from({ length: last - first + 1 }, (_, at) => String.fromCharCode(first + at)),
+  ).map((character, place) => [character, place]),
 );
 
 function widthOf(character: string, face: Face, isBold: boolean): number {
   // An accent adds nothing to its letter.
   const place = PLACES.get(character) ?? PLACES.get(character.normalize('NFD')[0]);
-  if (place === undefined) return (GUESSES.find(([pattern]) => pattern.test(character))?.[1] ?? OTHER) * (isBold ? 1.1 : 1);
+  if (place === undefined)
+    return (GUESSES.find(([pattern]) => pattern.test(character))?.[1] ?? OTHER) * (isBold ? 1.1 : 1);
   return Math.max(ARIAL[Number(isBold)][place], face === 'wide' ? WIDE[Number(isBold)][place] : 0);
 }
 
+const measurerOf = perKey((face: Face) =>
+  perKey((isBold: boolean) => perKey((character: string) => widthOf(character, face, isBold))),
+);
+
 export function metricsOf(face: Face, size: number, isBold = false): TextMetrics {
-  const measure = perKey((character: string) => widthOf(character, face, isBold));
+  const measure = measurerOf(face)(isBold);
   return {
     size,
     lineHeight: Math.ceil(size * 1.25),

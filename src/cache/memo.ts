@@ -16,10 +16,11 @@ export function once<Result>(compute: () => Result): () => Result {
   return () => (computed ??= [compute()])[0];
 }
 
-/** Returns a function that works its result out once for each argument. */
-export function perKey<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+/** Returns a function that works its result out once for each argument. Past `most` results, it starts afresh. */
+export function perKey<Key, Result>(compute: (key: Key) => Result, most = Infinity): (key: Key) => Result {
   const results = new Map<Key, Result>();
   return (key) => {
+    if (results.size > most) results.clear();
     if (!results.has(key)) results.set(key, compute(key));
     return results.get(key) as Result;
   };

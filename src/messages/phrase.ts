@@ -66,6 +66,14 @@ function listText(items: readonly string[], language: string): string {
   return items.length > 2 ? `${items.slice(0, -1).join(', ')}, and ${items.at(-1)}` : items.join(' and ');
 }
 
+const pluralRules = new Map<string, Intl.PluralRules>();
+
+function pluralOf(count: number, language: string): Intl.LDMLPluralRule {
+  if (language === 'en' && Number.isInteger(count)) return Math.abs(count) === 1 ? 'one' : 'other';
+  if (!pluralRules.has(language)) pluralRules.set(language, new Intl.PluralRules(language));
+  return (pluralRules.get(language) as Intl.PluralRules).select(count);
+}
+
 /** With the month as a word, so that it shows which number was taken for it. */
 function spelledOut(date: Date, language: string): string {
   return date.toLocaleDateString(language === 'en' ? 'en-GB' : language, { dateStyle: 'long', timeZone: 'UTC' });
@@ -74,9 +82,7 @@ function spelledOut(date: Date, language: string): string {
 export function say(key: MessageKey, parameters: Parameters = {}, locale = 'en'): string {
   const [message, language] = findMessage(key, locale);
   const template =
-    typeof message === 'string'
-      ? message
-      : (message[new Intl.PluralRules(language).select(Number(parameters.count))] ?? message.other);
+    typeof message === 'string' ? message : (message[pluralOf(Number(parameters.count), language)] ?? message.other);
 
   return template.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
     const value = Object.hasOwn(parameters, name) ? parameters[name] : undefined;

@@ -42,7 +42,8 @@ const SALES = 'shop,sales\nNorth,12\nMill,9\n';
 
 async function assertDraws(project) {
   writeFileSync(join(project, 'sales.csv'), SALES);
-  for (const name of ['sales.svg', 'sales.png']) await run(project, 'npm', 'exec', '--no', '--', 'chartbook', 'draw', 'sales.csv', '-o', name);
+  for (const name of ['sales.svg', 'sales.png'])
+    await run(project, 'npm', 'exec', '--no', '--', 'chartbook', 'draw', 'sales.csv', '-o', name);
   assert.match(readFileSync(join(project, 'sales.svg'), 'utf8'), /^<svg .*>North</);
   assert.equal(readFileSync(join(project, 'sales.png'), 'latin1').slice(1, 4), 'PNG');
 }
@@ -95,16 +96,33 @@ describe('the packed package', () => {
   it('says what to install for a PNG when the optional package is left out, and still draws SVG', async () => {
     const lean = await projectWith('lean', tarball, '--omit=optional');
     writeFileSync(join(lean, 'sales.csv'), SALES);
-    const draw = (output) => run(lean, process.execPath, 'node_modules/chartbook/dist/render/cli/bin.js', 'draw', 'sales.csv', '-o', output);
+    const draw = (output) =>
+      run(lean, process.execPath, 'node_modules/chartbook/dist/render/bin.js', 'draw', 'sales.csv', '-o', output);
     await assert.rejects(draw('sales.png'), { code: 1, stderr: /npm install @resvg\/resvg-js/ });
     await draw('sales.svg');
-    assert.deepEqual(readdirSync(lean).filter((name) => name.startsWith('sales')), ['sales.csv', 'sales.svg']);
+    assert.deepEqual(
+      readdirSync(lean).filter((name) => name.startsWith('sales')),
+      ['sales.csv', 'sales.svg'],
+    );
   });
 
   it('has nothing of chartbook/render in a bundle of all the other entries', async () => {
-    const contents = ENTRIES.filter((entry) => entry !== 'chartbook/render').map((entry, place) => `export * as entry${place} from '${entry}';`).join('');
-    const { metafile } = await build({ stdin: { contents, resolveDir: project }, bundle: true, format: 'esm', write: false, metafile: true });
-    assert.deepEqual(Object.keys(metafile.inputs).filter((path) => /dist\/render|english\/render|parse5|css-?(?:tools|select)|resvg/.test(path)), []);
+    const contents = ENTRIES.filter((entry) => entry !== 'chartbook/render')
+      .map((entry, place) => `export * as entry${place} from '${entry}';`)
+      .join('');
+    const { metafile } = await build({
+      stdin: { contents, resolveDir: project },
+      bundle: true,
+      format: 'esm',
+      write: false,
+      metafile: true,
+    });
+    assert.deepEqual(
+      Object.keys(metafile.inputs).filter((path) =>
+        /dist\/render|english\/render|parse5|css-?(?:tools|select)|resvg/.test(path),
+      ),
+      [],
+    );
   });
 
   it('has types that check, with every tag in HTMLElementTagNameMap', async () => {
@@ -175,7 +193,9 @@ describe('the packed package', () => {
   });
 
   it('adds nothing to a bundle from any other entry that is imported but not used', async () => {
-    const unused = ENTRIES.filter((entry) => !['chartbook', 'chartbook/render'].includes(entry) && !TAGS.includes(entry.replace('chartbook/', '')));
+    const unused = ENTRIES.filter(
+      (entry) => !['chartbook', 'chartbook/render'].includes(entry) && !TAGS.includes(entry.replace('chartbook/', '')),
+    );
     const stdin = { contents: unused.map((entry) => `import '${entry}';`).join(''), resolveDir: project };
     const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false, logLevel: 'error' });
     assert.equal(outputFiles[0].text, '');

@@ -84,6 +84,7 @@ describe('url-state', () => {
         [states.filter((code) => /address|\s/.test(code)), await page.evaluate('reports.table.rowCount')],
         [['bad-address'], 10_000],
       );
+      assert.equal((await page.$$('>>> [part=warnings]')).length > 0, true);
     });
   }
 });

@@ -41,8 +41,9 @@ interface TickStyle {
 function tickLabels(ticks: readonly number[], locale: string, { style, base, compact }: TickStyle): string[] {
   const sizes = ticks.filter((tick) => tick !== 0).map((tick) => Math.abs(tick) * (style.percent ? 100 : 1));
   const most = Math.max(0, ...sizes);
-  const digits = Math.max(1, ...sizes.map((size) => Math.floor(Math.log10(size) + 1e-12) - lastPlace(size) + 1));
-  const decimals = Math.max(0, ...sizes.map((size) => -lastPlace(size)));
+  const places = sizes.map(lastPlace);
+  const digits = Math.max(1, ...sizes.map((size, index) => Math.floor(Math.log10(size) + 1e-12) - places[index] + 1));
+  const decimals = Math.max(0, -Math.min(0, ...places));
   const isSpread = most / Math.min(...sizes) >= 100;
   const short = { maximumSignificantDigits: Math.min(21, digits) };
 

@@ -94,10 +94,11 @@ function continuousValues(axis: ContinuousAxis, domain: Extent, wanted: NonNulla
 
 function continuousTicks(axis: ContinuousAxis, domain: Extent, wanted: NonNullable<Wanted>, run: Run): Tick[] {
   const { precision = 'day' } = axis;
-  let values = continuousValues(axis, domain, wanted);
+  const round =
+    !axis.labels && typeof wanted === 'number' && wanted > 0 && roundInstants(domain, wanted, precision, axis.clock);
+  let values = round ? round[0] : continuousValues(axis, domain, wanted);
   let ticks: Tick[];
-  if (!axis.labels && typeof wanted === 'number' && values.length > 0)
-    ticks = labelTimes(...roundInstants(domain, wanted, precision, axis.clock), run.locale, axis.clock);
+  if (round && values.length > 0) ticks = labelTimes(...round, run.locale, axis.clock);
   else {
     // A short span of time may hold no round date at all.
     if (wanted !== 0 && typeof wanted === 'number' && axis.kind === 'time' && values.length === 0)

@@ -66,9 +66,10 @@ export function labelTimes(
   { shown }: Clock = UTC_CLOCK,
 ): Tick[] {
   const [format, contextFormat] = formatsAt(precision, locale);
+  const contexts = times.map((value) => contextFormat?.(shown(value)));
   return times.map((value, index) => {
-    const context = contextFormat?.(shown(value));
-    const isNew = context !== undefined && (index === 0 || context !== contextFormat?.(shown(times[index - 1])));
+    const context = contexts[index];
+    const isNew = context !== undefined && context !== contexts[index - 1];
     return { value, lines: isNew ? [format(shown(value)), context] : [format(shown(value))] };
   });
 }

@@ -19,7 +19,7 @@ class Evidence {
 
   constructor(row: SampleRow, rest: readonly SampleRow[]) {
     this.row = row;
-    this.rest = rest.filter(({ text }) => text !== row.text);
+    this.rest = rest.filter((each) => each.text !== row.text);
     this.near = rest.slice(0, ROWS_BELOW);
     const kinds = columnKinds(rest, row.cells.length);
     this.typed = kinds.flatMap((kind, column) => (isTyped(kind) ? [column] : []));
@@ -176,13 +176,14 @@ export const FIRST_ROW_RULES: readonly Rule<Evidence, FirstRow>[] = [
     example: 'AB-101,kite\nAC-230,ball\nZX-777,rope\nQQ-120,tar',
     judge: (evidence) => {
       const { row, named, wordColumns } = evidence;
+      if (named.length > 0) return undefined;
       const patterned = wordColumns.filter((column) => {
         const patterns = evidence.cellsIn(column).map(patternOf);
         return patterns.length > 2 && patterns.every((each) => each !== undefined && each === patterns[0]);
       });
       const isAlike = (column: number): boolean =>
         patternOf(row.cells[column]) === patternOf(evidence.cellsIn(column)[0]);
-      return named.length === 0 && patterned.length > 0 && patterned.every(isAlike) && 'data';
+      return patterned.length > 0 && patterned.every(isAlike) && 'data';
     },
   },
 ];

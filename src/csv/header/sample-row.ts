@@ -8,6 +8,8 @@ export class SampleRow {
   readonly usedWidth: number;
   readonly filled: number;
   #kinds: CellKind[] | undefined;
+  #valueColumns: number[] | undefined;
+  #text: string | undefined;
 
   constructor(record: CsvRecord) {
     this.record = record;
@@ -22,7 +24,9 @@ export class SampleRow {
   /** Bounds such as `<1`, and numbers with a status letter, count as numbers here. */
   get kinds(): readonly CellKind[] {
     return (this.#kinds ??= this.cells.map((cell) => {
-      return standsForNumber(cell) || /^(?:[\d.]+|:) [a-z]{1,3}$/.test(cell) ? 'number' : kindOf(cell);
+      const kind = kindOf(cell);
+      const isNumber = kind === 'number' || standsForNumber(cell) || /^(?:[\d.]+|:) [a-z]{1,3}$/.test(cell);
+      return isNumber ? 'number' : kind;
     }));
   }
 
@@ -31,15 +35,15 @@ export class SampleRow {
   }
 
   get hasValues(): boolean {
-    return this.kinds.some(isTyped);
+    return this.valueColumns.length > 0;
   }
 
-  get valueColumns(): number[] {
-    return this.kinds.flatMap((kind, column) => (isTyped(kind) ? [column] : []));
+  get valueColumns(): readonly number[] {
+    return (this.#valueColumns ??= [...this.kinds.keys()].filter((column) => this.isValueAt(column)));
   }
 
   get text(): string {
-    return this.cells.filter(Boolean).join(', ');
+    return (this.#text ??= this.cells.filter(Boolean).join(', '));
   }
 }
 
@@ -56,10 +60,11 @@ export function columnKinds(rows: readonly SampleRow[], width: number): CellKind
   const full = rows.filter((row) => row.usedWidth > 1);
   const voters = full.length > 0 ? full : rows;
   return Array.from({ length: width }, (_, column) => {
-    const kinds = voters.map((row) => row.kinds[column] ?? 'missing').filter((kind) => kind !== 'missing');
-    const count = (wanted: CellKind): number => kinds.filter((kind) => kind === wanted).length;
-    const winner = (['number', 'date', 'boolean'] as const).find((kind) => count(kind) * 2 >= kinds.length);
-    return kinds.length === 0 ? 'missing' : (winner ?? 'text');
+    const counts = { missing: 0, number: 0, date: 0, boolean: 0, text: 0 };
+    for (const row of voters) counts[row.kinds[column] ?? 'missing']++;
+    const filled = voters.length - counts.missing;
+    const winner = (['number', 'date', 'boolean'] as const).find((kind) => counts[kind] * 2 >= filled);
+    return filled === 0 ? 'missing' : (winner ?? 'text');
   });
 }
 

@@ -30,6 +30,9 @@ export function runsOf({ x, to }: Outline, plane: Plane): Vertex[][] {
 
 /** With steps, each value holds until the next x. */
 export function linePath(run: readonly Vertex[], plane: Plane, isStepped: boolean): string {
+  // d3 would round each number again, which doubles the time of the commonest path.
+  if (!isStepped && !plane.isHorizontal && run.length > 1)
+    return `M${run.map(({ along, out }) => `${round(along)},${round(out)}`).join('L')}`;
   const trace = line<Vertex>(
     ({ along, out }) => round(plane.isHorizontal ? out : along),
     ({ along, out }) => round(plane.isHorizontal ? along : out),
