@@ -58,8 +58,8 @@ export class Appearance implements Look {
   }
 
   roomAt(width: number): Room {
-    const whole = this.#host.lengthOf('height');
-    const height = whole ? Math.max(1, whole - FRAME_EMS * this.#metrics.size) : this.#plot.lengthOf('height');
+    const whole = this.#host.height;
+    const height = whole ? Math.max(1, whole - FRAME_EMS * this.#metrics.size) : this.#plot.height;
     return { width, height: height && Math.round(Math.min(height, 20_000)), metrics: this.#metrics };
   }
 

@@ -34,7 +34,7 @@ export async function download(address: string | URL): Promise<Response> {
 
 export async function openFile(path: string, url: string): Promise<Response> {
   const facts = await stat(path);
-  if (!facts.isFile()) throw new ChartbookError('unreadable-file', { url, reason: facts.isDirectory() ? 'EISDIR' : 'EINVAL' });
+  if (!facts.isFile()) throw new ChartbookError('unreadable-file.kind', { url });
   const stream = Readable.toWeb(createReadStream(path, { highWaterMark: 1 << 19 })) as ReadableStream<Uint8Array>;
   return new Response(stream, { headers: { 'content-length': String(facts.size) } });
 }
@@ -57,7 +57,8 @@ export class Files {
   readonly fetch = async (src: string): Promise<Response> => {
     const { given, allowNetwork } = this.#settings;
     const bytes = given?.get(src);
-    if (bytes) return new Response(new Blob([bytes as BlobPart]), { headers: { 'content-length': String(bytes.length) } });
+    if (bytes)
+      return new Response(new Blob([bytes as BlobPart]), { headers: { 'content-length': String(bytes.length) } });
     const [address, url] = [this.#locate(src), excerpt(src, 200)];
     if (address?.protocol === 'data:') return fetch(address);
     if (address?.protocol === 'file:' && !address.host) return this.#read(address, src);
@@ -69,10 +70,11 @@ export class Files {
   /** As on a site whose root is `base`. */
   #locate(given: string): URL | undefined {
     const src = given.trim().replaceAll('\\', '/');
+    const prefix = `/${this.#settings.basePath ?? ''}/`.replace(/\/+/g, '/').slice(0, -1);
     const [address, from] = src.startsWith('//')
       ? [`https:${src}`]
       : src.startsWith('/') && this.#start.protocol === 'file:'
-        ? [`.${src}`, this.#root]
+        ? [`.${src.startsWith(`${prefix}/`) ? src.slice(prefix.length) : src}`, this.#root]
         : [src, this.#start];
     return URL.canParse(address, from?.href) ? new URL(address, from) : undefined;
   }
@@ -93,7 +95,11 @@ export class Files {
     } catch (cause) {
       if (cause instanceof ChartbookError) throw cause;
       const reason = codeOf(cause);
-      throw new ChartbookError(reason === 'ENOENT' ? 'missing-file' : 'unreadable-file', { url, path, reason }, { cause });
+      throw new ChartbookError(
+        reason === 'ENOENT' ? 'missing-file' : 'unreadable-file.path',
+        { url, path, reason },
+        { cause },
+      );
     }
   }
 }

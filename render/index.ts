@@ -1,7 +1,6 @@
 // The entry `chartbook/render`: charts with no browser. It is for Node.js only.
-import { svgText } from '../components/chart/svg-node.js';
 import { settingsOf, type PngOptions, type PrerenderOptions, type RenderOptions } from './options.js';
-import { drawPicture, SVG_FILE } from './picture.js';
+import { drawSvg } from './picture.js';
 import { drawPng } from './png.js';
 import { prerenderPage } from './prerender.js';
 
@@ -10,7 +9,7 @@ export type { Problem } from './problem.js';
 
 /** The markup's first chart as an SVG document, with its heading, legend, notes and summary. */
 export async function renderSvg(markup: string, options?: RenderOptions): Promise<string> {
-  return svgText(await drawPicture(markup, settingsOf(options), SVG_FILE));
+  return drawSvg(markup, settingsOf(options));
 }
 
 /** The same picture as the bytes of a PNG. It needs the optional package `@resvg/resvg-js`. */

@@ -20,6 +20,8 @@ export interface RenderOptions {
   readonly base?: string | URL;
   /** The path of the page in `base`, which relative addresses start from. */
   readonly page?: string;
+  /** The path under which `base` is served, such as `/blog/`. The default is `/`. */
+  readonly basePath?: string;
   /** Lets `src` name a file outside `base`. */
   readonly allowOutside?: boolean;
   /** Lets `src` name an http address, and `<sql-data>` ask its server. */
@@ -50,7 +52,20 @@ export interface Settings extends PngOptions, PrerenderOptions {
 
 export const WIDTHS = { least: 200, most: 4000 };
 
-const COMMON = ['width', 'dark', 'locale', 'base', 'page', 'allowOutside', 'allowNetwork', 'prefix', 'onWarning', 'scale', 'onError'];
+const COMMON = [
+  'width',
+  'dark',
+  'locale',
+  'base',
+  'page',
+  'basePath',
+  'allowOutside',
+  'allowNetwork',
+  'prefix',
+  'onWarning',
+  'scale',
+  'onError',
+];
 
 export function betweenOption(option: string, value: unknown, least: number, most: number): number | undefined {
   if (isUnset(value)) return undefined;
@@ -60,13 +75,15 @@ export function betweenOption(option: string, value: unknown, least: number, mos
 }
 
 function folderOf(base: unknown): string {
-  if (typeof base !== 'string' && !(base instanceof URL && base.protocol === 'file:')) throw badOption('base', base, phrase('allowed.folder'));
+  if (typeof base !== 'string' && !(base instanceof URL && base.protocol === 'file:'))
+    throw badOption('base', base, phrase('allowed.folder'));
   return resolve(String(base).startsWith('file:') ? fileURLToPath(base) : String(base));
 }
 
 export function settingsOf(options: (PngOptions & PrerenderOptions) | null | undefined): Settings {
   const given = options ?? {};
-  if (typeof given !== 'object') throw new ChartbookError('bad-option.name', { option: String(given), options: COMMON });
+  if (typeof given !== 'object')
+    throw new ChartbookError('bad-option.name', { option: String(given), options: COMMON });
   const unknown = Object.keys(given).find((name) => !COMMON.includes(name));
   if (unknown) throw new ChartbookError('bad-option.name', { option: unknown, options: COMMON });
   for (const name of ['dark', 'allowOutside', 'allowNetwork'] as const)

@@ -1,11 +1,12 @@
 import { ChartElement } from '../components/chart/chart-element.js';
 import { offscreens, type Room } from '../components/shared/offscreen.js';
-import { ChartbookError, type Notice } from '../src/messages/notice.js';
+import { ChartbookError, warning, type Notice } from '../src/messages/notice.js';
 import { excerpt } from '../src/messages/phrase.js';
 import { isUnset } from '../src/options/checks.js';
+import { closestName } from '../src/table/names.js';
 import { describeKind } from '../src/values/describe.js';
 import { isColor } from './css/values.js';
-import type { ElementClass } from './dom/host.js';
+import type { ElementClass, Host } from './dom/host.js';
 import type { TreeParent } from './dom/nodes.js';
 import { parsePage, type Placed } from './dom/parse.js';
 import { classesIn } from './elements.js';
@@ -17,6 +18,17 @@ export const chartOf = ({ host: { element } }: Placed): ChartElement | undefined
   element instanceof ChartElement ? element : undefined;
 
 export const isDatabase = ({ host }: Placed): boolean => host.node.localName.endsWith('sql-data');
+
+const OF_HTML =
+  /^(?:id|class|style|slot|part|hidden|lang|dir|title|role|tabindex|form|disabled|inert|on.*|(?:data|aria)-.*)$/;
+
+/** A browser passes over an attribute that it does not know. A build can afford to ask. */
+function misspelt({ node, attributeNames }: Host): Notice[] {
+  return node.getAttributeNames().flatMap((name) => {
+    const suggestion = !attributeNames.includes(name) && !OF_HTML.test(name) && closestName(attributeNames, name);
+    return suggestion ? warning('unknown-attribute', { name: excerpt(name), suggestion }) : [];
+  });
+}
 
 /** A page's text, with our elements at work in it. */
 export class Page {
@@ -80,14 +92,22 @@ export class Page {
   }
 
   problemOf(placed: Placed, { code, message, line: srcLine }: Pick<Notice, 'code' | 'message' | 'line'>): Problem {
-    const { src, from } = (this.chainOf(placed, ['from']).at(-1) as Placed).host.element;
-    const file = isUnset(src) || !isUnset(from) ? {} : { src: excerpt(src, 200), ...(srcLine && { srcLine }) };
-    return { code, message, tag: placed.host.node.localName, line: placed.line, ...file };
+    const source = this.chainOf(placed, ['from']).at(-1) as Placed;
+    const [{ src, from }, tag] = [source.host.element, placed.host.node.localName];
+    if (!isUnset(src) && isUnset(from))
+      return { code, message, tag, line: placed.line, src: excerpt(src, 200), ...(srcLine && { srcLine }) };
+    return { code, message, tag, line: srcLine && source.dataLine ? source.dataLine + srcLine - 1 : placed.line };
+  }
+
+  warn(placed: Placed, notice: Notice): void {
+    this.#settings.onWarning(this.problemOf(placed, notice));
   }
 
   /** Elements that share a file share its warnings, which are told once. */
   tellWarnings(placed: Placed): void {
-    for (const notice of placed.host.element.notices.filter(({ level }) => level === 'warning')) {
+    for (const notice of [...misspelt(placed.host), ...placed.host.element.notices].filter(
+      ({ level }) => level === 'warning',
+    )) {
       const problem = this.problemOf(placed, notice);
       const own = [placed.inside, ...(problem.srcLine ? [problem.src] : [])];
       const keyOf = (source: unknown): string => `${String(source)} ${notice.message}`;

@@ -1,8 +1,8 @@
 import { PADDING, pictureOf } from '../components/chart/picture.js';
-import type { SvgNode } from '../components/chart/svg-node.js';
+import { svgText, type SvgNode } from '../components/chart/svg-node.js';
 import { clamp } from '../src/chart/scene/scene.js';
 import { crc32 } from '../src/formats/crc32.js';
-import { ChartbookError } from '../src/messages/notice.js';
+import { ChartbookError, warning, type Notice } from '../src/messages/notice.js';
 import { pictureAppearance, type Appearance } from './appearance.js';
 import { cloudImage } from './cloud-image.js';
 import { pageRules } from './css/page-sheets.js';
@@ -22,7 +22,10 @@ export interface Medium {
   readonly mostBytes?: number;
 }
 
-export const SVG_FILE: Medium = { face: 'arial', ratio: 2, mostBytes: 400_000 };
+/** More characters than this hold a reader's browser up. */
+const HEAVY = 2e6;
+
+const SVG_FILE: Medium = { face: 'arial', ratio: 2, mostBytes: 400_000 };
 
 /** Pictures that are put inline in one page may share an id only if it means the same in each. */
 function idOf(root: TreeParent, appearance: Appearance): string {
@@ -35,7 +38,7 @@ export async function drawPicture(
   markup: string,
   settings: Settings,
   { face, ratio, mostBytes }: Medium,
-): Promise<SvgNode> {
+): Promise<{ picture: SvgNode; warn: (notice: Notice) => void }> {
   const page = await Page.of(markup, settings);
   const first = page.elements.find(chartOf);
   const chart = first && chartOf(first);
@@ -54,8 +57,20 @@ export async function drawPicture(
     const scene = chart.drawing?.layout.scene;
     const cloud = scene?.cloud && cloudImage(scene, appearance, ratio, mostBytes);
     const picture = pictureOf(chart, root as unknown as ParentNode, appearance, cloud);
-    if (picture) return picture;
+    if (picture) return { picture, warn: (notice: Notice) => page.warn(first, notice) };
     const reason = root.querySelector('.state')?.textContent;
     throw new ChartbookError(reason ? 'no-chart.empty' : 'no-chart.table', { reason });
   });
+}
+
+/** The same as the text of a file. */
+export async function drawSvg(markup: string, settings: Settings): Promise<string> {
+  const { picture, warn } = await drawPicture(markup, settings, SVG_FILE);
+  const text = svgText(picture);
+  warnIfHeavy(text, warn);
+  return text;
+}
+
+export function warnIfHeavy({ length }: string, warn: (notice: Notice) => void): void {
+  if (length > HEAVY) warn(warning('heavy-output', { size: Math.round(length / 1e5) / 10 }));
 }

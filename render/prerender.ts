@@ -5,6 +5,7 @@ import type { TreeParent } from './dom/nodes.js';
 import type { Placed } from './dom/parse.js';
 import type { Settings } from './options.js';
 import { chartOf, isDatabase, Page } from './page.js';
+import { warnIfHeavy } from './picture.js';
 import { StillChart } from './still/chart.js';
 import { stillControls, STILL_STYLES } from './still/controls.js';
 
@@ -44,7 +45,7 @@ export async function prerenderPage(html: string, settings: Settings): Promise<P
   const page = await Page.of(html, settings);
   const isOutOfReach = (each: Placed): boolean => isKeptOut(each) || (isDatabase(each) && !settings.allowNetwork);
   for (const each of page.elements.filter((one) => isOutOfReach(one) && !isKeptOut(one)))
-    settings.onWarning(page.problemOf(each, warning('network-refused.left')));
+    page.warn(each, warning('network-refused.left'));
   const wanted = page.elements.filter((each) => !page.chainOf(each).some(isOutOfReach));
   // A filter that is kept out of the page still acts on those that are in it.
   const started = page.elements.filter(
@@ -73,6 +74,7 @@ export async function prerenderPage(html: string, settings: Settings): Promise<P
       const { root, css } = (await charts.get(each)?.draw()) ?? { root: each.host.render(), css: '' };
       stillControls(root, element.say);
       const content = `<style>${styles}${STILL_STYLES}${css}</style>${write(root.innerHTML)}`;
+      warnIfHeavy(content, (notice) => page.warn(each, notice));
       shadows.set(each, `<template shadowrootmode="open"><div class="${PRERENDERED}">${content}</div></template>`);
     }
   });

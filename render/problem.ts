@@ -4,7 +4,7 @@ export interface Problem {
   /** The cause and the fix. */
   readonly message: string;
   readonly tag: string;
-  /** The line of the markup on which the element starts, from 1. */
+  /** The line of the markup, from 1: that of the element, or of the row that is meant in CSV that stands inside it. */
   readonly line: number;
   /** The file that its data is from, and the line of that which is meant. */
   readonly src?: string;
@@ -16,4 +16,3 @@ export function problemText({ tag, line, src, srcLine, message }: Problem, level
   const data = src === undefined ? '' : ` ${src}${srcLine ? `:${srcLine}` : ''}`;
   return `${page}${line}: ${level}: <${tag}>${data}: ${message}`;
 }
-

@@ -301,7 +301,7 @@ export abstract class ChartElement extends ChartOptionsElement {
 
   /** @internal */
   protected override dropPrerendered(): void {
-    if (this.prerendered) this.#sizer.kept = new KeptHeight(this.prerendered);
+    if (this.prerendered) this.#sizer.kept = new KeptHeight(this.prerendered, () => this.requestUpdate());
     super.dropPrerendered();
   }
 
@@ -363,7 +363,7 @@ export abstract class ChartElement extends ChartOptionsElement {
       zoom,
       hasZoomButtons: isNarrow,
     };
-    return html`<figure part="figure" aria-label=${name || nothing} aria-describedby=${figure ? 'summary' : nothing} aria-busy=${this.isLoading} .style=${this.#heldHeight ? `min-height:${this.#heldHeight}px` : ''}>
+    return html`<figure part="figure" aria-label=${name || nothing} aria-describedby=${figure ? 'summary' : nothing} aria-busy=${this.isLoading} .style=${this.#heldHeight ? `min-height:${this.#heldHeight}px` : (this.#sizer.kept?.style ?? '')}>
         ${this.renderTitles(figure?.title)}
         ${figure ? this.#renderFigure(figure, name, zoom, !isNarrow) : this.renderState()}
         ${this.#footer.render(footer)}

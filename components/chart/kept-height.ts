@@ -12,9 +12,17 @@ export class KeptHeight {
   #isSettling = true;
   #kept: { readonly width: number; readonly natural: number; readonly height: number } | undefined;
 
-  constructor(prerendered: Element) {
+  constructor(prerendered: Element, onSettled: () => void) {
     this.#total = heightOf(prerendered.querySelector('figure'));
-    setTimeout(() => (this.#isSettling = false));
+    setTimeout(() => {
+      this.#isSettling = false;
+      onSettled();
+    });
+  }
+
+  /** For the figure. Until it is drawn it must not stretch a row, whose other charts have yet to measure themselves. */
+  get style(): string {
+    return this.#isSettling && this.#total ? `height:${this.#total}px` : '';
   }
 
   /** The height for the drawing's box. */

@@ -5,6 +5,7 @@ import type { LegendEntry, Series } from '../../src/chart/marks/track.js';
 import type { Box, Scene } from '../../src/chart/scene/scene.js';
 import { excerpt } from '../../src/messages/phrase.js';
 import type { DataElement } from '../shared/data-element.js';
+import { offscreenOf } from '../shared/offscreen.js';
 import type { View } from '../shared/states.js';
 import { swatchView } from './swatch.js';
 
@@ -48,7 +49,8 @@ export class Legend {
     const entries = entriesOf(figure, scene);
     const placed = figure.legend.series.filter(({ key, isSwitchable }) => isSwitchable && scene.names?.has(key));
     if (entries.length + placed.length === 0) return nothing;
-    const canFold = entries.length > FOLDED_ENTRIES + 2;
+    // What is drawn in Node has no button to unfold it with.
+    const canFold = entries.length > FOLDED_ENTRIES + 2 && !offscreenOf(this.#host);
     const shown = entries.slice(0, canFold && !this.#isUnfolded ? FOLDED_ENTRIES : MOST_ENTRIES);
     const foldLabel = this.#isUnfolded
       ? say('legend.fewer')

@@ -389,7 +389,8 @@ export abstract class DataElement extends TitledElement {
 
   /** @internal The error, the loading space or the empty message, for when there is nothing else to show. */
   protected renderState(): TemplateResult {
-    if (this.#error) return errorView(this.#error.message, this.say);
+    if (this.#error)
+      return errorView(this.#error.message, this.say(this.prerendered ? 'state.not-updated' : 'state.error'));
     if (this.showsProgress) return html`<div class="reserved"></div>`;
     if (this.#loaded && !this.#shaped && !this.remote) return emptyView(this.say('state.no-joined', { id: this.join }));
     return emptyView(whyEmpty(this.#loaded, this.sourceInputs(), this.say));

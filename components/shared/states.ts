@@ -35,8 +35,8 @@ export function emptyView(message: string): TemplateResult {
   return html`<p class="state" part="empty" dir="auto">${message}</p>`;
 }
 
-export function errorView(message: string, say: Say): TemplateResult {
-  return html`<p class="state error" part="error" dir="auto"><strong>${say('state.error')}</strong> ${message}</p>`;
+export function errorView(message: string, lead: string): TemplateResult {
+  return html`<p class="state error" part="error" dir="auto"><strong>${lead}</strong> ${message}</p>`;
 }
 
 export const stallText = (say: Say): string => say('state.stalled', { seconds: STALL_SECONDS });

@@ -13,11 +13,22 @@ export interface Arguments {
   readonly flags: ReadonlyMap<string, string>;
 }
 
-export const REACH_FLAGS = { base: 'value', 'allow-outside': 'switch', 'allow-network': 'switch', quiet: 'switch', locale: 'value' } as const;
+export const REACH_FLAGS = {
+  base: 'value',
+  'base-path': 'value',
+  'allow-outside': 'switch',
+  'allow-network': 'switch',
+  quiet: 'switch',
+  locale: 'value',
+} as const;
 
 const isFlag = (text: string): boolean => text.startsWith('--') || text === '-o';
 
-export function parseArguments(command: string, args: readonly string[], kinds: Readonly<Record<string, FlagKind>>): Arguments {
+export function parseArguments(
+  command: string,
+  args: readonly string[],
+  kinds: Readonly<Record<string, FlagKind>>,
+): Arguments {
   const [paths, flags] = [[] as string[], new Map<string, string>()];
   /** The attributes that took the next word, which may have been the file. */
   const takers: string[] = [];
@@ -32,18 +43,29 @@ export function parseArguments(command: string, args: readonly string[], kinds: 
       continue;
     }
     if (!Object.hasOwn(kinds, name)) {
-      const suggestion = closestName(Object.keys(kinds), name);
-      throw new ChartbookError(suggestion ? 'bad-command.near' : 'bad-command.flag', { command, name: excerpt(name), suggestion });
+      const near = closestName(Object.keys(kinds), name);
+      const suggestion = near && Math.abs(near.length - name.length) < 4 ? near : undefined;
+      throw new ChartbookError(suggestion ? 'bad-command.near' : 'bad-command.flag', {
+        command,
+        name: excerpt(name),
+        suggestion,
+      });
     }
     if (flags.has(name)) throw new ChartbookError('bad-command.twice', { name });
     const next = args.at(at + 1);
-    const takesNext = attached === undefined && next !== undefined && (kinds[name] === 'switch' ? /^(?:true|false)$/.test(next) : !isFlag(next));
+    const takesNext =
+      attached === undefined &&
+      next !== undefined &&
+      (kinds[name] === 'switch' ? /^(?:true|false)$/.test(next) : !isFlag(next));
     const value = takesNext ? args[++at] : attached;
     if (!value && kinds[name] === 'value') throw new ChartbookError('bad-command.value', { name });
     if (takesNext && kinds[name] === 'attribute') takers.push(name);
     flags.set(name, value ?? '');
   }
-  const taker = paths.length === 0 && !flags.has('src') && takers.findLast((name) => /^-$|\.[a-z]\w*$/i.test(flags.get(name) ?? ''));
+  const taker =
+    paths.length === 0 &&
+    !flags.has('src') &&
+    takers.findLast((name) => /^-$|\.[a-z]\w*$/i.test(flags.get(name) ?? ''));
   if (taker) {
     paths.push(flags.get(taker) as string);
     flags.set(taker, '');

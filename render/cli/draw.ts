@@ -1,11 +1,10 @@
 import { dirname, extname, resolve } from 'node:path';
-import { svgText } from '../../components/chart/svg-node.js';
 import { ChartbookError } from '../../src/messages/notice.js';
 import { phrase } from '../../src/messages/phrase.js';
 import { badOption, choiceOption, isOn } from '../../src/options/checks.js';
 import type { Settings } from '../options.js';
 import type { Problem } from '../problem.js';
-import { drawPicture, SVG_FILE } from '../picture.js';
+import { drawSvg } from '../picture.js';
 import { drawPng } from '../png.js';
 import { parseArguments, REACH_FLAGS, type Arguments } from './arguments.js';
 import { attributeFlags, elementOf, isChartTag, onlyPath } from './element.js';
@@ -31,12 +30,14 @@ function formatOf(output: string, given: string | undefined): Format {
   const ending = output === '-' ? 'svg' : extname(output).slice(1).toLowerCase().replace(/^htm$/, 'html');
   const format = choiceOption('--format', given, FORMATS) ?? FORMATS.find((each) => each === ending);
   if (!format) throw badOption('-o', output, phrase('allowed.output'));
+  if (output !== '-' && format !== ending && FORMATS.some((each) => each === ending))
+    throw new ChartbookError('bad-command.format', { format, url: output });
   if (format === 'png' && output === '-' && process.stdout.isTTY) throw new ChartbookError('bad-command.terminal');
   return format;
 }
 
 async function pictureIn(format: Format, markup: string, settings: Settings): Promise<string | Uint8Array> {
-  return format === 'png' ? drawPng(markup, settings) : `${svgText(await drawPicture(markup, settings, SVG_FILE))}\n`;
+  return format === 'png' ? drawPng(markup, settings) : `${await drawSvg(markup, settings)}\n`;
 }
 
 async function fromMarkup(path: string, args: Arguments, format: Format): Promise<string | Uint8Array> {

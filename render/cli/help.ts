@@ -1,4 +1,5 @@
 const REACH = `  --base FOLDER      The folder that the markup's files are read from, and must stay in
+  --base-path PATH   The path under which that folder is served, such as /blog/
   --allow-outside    Lets it read files outside that folder
   --allow-network    Lets it read http addresses
   --quiet            Prints nothing but errors`;

@@ -77,8 +77,7 @@ export async function inspect(given: string[]): Promise<boolean> {
       return { table: element.table, notices: element.notices, error: element.error };
     });
     if (error) throw error;
-    if (!table?.columns.length)
-      throw new ChartbookError('no-chart.empty', { reason: element.say('state.empty-file', { source: name }) });
+    if (!table?.columns.length) throw new ChartbookError('state.empty-file', { source: name });
     const { locale } = own;
     const form =
       table.rowCount > 0 ? chooseForm(table, {}, { locale, layers: [] }) : { tag: 'data-table', attributes: {} };
@@ -98,7 +97,9 @@ export async function inspect(given: string[]): Promise<boolean> {
       ),
       '',
       'The element that suits it:',
-      printable(`  ${new TreeElement(form.tag, [['src', name], ...node.attributeValues, ...chosen]).outerHTML}`),
+      printable(
+        `  ${new TreeElement(form.tag, [...node.attributeValues, ['src', /^https?:/.test(name) ? name : name.replace(/[%#?]/g, encodeURIComponent)], ...chosen]).outerHTML}`,
+      ),
     ];
     process.stdout.write(`${lines.join('\n')}\n`);
     return true;

@@ -34,7 +34,15 @@ export async function readInput(path: string, settings: Settings): Promise<Buffe
   } catch (cause) {
     if (cause instanceof ChartbookError) throw cause;
     const reason = codeOf(cause);
-    throw new ChartbookError(reason === 'ENOENT' ? 'missing-file.given' : 'unreadable-file', { url, reason }, { cause });
+    throw new ChartbookError(
+      reason === 'ENOENT'
+        ? 'missing-file.given'
+        : reason === 'EISDIR'
+          ? 'unreadable-file.kind'
+          : 'unreadable-file.path',
+      { url, reason },
+      { cause },
+    );
   }
 }
 

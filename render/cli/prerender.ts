@@ -1,6 +1,7 @@
-import { cp, readdir, stat } from 'node:fs/promises';
+import { cp, lstat, readdir, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { ChartbookError } from '../../src/messages/notice.js';
+import { say } from '../../src/messages/phrase.js';
 import { isOn } from '../../src/options/checks.js';
 import { codeOf } from '../files.js';
 import { prerenderPage } from '../prerender.js';
@@ -22,7 +23,7 @@ interface Job {
   readonly isPage: boolean;
 }
 
-/** Links are not followed. What is in a hidden folder or in node_modules is no page of the site's. */
+/** Links to folders are not followed, and no page is changed through a link. What is in a hidden folder or in node_modules is no page of the site's. */
 async function jobsIn(base: string, output: string | undefined, folder = base): Promise<Job[]> {
   const jobs: Job[] = [];
   for (const entry of (await readdir(folder, { withFileTypes: true })).sort((a, b) => (a.name < b.name ? -1 : 1))) {
@@ -31,7 +32,9 @@ async function jobsIn(base: string, output: string | undefined, folder = base): 
     if (entry.name === '.git' || (isForeign && !output) || (output && resolve(path) === resolve(output))) continue;
     const own = { path, base, output: output && join(output, relative(base, path)) };
     if (entry.isDirectory() && !isForeign) jobs.push(...(await jobsIn(base, output, path)));
-    else jobs.push({ ...own, isPage: entry.isFile() && isPageName(entry.name) });
+    else if (entry.isSymbolicLink() && isPageName(entry.name) && !output)
+      tellOf(path, undefined, 'warning', say('linked-page'));
+    else jobs.push({ ...own, isPage: !entry.isDirectory() && isPageName(entry.name) });
   }
   return jobs;
 }
@@ -46,7 +49,13 @@ async function jobsOf({ paths, flags }: Arguments): Promise<Job[]> {
     if (facts?.isDirectory() && isOneFile) throw new ChartbookError('bad-command.same-output', { url: output });
     if (facts?.isDirectory()) jobs.push(...(await jobsIn(path, own)));
     else if (path === '-') jobs.push({ path, base: '.', output: own ?? '-', isPage: true });
-    else jobs.push({ path, base: dirname(path), output: own && (isOneFile ? own : join(own, basename(path))), isPage: true });
+    else
+      jobs.push({
+        path,
+        base: dirname(path),
+        output: own && (isOneFile ? own : join(own, basename(path))),
+        isPage: true,
+      });
   }
   const outputs = new Set<string>();
   for (const { output: url } of jobs) {
@@ -89,6 +98,12 @@ async function prerenderFile({ path, base, output }: Job, args: Arguments): Prom
   return isWhole ? count : undefined;
 }
 
+async function copy(path: string, output: string): Promise<void> {
+  // A link cannot be written over.
+  if ((await lstat(output).catch(() => undefined))?.isSymbolicLink()) await rm(output);
+  await cp(path, output, { recursive: true, verbatimSymlinks: true });
+}
+
 export async function prerenderFiles(given: string[]): Promise<boolean> {
   const args = parseArguments('prerender', given, FLAGS);
   const jobs = await jobsOf(args);
@@ -99,11 +114,13 @@ export async function prerenderFiles(given: string[]): Promise<boolean> {
   for (const [place, job] of pages.entries()) {
     const count = await prerenderFile(job, args);
     if (count === undefined) failures++;
-    progress(`[${place + 1}/${pages.length}] ${nameOf(job.path)}: ${count === undefined ? 'left as it was' : `${count} drawn`}`);
+    progress(
+      `[${place + 1}/${pages.length}] ${nameOf(job.path)}: ${count === undefined ? 'left as it was' : `${count} drawn`}`,
+    );
   }
   for (const { path, output, isPage } of jobs)
     if (output && !isPage)
-      await cp(path, output, { recursive: true, verbatimSymlinks: true }).catch((cause: unknown) => {
+      await copy(path, output).catch((cause: unknown) => {
         throw new ChartbookError('unwritable-file', { url: output, reason: codeOf(cause) }, { cause });
       });
   if (failures > 0) tell(`chartbook: error: ${failures} of ${pages.length} pages could not be prerendered.`);

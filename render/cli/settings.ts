@@ -11,6 +11,7 @@ export function settingsFrom({ flags }: Arguments, onWarning: (warning: Problem)
     ...Object.fromEntries(['width', 'scale', 'locale', 'prefix'].map((name) => [name, flags.get(name)])),
     dark: switchOf('dark'),
     base: flags.get('base') ?? base,
+    basePath: flags.get('base-path'),
     allowOutside: switchOf('allow-outside'),
     allowNetwork: switchOf('allow-network'),
     onWarning: switchOf('quiet') ? () => undefined : onWarning,

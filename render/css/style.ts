@@ -57,6 +57,13 @@ export class Style {
     return this.#pixels(this.getPropertyValue(name));
   }
 
+  /** Undefined if it follows the content. One that depends on the window is guessed for a laptop's. */
+  get height(): number | undefined {
+    const above = this.getPropertyValue('height').includes('%') ? this.parent?.height : undefined;
+    const units = { em: this.fontSize, rem: this.#root.fontSize, vw: 12, vh: 8, ...(above && { '%': above / 100 }) };
+    return pixelsOf(this.getPropertyValue('height'), units);
+  }
+
   #pixels(text: string): number | undefined {
     return pixelsOf(text, { em: this.fontSize, rem: this.#root.fontSize });
   }

@@ -83,10 +83,10 @@ export function isColor(text: string): boolean {
   return !/[;{}]/.test(text) && rgbaOf(filled, false) !== undefined;
 }
 
-/** Undefined for a length that depends on the window, and for what is no length. */
+/** Undefined for a length in units other than these, and for what is no length. */
 export function pixelsOf(text: string, units: Readonly<Record<string, number>>): number | undefined {
   const sizes: Record<string, number | undefined> = { px: 1, pt: 4 / 3, ...units };
-  const inPixels = text.replace(/(\d*\.?\d+)(r?em|pt|%)/gi, (whole, count: string, unit: string) => {
+  const inPixels = text.replace(/(\d*\.?\d+)(r?em|pt|%|v[wh])/gi, (whole, count: string, unit: string) => {
     const size = sizes[unit.toLowerCase()];
     return size === undefined ? whole : `${Number(count) * size}px`;
   });

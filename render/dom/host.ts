@@ -58,12 +58,14 @@ export class Host {
   /** The same object, as a node of the page. */
   readonly node: TreeElement;
   readonly styles: string;
+  readonly attributeNames: readonly string[];
 
   constructor(base: ElementClass, tag: string, attributes: readonly (readonly [string, string])[]) {
     const offscreen = offscreenClassOf(base);
     const { observedAttributes, elementStyles } = offscreen;
     this.element = new offscreen();
     this.node = this.element as unknown as TreeElement;
+    this.attributeNames = observedAttributes;
     this.styles = stylesOf(elementStyles);
     Object.defineProperties(this.element, {
       ...Object.getOwnPropertyDescriptors(

@@ -9,18 +9,18 @@ import { TreeElement, type TreeParent } from '../dom/nodes.js';
 import type { Placed } from '../dom/parse.js';
 import type { Settings } from '../options.js';
 import { chartOf, type Page } from '../page.js';
-import { keepsShape, stepRules, STRETCH_STYLES, WIDEST } from './steps.js';
+import { heightRules, keepsShape, widthRules, STRETCH_STYLES, WIDEST } from './steps.js';
 
 /** A chart for a page with no script: drawn at a few widths, of which container queries show one. */
 
 const USUAL = 640;
-const WIDTHS = { light: [300, 440, USUAL, 920], heavy: [300, USUAL] };
+const WIDTHS = { light: [180, 290, 440, USUAL, 920], heavy: [290, USUAL] };
 /** A drawing with more characters than this is heavy, and so is one with an image, which may have this many. */
 const HEAVY = 50_000;
 const MOST_IMAGE_BYTES = 90_000;
 /** A drawing is shown from this share of its width. Its text then shrinks with it. */
 const LEAST_SHARE = 0.95;
-const NARROWEST = 200;
+const NARROWEST = 140;
 
 interface Version {
   readonly width: number;
@@ -29,7 +29,10 @@ interface Version {
 }
 
 const node = (tag: string, attributes: Record<string, string | number>, ...children: TreeElement[]): TreeElement =>
-  new TreeElement(tag, Object.entries(attributes).map(([name, value]) => [name, String(value)])).setChildren(children);
+  new TreeElement(
+    tag,
+    Object.entries(attributes).map(([name, value]) => [name, String(value)]),
+  ).setChildren(children);
 
 export class StillChart {
   readonly #page: Page;
@@ -71,7 +74,10 @@ export class StillChart {
     notes.setChildren([...partsOf('.footnotes'), ...notes.children.filter((each) => !each.matches('.footnotes'))]);
     body.replaceWith(...partsOf('.body'));
     const css = versions.map((version, place) => this.#rulesOf(version, place === 0, versions[place + 1]));
-    return { root: first.root, css: STRETCH_STYLES + css.join('') + this.#darkRules() };
+    return {
+      root: first.root,
+      css: STRETCH_STYLES + css.join('') + heightRules(versions.map(({ drawing }) => drawing)) + this.#darkRules(),
+    };
   }
 
   async #versionAt(width: number): Promise<Version> {
@@ -107,14 +113,25 @@ export class StillChart {
   #rulesOf({ width, drawing }: Version, isNarrowest: boolean, next: Version | undefined): string {
     // The script's own sheets come later, and would win a tie.
     const name = `.prerendered .at-${width}`;
-    const [start, end] = [isNarrowest ? 0 : width * LEAST_SHARE, next ? next.width * LEAST_SHARE : Infinity].map(Math.round);
+    const [start, end] = [isNarrowest ? 0 : width * LEAST_SHARE, next ? next.width * LEAST_SHARE : Infinity].map(
+      Math.round,
+    );
     const range = `(width>=${start}px)${next ? ` and (width<${end}px)` : ''}`;
     const shown =
       width === this.#width
         ? `@container not (${range}){${name}{display:none}}`
         : `${name}{display:none}@container ${range}{${name}{display:flex}}`;
     const last = Math.min(end, WIDEST);
-    return shown + stepRules(drawing, this.#schemes[0].roomAt(width), `at-${width}`, start || Math.min(NARROWEST, width * LEAST_SHARE), last);
+    return (
+      shown +
+      widthRules(
+        drawing,
+        this.#schemes[0].roomAt(width),
+        `at-${width}`,
+        start || Math.min(NARROWEST, width * LEAST_SHARE),
+        last,
+      )
+    );
   }
 
   /** A dark page that declares no colour scheme is told by its text, as the script does. */
@@ -122,6 +139,8 @@ export class StillChart {
     const [light, dark] = this.#schemes;
     const rule = '.prerendered figure{color-scheme:dark}';
     if (this.#settings.dark ?? (light.colorScheme === 'normal' && light.hasLightText)) return rule;
-    return dark.colorScheme === 'normal' && dark.hasLightText && dark.isTextColored ? `@media (prefers-color-scheme:dark){${rule}}` : '';
+    return dark.colorScheme === 'normal' && dark.hasLightText && dark.isTextColored
+      ? `@media (prefers-color-scheme:dark){${rule}}`
+      : '';
   }
 }

@@ -8,14 +8,12 @@ const UNUSED =
   '[role=status], [popover], datalist, .probe, .theme, canvas, button.name, .values, .gap, [part=resizer], #keys';
 
 export const STILL_STYLES = `.prerendered{display:contents}
-.prerendered :is(.button:not([part~=chip]),[part~=chip] [aria-hidden],[part=search]:placeholder-shown,.filters td>*,[part~=checkbox],.unsorted .arrow,.page-size){visibility:hidden}
+.prerendered :is(.button:not([part~=chip]),[part~=chip] [aria-hidden],[part=search]:placeholder-shown,.filters td>*,[part~=checkbox],.unsorted .arrow,[part~=fold] .icon,.page-size){visibility:hidden}
 .prerendered :is(.sort,.entry,button){cursor:auto}
 .prerendered .sort:hover{background:none}`.replaceAll('\n', '');
 
-/** What is left out is counted, where a button or the scroll bar would lead to it. */
+/** A virtual table has only its first rows, and says so. */
 function countTheRest(root: TreeParent, say: Say): void {
-  for (const legend of root.querySelectorAll('.legend[data-more]'))
-    legend.querySelector('.button')?.replaceWith(new TreeText(legend.getAttribute('data-more') as string));
   const count = root.querySelectorAll('tbody:not(.gap) > tr').length;
   root.querySelector('.on-paper')?.replaceWith(new TreeText(say('table.first-rows', { count })));
 }

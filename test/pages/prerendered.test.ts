@@ -79,6 +79,38 @@ describe('a prerendered page', () => {
     assert.deepEqual(await layoutOf(page), await layoutOf(plain));
   });
 
+  it('keeps the height of a row of charts', async () => {
+    const row =
+      '<line-graph src="sales.csv"></line-graph><pie-chart src="sales.csv" x="shop" aggregate="sum"></pie-chart>';
+    pages.row = await prerender(`${HEAD}<main style="display:grid;grid-template-columns:1fr 1fr">${row}</main>`, {
+      base,
+    });
+    const page = await open(url('/row'));
+    const still = await layoutOf(page);
+    await page.addScriptTag({ url: '/chartbook.min.js' });
+    await settle(page);
+    await page.evaluate('new Promise(requestAnimationFrame)');
+    assert.deepEqual(await layoutOf(page), still);
+  });
+
+  it('keeps the shape of its text in a box of any size', async () => {
+    const page = await open(url('/none'));
+    for (const style of ['max-height:220px', 'height:700px', 'width:170px']) {
+      const [across, up] = await page.$eval(
+        'line-graph',
+        (chart, text) => {
+          chart.style = text;
+          const { a, d } = [...chart.shadowRoot.querySelectorAll('text')]
+            .find((each) => each.closest('.drawing').checkVisibility())
+            .getScreenCTM();
+          return [a, d];
+        },
+        style,
+      );
+      assert.ok(Math.abs(across / up - 1) < 0.07 && up > 0.6 && up < 1.05, `${style}: ${across}, ${up}`);
+    }
+  });
+
   it('keeps its figures, and says so, when the data does not come', async () => {
     answer = (response) => response.writeHead(500).end();
     const page = await open(url('/head'));

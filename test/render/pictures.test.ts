@@ -110,6 +110,24 @@ describe('renderSvg', () => {
     );
   });
 
+  it('names every series, however long the legend', async () => {
+    const rows = Array.from({ length: 25 }, (_, place) => `May,Shop ${place},${place + 1}`);
+    const svg = await renderSvg(bars('x="a" series="b" stacked', `a,b,c\n${rows.join('\n')}`));
+    assert.equal(new Set(textsOf(svg).filter((text) => text.startsWith('Shop'))).size, 25);
+  });
+
+  it('warns of a misspelt attribute, and gives the line in the page of a row inside the element', async () => {
+    const warnings = [];
+    const inside = `\n<chart-note x="Mill">Shut</chart-note>\n<pre>\n\n${CSV}\nWell,oops</pre>`;
+    await renderSvg(`\n${bars('class="a" data-x="1" agregate="sum"', inside)}`, {
+      onWarning: ({ line, message }) => warnings.push([line, /aggregate|oops/.exec(message)[0]]),
+    });
+    assert.deepEqual(warnings, [
+      [2, 'aggregate'],
+      [10, 'oops'],
+    ]);
+  });
+
   const REFUSED = [
     ['<p>None</p>', {}, 'no-chart'],
     [`<template>${bars()}</template>`, {}, 'no-chart'],
@@ -197,6 +215,12 @@ describe('renderPng', () => {
     assert.deepEqual([await widthOf(), await widthOf(1)], [800, 400]);
   });
 
+  it('names the characters that no font has', async () => {
+    const warnings = [];
+    await renderPng(bars('heading="Ελλάδα \u{10ab3}"'), { onWarning: ({ message }) => warnings.push(message) });
+    assert.match(warnings.join(), /^This machine has no font for \u{10ab3},/u);
+  });
+
   it('refuses a picture that would fill the memory', () =>
     assert.rejects(renderPng(bars(), { width: 4000, scale: 8 }), { code: 'picture-too-large' }));
 });
@@ -218,6 +242,7 @@ describe('the files that markup may read', () => {
     ['a.csv?v=2#top'],
     ['/a.csv', { page: 'posts/one.html' }],
     ['../a.csv', { page: 'posts/one.html' }],
+    ['/blog/a.csv', { basePath: 'blog' }],
     ['sales 100%.csv'],
     [join(base, 'a.csv')],
     ['a.csv', { base: pathToFileURL(base) }],

@@ -2,6 +2,8 @@ import { css } from 'lit';
 
 export const tableStyles = css`
   .scroller {
+    /* On a dark page that declares no colour scheme, the text tells what must lie behind it. */
+    --_background: var(--chartbook-background, light-dark(lch(from currentColor clamp(5.5, (60 - l) * 1000, 100) 0 0 / 1), Canvas));
     position: relative;
     min-height: 0;
     max-height: var(--chartbook-table-height, max(20em, 85vh));

@@ -31,6 +31,7 @@ export const elementMessages = {
   'state.no-match': 'No rows match.',
   'state.no-joined': 'There is no data yet in "{id}", which is to be joined.',
   'state.no-source': 'There is no data yet. Put CSV inside the tag, or set src, from or data.',
+  'state.not-updated': 'This could not be brought up to date.',
   'state.error': 'This could not be shown.',
   'state.warnings': { one: '1 warning about the data', other: '{count} warnings about the data' },
   'name.filtered': '{name} ({where})',
