@@ -32,7 +32,7 @@ const ours = (charts) => async () => {
   };
 };
 
-/** A document for each chart is what Plot's manual shows. One for all of them is faster. */
+/** With a new document for each chart, or with one for all of them, which is faster. */
 const plot = (charts, isShared) => async () => {
   const [Plot, { JSDOM }, d3] = await Promise.all(['@observablehq/plot', 'jsdom', 'd3'].map((name) => import(name)));
   return () => {

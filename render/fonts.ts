@@ -56,5 +56,7 @@ export function missingCharacters(resvg: Resvg, picture: SvgNode): string[] {
 export function forResvg(node: SvgNode, missing: ReadonlySet<string>): SvgNode {
   if (node.tag !== 'text') return { ...node, children: node.children.map((child) => forResvg(child, missing)) };
   const text = Array.from(node.text ?? '', (each) => (missing.has(each) ? '?' : each)).join('');
-  return { ...node, text: text.replaceAll('\ufe0f', '') };
+  // On Linux, resvg would take the first face that has Hebrew and Arabic, which is a bold one.
+  const font = process.platform === 'linux' && /[\u0590-\u06ff]/.test(text) && { 'font-family': 'DejaVu Sans' };
+  return { ...node, attributes: { ...node.attributes, ...font }, text: text.replaceAll('\ufe0f', '') };
 }
