@@ -61,7 +61,10 @@ export default typescript.config(
     files: ['components/**/*.ts'],
     extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']],
   },
-  { files: ['{src,render}/**/*.ts'], rules: { 'no-restricted-globals': ['error', 'window', 'document', 'customElements'] } },
+  {
+    files: ['{src,render}/**/*.ts'],
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'customElements'] },
+  },
   forbid(['src/*.ts'], [...aboveSource, PAPA]),
   Object.keys(LAYERS).map((layer) =>
     forbid([`src/${layer}/**/*.ts`], [...aboveSource, PAPA, ...outOfReach(layer).map(folder)]),

@@ -25,7 +25,8 @@ function chunk(type: string, data: Uint8Array): Buffer {
 function rowsOf(bytes: Uint8Array, height: number): Uint8Array {
   const length = bytes.length / height;
   const rows = new Uint8Array(bytes.length + height);
-  for (let row = 0; row < height; row++) rows.set(bytes.subarray(row * length, (row + 1) * length), row * (length + 1) + 1);
+  for (let row = 0; row < height; row++)
+    rows.set(bytes.subarray(row * length, (row + 1) * length), row * (length + 1) + 1);
   return rows;
 }
 
@@ -34,7 +35,8 @@ function pngOf({ width, height, data }: Bitmap): Buffer {
   const bytes = new Uint8Array(data.length);
   for (let at = 0; at < data.length; at += 4) {
     bytes[at + 3] = Math.round(data[at + 3] / 15 + 0.2) * 15;
-    if (bytes[at + 3] > 0) for (let channel = at; channel < at + 3; channel++) bytes[channel] = Math.round(data[channel] / 5) * 5;
+    if (bytes[at + 3] > 0)
+      for (let channel = at; channel < at + 3; channel++) bytes[channel] = Math.round(data[channel] / 5) * 5;
   }
   const pixels = new Uint32Array(bytes.buffer);
   const palette = new Map<number, number>();
@@ -51,7 +53,18 @@ function pngOf({ width, height, data }: Bitmap): Buffer {
   return Buffer.concat([
     SIGNATURE,
     chunk('IHDR', header),
-    ...(hasPalette ? [chunk('PLTE', colors.filter((_, at) => at % 4 < 3)), chunk('tRNS', colors.filter((_, at) => at % 4 === 3))] : []),
+    ...(hasPalette
+      ? [
+          chunk(
+            'PLTE',
+            colors.filter((_, at) => at % 4 < 3),
+          ),
+          chunk(
+            'tRNS',
+            colors.filter((_, at) => at % 4 === 3),
+          ),
+        ]
+      : []),
     chunk('IDAT', deflateSync(rowsOf(hasPalette ? places : bytes, height))),
     chunk('IEND', new Uint8Array()),
   ]);
@@ -62,5 +75,7 @@ export function cloudImage(scene: Scene, appearance: Appearance, ratio: number, 
   const colorOf = perObject((paint: Paint) => appearance.colorOf(paint));
   const own = Math.min(ratio, Math.sqrt(MOST_PIXELS / (scene.width * scene.height)));
   const address = `data:image/png;base64,${pngOf(paintCloud(scene, own, colorOf)).toString('base64')}`;
-  return address.length <= mostBytes ? address : cloudImage(scene, appearance, own * 0.95 * Math.sqrt(mostBytes / address.length), mostBytes);
+  return address.length <= mostBytes
+    ? address
+    : cloudImage(scene, appearance, own * 0.95 * Math.sqrt(mostBytes / address.length), mostBytes);
 }

@@ -25,7 +25,9 @@ const measure = (font) =>
     (font, ranges) => {
       const context = Object.assign(new OffscreenCanvas(1, 1).getContext('2d'), { font });
       const widthOf = (code) => Math.round(context.measureText(String.fromCharCode(code)).width);
-      return ranges.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, at) => widthOf(first + at)));
+      return ranges.flatMap(([first, last]) =>
+        Array.from({ length: last - first + 1 }, (_, at) => widthOf(first + at)),
+      );
     },
     font,
     RANGES,

@@ -32,7 +32,13 @@ function rangeView(scene: Scene, area: Box, box: Box, isVeiled: boolean): Templa
     left + box.width,
     box.y + box.height >= area.y + area.height ? whole.height : box.y + box.height - whole.y,
   ];
-  const corners = [[left, top], [right, top], [right, bottom], [left, bottom], [left, top]];
+  const corners = [
+    [left, top],
+    [right, top],
+    [right, bottom],
+    [left, bottom],
+    [left, top],
+  ];
   const hole = corners.map(([x, y]) => `${share(x, whole.width)} ${share(y, whole.height)}`).join();
   return html`${isVeiled ? html`<div class="veil" .style=${`${placed(whole)};clip-path:polygon(evenodd,0 0,100% 0,100% 100%,0 100%,0 0,${hole})`}></div>` : nothing}
     <div class="brushed" part="brush" .style=${placed(box)}></div>`;

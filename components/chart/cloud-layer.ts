@@ -71,7 +71,9 @@ export class CloudLayer implements ReactiveController {
     const { width, height, data } = paintCloud(scene, ratio, ({ color, tone }: Paint) =>
       resolve(!isForced || tone === 'ramp' ? color : tone === 'muted' ? 'GrayText' : 'CanvasText'),
     );
-    Object.assign(canvas, { width, height }).getContext('2d')?.putImageData(new ImageData(data, width, height), 0, 0);
+    Object.assign(canvas, { width, height })
+      .getContext('2d')
+      ?.putImageData(new ImageData(data, width, height), 0, 0);
   }
 
   readonly #repaint = (event: Event): void => {

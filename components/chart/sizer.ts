@@ -57,7 +57,9 @@ export class Sizer implements ReactiveController {
     if (!arranged) return this.size;
     const { box, width, arrangement } = arranged;
     this.#reserve(arranged);
-    const height = box?.clientHeight || Math.max(arranged.height ?? arrangement.height, arranged.height ? arrangement.leastHeight : 0);
+    const height =
+      box?.clientHeight ||
+      Math.max(arranged.height ?? arrangement.height, arranged.height ? arrangement.leastHeight : 0);
     const { size } = this;
     this.#measured = figure;
     const isSameBox = size?.width === width && size.arrangement === arrangement;

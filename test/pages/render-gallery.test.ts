@@ -32,18 +32,33 @@ function shapesOf(markup) {
   const shapes = [...drawing.querySelectorAll(':is(g > path, g > rect, text)')].map((node) => {
     const { x, y, width, height } = node.getBBox();
     const style = getComputedStyle(node);
-    const names = ['fill-opacity', 'fill-rule', 'stroke-width', 'stroke-dasharray', 'stroke-opacity', 'stroke-linejoin', 'paint-order', 'shape-rendering', 'font-size', 'font-weight'];
+    const names = [
+      'fill-opacity',
+      'fill-rule',
+      'stroke-width',
+      'stroke-dasharray',
+      'stroke-opacity',
+      'stroke-linejoin',
+      'paint-order',
+      'shape-rendering',
+      'font-size',
+      'font-weight',
+    ];
     return {
       text: node.textContent,
       look: [node.localName, ...names.map((name) => style.getPropertyValue(name))].join(' '),
       colors: [style.fill, style.stroke].flatMap((paint) => {
-        const [red, green, blue, alpha = 1] = paint.startsWith('rgb') ? paint.match(/[\d.]+/g).map(Number) : [-9, -9, -9];
+        const [red, green, blue, alpha = 1] = paint.startsWith('rgb')
+          ? paint.match(/[\d.]+/g).map(Number)
+          : [-9, -9, -9];
         return [red, green, blue, alpha * 255];
       }),
       box: [x, y, x + width, y + height],
     };
   });
-  const words = [...holder.querySelectorAll('div > svg > :is(title, desc, text)')].map(({ textContent }) => textContent);
+  const words = [...holder.querySelectorAll('div > svg > :is(title, desc, text)')].map(
+    ({ textContent }) => textContent,
+  );
   const hasImage = holder.querySelector('image') !== null;
   holder.remove();
   return { shapes, words: words.join(' '), hasImage };
@@ -54,7 +69,10 @@ const farthest = (a, b) => Math.max(...a.map((value, place) => Math.abs(value - 
 describe('the gallery in Node', () => {
   let live, blank;
   before(async () => {
-    writeFileSync(join(base, 'live.html'), `${HEAD}<script src="/chartbook.min.js"></script><body style="font-family:'Liberation Sans',Arial"><main></main>`);
+    writeFileSync(
+      join(base, 'live.html'),
+      `${HEAD}<script src="/chartbook.min.js"></script><body style="font-family:'Liberation Sans',Arial"><main></main>`,
+    );
     [blank, live] = [await open('about:blank'), await open(url('/live.html'))];
     await blank.evaluate(PROBE);
   });
@@ -76,7 +94,9 @@ describe('the gallery in Node', () => {
         dark ? 'dark' : 'light',
       );
       const [width, height] = /<svg width="(\d+)" height="(\d+)" viewBox/.exec(exported).slice(1).map(Number);
-      const sized = SIZED_BY_THE_PAGE.includes(name) ? `<style>*{height:auto!important;--chartbook-height:${height}px}</style>` : '';
+      const sized = SIZED_BY_THE_PAGE.includes(name)
+        ? `<style>*{height:auto!important;--chartbook-height:${height}px}</style>`
+        : '';
       const drawn = await renderSvg(sized + markup, { ...options, width: width + 32, dark });
       const [expected, actual] = [await live.evaluate(shapesOf, exported), await live.evaluate(shapesOf, drawn)];
       assert.deepEqual([actual.words, actual.hasImage], [expected.words, expected.hasImage]);
@@ -85,12 +105,19 @@ describe('the gallery in Node', () => {
       const [ours, theirs] = [actual, expected].map(({ shapes }) =>
         shapes.flatMap((shape) => shape.text.split(' ').map((word) => ({ ...shape, look: `${word} ${shape.look}` }))),
       );
-      assert.deepEqual(ours.map(({ look }) => look), theirs.map(({ look }) => look));
+      assert.deepEqual(
+        ours.map(({ look }) => look),
+        theirs.map(({ look }) => look),
+      );
       for (const [place, { text, look, colors, box }] of theirs.entries()) {
         const own = ours[place];
         assert.ok(farthest(own.colors, colors) <= 2, `${look}: ${own.colors} for ${colors}`);
         // Nor is the font of Arabic known.
-        if (!text || isWrappedAlike) assert.ok(farthest(own.box, box) <= (/\p{Script=Arabic}/u.test(markup) ? 30 : 4), `${look}: ${own.box} for ${box}`);
+        if (!text || isWrappedAlike)
+          assert.ok(
+            farthest(own.box, box) <= (/\p{Script=Arabic}/u.test(markup) ? 30 : 4),
+            `${look}: ${own.box} for ${box}`,
+          );
       }
     });
 
@@ -113,14 +140,18 @@ describe('the gallery in Node', () => {
 
 describe('the gallery, prerendered', () => {
   const cases = Object.entries(GALLERY).filter(([name]) => !SIZED_BY_THE_PAGE.includes(name));
-  const body = cases.map(([name, markup]) => `<section title="${name}">${markup.replace('<details', '<details open')}</section>`).join('\n');
+  const body = cases
+    .map(([name, markup]) => `<section title="${name}">${markup.replace('<details', '<details open')}</section>`)
+    .join('\n');
   let html;
   before(async () => {
     html = await prerender(`${HEAD}<body style="margin:0">${body}`, options);
     writeFileSync(join(base, 'still.html'), html);
   });
   const eachChart = (page, read) =>
-    page.evaluate(`[...document.querySelectorAll('section *')].filter((each) => each.shadowRoot?.querySelector('.drawing')).map((chart) => [chart.closest('section').title, (${read})(chart)])`);
+    page.evaluate(
+      `[...document.querySelectorAll('section *')].filter((each) => each.shadowRoot?.querySelector('.drawing')).map((chart) => [chart.closest('section').title, (${read})(chart)])`,
+    );
 
   it('is the same after a second run', async () => {
     assert.ok((await prerender(html, options)) === html);
@@ -134,7 +165,11 @@ describe('the gallery, prerendered', () => {
         await page.setViewport({ width, height: 900 });
         const found = await eachChart(page, 'problemsInChart');
         assert.equal(found.length, cases.length);
-        assert.deepEqual(found.filter(([, problems]) => problems.length > 0), [], `at ${width} px`);
+        assert.deepEqual(
+          found.filter(([, problems]) => problems.length > 0),
+          [],
+          `at ${width} px`,
+        );
       }
       await page.close();
     });
@@ -148,10 +183,18 @@ describe('the gallery, prerendered', () => {
       const before = await heights();
       await page.addScriptTag({ url: '/chartbook.min.js' });
       await settle(page);
-      const moved = (await heights()).flatMap(([name, height], place) => (Math.abs(height - before[place][1]) > 1 ? `${name}: ${before[place][1]} to ${height}` : []));
+      const moved = (await heights()).flatMap(([name, height], place) =>
+        Math.abs(height - before[place][1]) > 1 ? `${name}: ${before[place][1]} to ${height}` : [],
+      );
       assert.deepEqual(moved, []);
-      const counts = await eachChart(page, "({ shadowRoot }) => shadowRoot.querySelectorAll('.drawing, figure, .surface, style').length");
-      assert.deepEqual(counts, cases.map(([name]) => [name, 3]));
+      const counts = await eachChart(
+        page,
+        "({ shadowRoot }) => shadowRoot.querySelectorAll('.drawing, figure, .surface, style').length",
+      );
+      assert.deepEqual(
+        counts,
+        cases.map(([name]) => [name, 3]),
+      );
       await page.close();
     });
   }

@@ -82,7 +82,9 @@ function contentOf(holder: Element): Iterable<Node> {
 
 /** Undefined if there is nothing inside the element but white space, slotted children, notes and layers. */
 export function readChildren(host: Element): InlineCsv | undefined {
-  const children = childNodesOf(host).filter((node) => !isChartChild(node) && !(isElement(node) && (node.slot || node.matches(SHADOW_ROOT))));
+  const children = childNodesOf(host).filter(
+    (node) => !isChartChild(node) && !(isElement(node) && (node.slot || node.matches(SHADOW_ROOT))),
+  );
   const holder = children.find((child): child is Element => isElement(child) && child.matches(HOLDERS));
   if (isTag(holder, 'table')) return { text: tableText(holder), isFromTable: true };
   if (isTag(holder, 'textarea')) return { text: dedent(holder.value), isFromTable: false };
