@@ -34,6 +34,8 @@ export class PointNavigator {
   #zoom: ZoomControl | undefined;
   /** Where the keys last went. The pointer does not move this, so that hovering is silent. */
   #reached: Point | undefined;
+  /** The reader has been to a point. Until then, a pointer that rests on the chart does not say where the keys start. */
+  #hasPlace = false;
   readonly #spoken = memo<Point | undefined>();
 
   constructor(host: ChartHost, cursor: Cursor, brush: BrushControl) {
@@ -99,8 +101,8 @@ export class PointNavigator {
   }
 
   /** The current point, or the first one in view. */
-  #start(): Point | undefined {
-    return this.#cursor.point ?? firstPoint(this.#host.drawing?.figure.tracks ?? [], this.#zoom?.window.x?.[0]);
+  #start(current = this.#cursor.point ?? null): Point | undefined {
+    return current ?? firstPoint(this.#host.drawing?.figure.tracks ?? [], this.#zoom?.window.x?.[0]);
   }
 
   #spokenPoint(): Point | undefined {
@@ -113,7 +115,7 @@ export class PointNavigator {
 
   #goTo(point: Point | undefined): void {
     if (!point) return;
-    this.#reached = point;
+    [this.#reached, this.#hasPlace] = [point, true];
     this.#zoom?.reveal(point);
     this.#cursor.show(point);
   }
@@ -129,7 +131,8 @@ export class PointNavigator {
   }
 
   readonly #onFocus = (event: FocusEvent): void => {
-    if ((event.target as Element).matches(':focus-visible')) this.#goTo(this.#start());
+    if ((event.target as Element).matches(':focus-visible'))
+      this.#goTo(this.#hasPlace ? this.#start() : this.#start(null));
   };
 
   readonly #onKey = (event: KeyboardEvent): void => {
@@ -162,6 +165,7 @@ export class PointNavigator {
 
   readonly #onPointerDown = (event: PointerEvent): void => {
     this.#cursor.follow(event);
+    this.#hasPlace = true;
     this.#isTouch = event.pointerType === 'touch';
     this.#dragger?.startDrag(event);
   };

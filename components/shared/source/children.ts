@@ -15,7 +15,7 @@ const HOLDERS =
   'script[type^="text/csv" i], script[type^="text/tab-separated-values" i], pre, textarea, template, table';
 
 /** A prerendered one stays a template if the page came through `innerHTML`. */
-export const SHADOW_ROOT = 'template[shadowrootmode]';
+const SHADOW_ROOT = 'template[shadowrootmode]';
 
 /**
  * Removes the blank lines around text and the indentation that its lines share. A first line that starts right at

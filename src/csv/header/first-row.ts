@@ -19,7 +19,7 @@ class Evidence {
 
   constructor(row: SampleRow, rest: readonly SampleRow[]) {
     this.row = row;
-    this.rest = rest.filter((each) => each.text !== row.text);
+    this.rest = rest.filter(({ text }) => text !== row.text);
     this.near = rest.slice(0, ROWS_BELOW);
     const kinds = columnKinds(rest, row.cells.length);
     this.typed = kinds.flatMap((kind, column) => (isTyped(kind) ? [column] : []));
