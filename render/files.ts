@@ -11,13 +11,13 @@ import type { Settings } from './options.js';
 
 /** The one way from a page to its files, which keeps to `base` and off the network unless it is told otherwise. */
 
-export function isInside(folder: string, path: string): boolean {
+function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
 
 /** It fails when nothing comes for a long time, since nobody is there to give up. */
-export async function download(address: string | URL): Promise<Response> {
+async function download(address: string | URL): Promise<Response> {
   const stalled = new AbortController();
   const error = new ChartbookError('network.stalled', { url: excerpt(String(address), 200), seconds: STALL_SECONDS });
   const timer = setTimeout(() => stalled.abort(error), STALL_SECONDS * 1000).unref();
@@ -32,7 +32,7 @@ export async function download(address: string | URL): Promise<Response> {
   return new Response(response.body?.pipeThrough(watch), response);
 }
 
-export async function openFile(path: string, url: string): Promise<Response> {
+async function openFile(path: string, url: string): Promise<Response> {
   const facts = await stat(path);
   if (!facts.isFile()) throw new ChartbookError('unreadable-file.kind', { url });
   const stream = Readable.toWeb(createReadStream(path, { highWaterMark: 1 << 19 })) as ReadableStream<Uint8Array>;

@@ -8,7 +8,7 @@ import { drawSvg } from '../picture.js';
 import { drawPng } from '../png.js';
 import { parseArguments, REACH_FLAGS, type Arguments } from './arguments.js';
 import { attributeFlags, elementOf, isChartTag, onlyPath } from './element.js';
-import { isSameFile, nameOf, readInput, writeOutput } from './io.js';
+import { isPageName, isSameFile, nameOf, readInput, writeOutput } from './io.js';
 import { settingsFrom } from './settings.js';
 import { standalonePage } from './standalone.js';
 import { tellOf, tellProblem } from './terminal.js';
@@ -66,11 +66,11 @@ export async function draw(given: string[]): Promise<boolean> {
   if (output !== '-' && (await isSameFile(path, output)))
     throw new ChartbookError('bad-command.same-file', { url: path });
   try {
-    await writeOutput(output, await (/\.html?$/i.test(path) ? fromMarkup : fromData)(path, args, format));
+    await writeOutput(output, await (isPageName(path) ? fromMarkup : fromData)(path, args, format));
     return true;
   } catch (thrown) {
     const { line, message } = ChartbookError.wrap(thrown);
-    tellOf(nameOf(path), /\.html?$/i.test(path) || args.flags.has('join') ? undefined : line, 'error', message);
+    tellOf(nameOf(path), isPageName(path) || args.flags.has('join') ? undefined : line, 'error', message);
     return false;
   }
 }

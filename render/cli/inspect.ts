@@ -21,8 +21,8 @@ const FLAGS = { ...attributeFlags(['csv-data']), ...REACH_FLAGS };
 function valuesOf(column: Column, locale: string): string {
   const format = cellFormat(column, locale);
   if (column.type === 'number' || column.type === 'date') {
-    const { least, most } = rangeOf(column.numbers);
-    const ends = [least, most].map((value) => column.numbers.indexOf(value)).filter((row) => row >= 0);
+    const { leastAt, mostAt } = rangeOf(column.numbers);
+    const ends = [leastAt, mostAt].filter((row) => row >= 0);
     return [...new Set(ends.map((row) => format(row)))].join(' to ');
   }
   const first = new Set<string>();

@@ -9,6 +9,8 @@ import { excerpt } from '../../src/messages/phrase.js';
 import { codeOf, Files } from '../files.js';
 import type { Settings } from '../options.js';
 
+export const isPageName = (name: string): boolean => /\.html?$/i.test(name);
+
 export const nameOf = (path: string): string => (path === '-' ? 'stdin' : path);
 
 /** A file that is named on the command line may be anywhere, and may be a pipe. */

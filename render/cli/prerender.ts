@@ -6,13 +6,11 @@ import { isOn } from '../../src/options/checks.js';
 import { codeOf } from '../files.js';
 import { prerenderPage } from '../prerender.js';
 import { parseArguments, REACH_FLAGS, type Arguments } from './arguments.js';
-import { isSameFile, nameOf, readInput, writeOutput } from './io.js';
+import { isPageName, isSameFile, nameOf, readInput, writeOutput } from './io.js';
 import { settingsFrom } from './settings.js';
 import { tell, tellOf, tellProblem } from './terminal.js';
 
 const FLAGS = { ...REACH_FLAGS, output: 'value', width: 'value', dark: 'switch', prefix: 'value' } as const;
-
-const isPageName = (name: string): boolean => /\.html?$/i.test(name);
 
 interface Job {
   readonly path: string;

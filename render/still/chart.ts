@@ -1,6 +1,6 @@
 import type { ChartElement } from '../../components/chart/chart-element.js';
 import type { Drawing } from '../../components/chart/drawing.js';
-import type { Scene } from '../../src/chart/scene/scene.js';
+import { clamp, type Scene } from '../../src/chart/scene/scene.js';
 import { Appearance } from '../appearance.js';
 import { cloudImage } from '../cloud-image.js';
 import type { Rule } from '../css/rules.js';
@@ -48,7 +48,7 @@ export class StillChart {
     this.#chart = chartOf(placed) as ChartElement;
     // The text is in the page's font, whichever that is.
     this.#schemes = [false, true].map((isDark) => new Appearance(placed.host, rules, 'wide', isDark));
-    this.#width = Math.round(Math.min(WIDEST, Math.max(NARROWEST, this.#schemes[0].width ?? settings.width ?? USUAL)));
+    this.#width = Math.round(clamp(this.#schemes[0].width ?? settings.width ?? USUAL, NARROWEST, WIDEST));
     page.rooms.set(this.#chart, this.#schemes[0].roomAt(this.#width));
   }
 
